@@ -1,0 +1,70 @@
+package dev.ontime.model;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A schedule with its score. This is the one evaluator: every number that a user sees comes from here. */
+public final class Evaluation {
+    private final Instance instance;
+    private final Schedule schedule;
+    private final List<MachinePlan> machines;
+    private final double risk;
+
+    private Evaluation(Instance instance, Schedule schedule) {
+        this.instance = instance;
+        this.schedule = schedule;
+        machines = Arrays.stream(schedule.sequences())
+                .map(sequence -> new MachinePlan(instance, sequence))
+                .toList();
+        risk = machines.stream().mapToDouble(MachinePlan::risk).sum();
+    }
+
+    /**
+     * Scores a schedule.
+     *
+     * @throws InvalidInputException if the schedule does not fit the instance
+     */
+    public static Evaluation of(Instance instance, Schedule schedule) {
+        return new Evaluation(instance, Schedule.of(instance, schedule.sequences()));
+    }
+
+    /** The instance that the schedule was scored on. */
+    public Instance instance() {
+        return instance;
+    }
+
+    /** The schedule. */
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    /** Every machine of the instance, idle ones included. */
+    public List<MachinePlan> machines() {
+        return machines;
+    }
+
+    /** −ln of the service level; infinite if some machine is certainly late. */
+    public double risk() {
+        return risk;
+    }
+
+    /** ln of the service level, which stays exact where the service level itself rounds to 0 or 1. */
+    public double logServiceLevel() {
+        return 0 - risk;
+    }
+
+    /** The chance that every machine finishes by the due date. */
+    public double serviceLevel() {
+        return StrictMath.exp(-risk);
+    }
+
+    /** The largest mean load of a machine. */
+    public double makespan() {
+        return machines.stream().mapToDouble(MachinePlan::mean).max().orElse(0);
+    }
+
+    @Override
+    public String toString() {
+        return machines + " with service level " + serviceLevel();
+    }
+}

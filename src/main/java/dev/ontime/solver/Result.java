@@ -1,0 +1,106 @@
+package dev.ontime.solver;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.MachinePlan;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The end of a run: the best schedule, re-scored, and what is proven about it. */
+public final class Result {
+    private final Instance instance;
+    private final String solver;
+    private final Progress last;
+    private final StopReason stoppedBy;
+    private final double secondsToBest;
+    private final Map<String, Number> statistics;
+
+    Result(
+            Instance instance,
+            String solver,
+            Progress last,
+            StopReason stoppedBy,
+            double secondsToBest,
+            Map<String, Number> statistics) {
+        this.instance = instance;
+        this.solver = solver;
+        this.last = last;
+        this.stoppedBy = stoppedBy;
+        this.secondsToBest = secondsToBest;
+        this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+    }
+
+    /** The instance that was solved. */
+    public Instance instance() {
+        return instance;
+    }
+
+    /** The solver's name. */
+    public String solver() {
+        return solver;
+    }
+
+    /** Whether there is a schedule, and whether it is proven best. */
+    public Status status() {
+        return last.status();
+    }
+
+    /** Why the run ended. */
+    public StopReason stoppedBy() {
+        return stoppedBy;
+    }
+
+    /** The best schedule, scored; empty if the status is {@link Status#UNKNOWN}. */
+    public Optional<Evaluation> best() {
+        return last.best();
+    }
+
+    /** The best schedule's machines; empty without a schedule. */
+    public List<MachinePlan> machines() {
+        return best().map(Evaluation::machines).orElse(List.of());
+    }
+
+    /** The best schedule's chance to meet the due date; 0 without a schedule. */
+    public double serviceLevel() {
+        return best().map(Evaluation::serviceLevel).orElse(0.0);
+    }
+
+    /** ln of the service level; −∞ without a schedule, or if it is certainly late. */
+    public double logServiceLevel() {
+        return best().map(Evaluation::logServiceLevel).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** No schedule's ln service level is above this; −∞ if none can be on time, and empty if nothing is proven. */
+    public OptionalDouble logBound() {
+        return last.logBound();
+    }
+
+    /** The share of the schedule's risk that a better one might still save; empty without a bound. */
+    public OptionalDouble gap() {
+        return last.gap();
+    }
+
+    /** The time taken, building the solver's model included. */
+    public double seconds() {
+        return last.seconds();
+    }
+
+    /** When the best schedule was found; 0 without one. */
+    public double secondsToBest() {
+        return secondsToBest;
+    }
+
+    /** Counts such as {@code nodes}. Every solver has {@code work}, in the unit of the work limit. */
+    public Map<String, Number> statistics() {
+        return statistics;
+    }
+
+    @Override
+    public String toString() {
+        return status() + ": " + best().map(Evaluation::toString).orElse("no schedule");
+    }
+}

@@ -1,0 +1,107 @@
+package dev.ontime.solver;
+
+import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+
+/** Finds solvers on the class path, and runs them. */
+public final class Solvers {
+    private Solvers() {}
+
+    /** Every solver on the class path, sorted by name. */
+    public static List<Solver> all() {
+        try {
+            return ServiceLoader.load(Solver.class, classLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .sorted(Comparator.comparing(Solver::name))
+                    .toList();
+        } catch (ServiceConfigurationError e) {
+            throw new InvalidInputException(
+                    "A solver on the class path cannot be loaded: " + e.getMessage() + "; mend or remove its jar.", e);
+        }
+    }
+
+    /** The context class loader sees plugins, but in a shared pool it may not even see this library. */
+    private static ClassLoader classLoader() {
+        ClassLoader own = Solver.class.getClassLoader();
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        for (ClassLoader loader = context; loader != null; loader = loader.getParent()) {
+            if (loader.equals(own)) {
+                return context;
+            }
+        }
+        return own;
+    }
+
+    /**
+     * The solver with this name.
+     *
+     * @throws InvalidInputException if there is none, or more than one
+     */
+    public static Solver named(String name) {
+        List<Solver> all = all();
+        List<Solver> found =
+                all.stream().filter(solver -> solver.name().equals(name)).toList();
+        if (found.isEmpty()) {
+            throw new InvalidInputException("There is no solver '" + name + "'; use one of "
+                    + all.stream().map(Solver::name).collect(Collectors.joining(", ")) + ".");
+        }
+        if (found.size() > 1) {
+            throw new InvalidInputException("Both " + found.get(0).getClass().getName() + " and "
+                    + found.get(1).getClass().getName() + " are called '" + name + "'; rename or remove one.");
+        }
+        return found.get(0);
+    }
+
+    /**
+     * Checks, without solving, that the settings name a solver and only options that it has.
+     *
+     * @throws InvalidInputException if not
+     */
+    public static void check(Settings settings) {
+        checkOptions(named(settings.solver()), settings);
+    }
+
+    /** Runs the solver that the settings name. */
+    public static Result solve(Instance instance, Settings settings) {
+        return solve(named(settings.solver()), instance, settings);
+    }
+
+    /** Runs this solver, whichever the settings name. It need not be registered. */
+    public static Result solve(Solver solver, Instance instance, Settings settings) {
+        checkOptions(solver, settings);
+        Run run = new Run(instance, settings.toBuilder().solver(solver.name()).build());
+        settings.start().ifPresent(run::offer);
+        // However short the limits, a solver gets to offer its first schedule. Only cancelling comes before that.
+        if (Thread.currentThread().isInterrupted() || settings.cancelWhen().getAsBoolean()) {
+            run.stop(StopReason.CANCELLED);
+            return run.result();
+        }
+        try {
+            solver.solve(instance, run);
+        } catch (OutOfMemoryError e) {
+            // The solver's structures are unreachable now, and the run still holds its best schedule.
+            run.stop(StopReason.MEMORY_LIMIT);
+        }
+        return run.result();
+    }
+
+    private static void checkOptions(Solver solver, Settings settings) {
+        List<Option<?>> options = solver.options();
+        settings.options().forEach((name, text) -> options.stream()
+                .filter(option -> option.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> unknownOption(solver, name))
+                .parse(text));
+    }
+
+    private static InvalidInputException unknownOption(Solver solver, String name) {
+        String known = solver.options().stream().map(Option::name).collect(Collectors.joining(", "));
+        return new InvalidInputException("The solver " + solver.name() + " has no option '" + name + "'; "
+                + (known.isEmpty() ? "it takes none, so leave it out." : "use one of " + known + "."));
+    }
+}

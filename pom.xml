@@ -116,6 +116,10 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <systemPropertyVariables>
+              <!-- ArchUnit logs through SLF4J, which would warn that it has no back end. -->
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,91 @@
+package dev.ontime;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("dev.ontime");
+
+    @Test
+    void dependenciesPointTowardsTheModel() {
+        // Each layer can then be read, tested and used without those above it.
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .withOptionalLayers(true)
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("model")
+                .definedBy("dev.ontime.model..")
+                .layer("solver")
+                .definedBy("dev.ontime.solver..")
+                .layer("analysis")
+                .definedBy("dev.ontime.analysis..")
+                .layer("io")
+                .definedBy("dev.ontime.io..")
+                .layer("front door")
+                .definedBy("dev.ontime")
+                .layer("bench")
+                .definedBy("dev.ontime.bench..")
+                .layer("report")
+                .definedBy("dev.ontime.report..")
+                .layer("cli")
+                .definedBy("dev.ontime.cli..")
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("analysis")
+                .mayOnlyAccessLayers("model", "solver", "io")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("model", "solver", "analysis")
+                .whereLayer("front door")
+                .mayOnlyAccessLayers("model", "solver", "analysis", "io")
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void topLevelPackagesFormNoCycle() {
+        // Analysis and io share a level, so the layers alone would let each depend on the other.
+        slices().matching("dev.ontime.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ai.timefold.., dev.ontime.solver.timefold..",
+        "com.google.ortools.., dev.ontime.solver.cpsat..",
+        "picocli.., dev.ontime.cli.."
+    })
+    void aLibraryStaysInThePackageThatNeedsIt(String library, String home) {
+        // Whoever does not use that package then neither loads the library nor has to ship it.
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        // The standard streams belong to the program that calls the library.
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.ontime.cli..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(PRODUCT);
+    }
+}

@@ -57,8 +57,6 @@ public final class Progress {
 
     /** Whether one risk is above another by more than a proof tolerates. */
     static boolean exceeds(double risk, double other) {
-        return Double.isInfinite(risk)
-                ? risk > other
-                : risk - other > RELATIVE_TOLERANCE * risk + ABSOLUTE_TOLERANCE;
+        return Double.isInfinite(risk) ? risk > other : risk - other > RELATIVE_TOLERANCE * risk + ABSOLUTE_TOLERANCE;
     }
 }

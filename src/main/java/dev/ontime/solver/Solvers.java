@@ -92,11 +92,12 @@ public final class Solvers {
 
     private static void checkOptions(Solver solver, Settings settings) {
         List<Option<?>> options = solver.options();
-        settings.options().forEach((name, text) -> options.stream()
-                .filter(option -> option.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> unknownOption(solver, name))
-                .parse(text));
+        settings.options()
+                .forEach((name, text) -> options.stream()
+                        .filter(option -> option.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> unknownOption(solver, name))
+                        .parse(text));
     }
 
     private static InvalidInputException unknownOption(Solver solver, String name) {

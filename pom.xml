@@ -17,6 +17,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- The launcher builds in a folder of its own, so that it and `mvn verify` never meet. -->
     <ontime.buildDirectory>${project.basedir}/target</ontime.buildDirectory>
+    <nullaway.jspecify>false</nullaway.jspecify>
   </properties>
 
   <dependencyManagement>
@@ -181,12 +182,22 @@
   </build>
 
   <profiles>
+    <!-- NullAway's JSpecify mode also checks type arguments and array elements, but needs a recent compiler. -->
+    <profile>
+      <id>jspecify</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <nullaway.jspecify>true</nullaway.jspecify>
+      </properties>
+    </profile>
     <!-- `mvn -Plint verify` adds the formatter, the linter and the type checks. `mvn spotless:apply` formats. -->
     <profile>
       <id>lint</id>
       <properties>
         <!-- Classes left by a plain build would count as up to date, and so escape the compiler's checks. -->
-        <ontime.buildDirectory>${project.basedir}/target/lint</ontime.buildDirectory>
+        <ontime.buildDirectory>${project.basedir}/target/lint-${java.specification.version}</ontime.buildDirectory>
       </properties>
       <build>
         <plugins>
@@ -240,7 +251,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ontime -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ontime -XepOpt:NullAway:JSpecifyMode=${nullaway.jspecify}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -251,8 +262,7 @@
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <!-- Later versions refuse JSpecify mode on JDK 17 before update 19. -->
-                      <version>0.12.10</version>
+                      <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

@@ -33,7 +33,7 @@ public final class Option<T> {
     public static Option<Boolean> flag(String name, boolean defaultValue, String description) {
         return new Option<>(name, description, "true or false", defaultValue, text -> {
             boolean value = text.equalsIgnoreCase("true");
-            return value || text.equalsIgnoreCase("false") ? value : null;
+            return (value || text.equalsIgnoreCase("false")) ? value : null;
         });
     }
 

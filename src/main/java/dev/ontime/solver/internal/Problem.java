@@ -1,0 +1,127 @@
+package dev.ontime.solver.internal;
+
+import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import dev.ontime.model.Setups;
+import java.util.Arrays;
+
+/**
+ * An instance as a graph, in primitive arrays. The nodes are the jobs and one more, the depot, where every machine
+ * starts and ends. A machine's load is the sum of the arcs along its path.
+ */
+public final class Problem {
+    /** Up to this many jobs, arcs are worth a table of their own. */
+    private static final int MOST_TABULATED = 1200;
+
+    private final Instance instance;
+    private final int jobs;
+    private final double dueDate;
+    private final double[] means;
+    private final double[] variances;
+    private final double totalVariance;
+    private final boolean tabulated;
+    private final double[] arcs;
+
+    public Problem(Instance instance) {
+        this.instance = instance;
+        jobs = instance.jobCount();
+        dueDate = instance.dueDate();
+        means = Arrays.copyOf(instance.jobs().stream().mapToDouble(Job::mean).toArray(), jobs + 1);
+        variances = Arrays.copyOf(
+                instance.jobs().stream().mapToDouble(Job::variance).toArray(), jobs + 1);
+        totalVariance = Arrays.stream(variances).sum();
+        tabulated = jobs <= MOST_TABULATED;
+        arcs = new double[tabulated ? (jobs + 1) * (jobs + 1) : 0];
+        for (int from = 0; tabulated && from <= jobs; from++) {
+            for (int to = 0; to <= jobs; to++) {
+                arcs[from * (jobs + 1) + to] = setup(from, to) + means[to];
+            }
+        }
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public int jobs() {
+        return jobs;
+    }
+
+    /** The node that stands for an idle machine. It has no mean and no variance. */
+    public int depot() {
+        return jobs;
+    }
+
+    /** The machines that can be busy at once: never more than there are jobs. */
+    public int machines() {
+        return Math.min(jobs, instance.machines());
+    }
+
+    public double dueDate() {
+        return dueDate;
+    }
+
+    public double mean(int node) {
+        return means[node];
+    }
+
+    public double variance(int node) {
+        return variances[node];
+    }
+
+    public double totalVariance() {
+        return totalVariance;
+    }
+
+    /** The setup between two nodes: initial from the depot, final to it. */
+    public double setup(int from, int to) {
+        if (from == jobs) {
+            return to == jobs ? 0 : instance.initialSetup(to);
+        }
+        return to == jobs ? instance.finalSetup(from) : instance.setup(from, to);
+    }
+
+    /** The load that a node adds after another: the setup and its mean. */
+    public double arc(int from, int to) {
+        return tabulated ? arcs[from * (jobs + 1) + to] : setup(from, to) + means[to];
+    }
+
+    /** The risk of a machine, to within {@link RiskTable#RELATIVE_ERROR}. */
+    public double risk(double load, double variance) {
+        return RiskTable.of(load, variance, dueDate);
+    }
+
+    /** Whether every setup between two jobs is the same both ways. */
+    public boolean isSymmetric() {
+        Setups setups = instance.setups();
+        for (int from = 0; from < setups.rows(); from++) {
+            for (int to = 0; to < from; to++) {
+                if (Double.compare(setups.between(from, to), setups.between(to, from)) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** For each job, the least setup into it from another job; infinite for a lone job. */
+    public double[] cheapestSetupsInto() {
+        Setups setups = instance.setups();
+        int[] members = new int[setups.rows()];
+        for (int job = 0; job < jobs; job++) {
+            members[instance.setupRow(job)]++;
+        }
+        double[] intoRow = new double[setups.rows()];
+        Arrays.fill(intoRow, Double.POSITIVE_INFINITY);
+        for (int from = 0; from < intoRow.length; from++) {
+            for (int to = 0; to < intoRow.length; to++) {
+                if (members[from] > (from == to ? 1 : 0) && setups.between(from, to) < intoRow[to]) {
+                    intoRow[to] = setups.between(from, to);
+                }
+            }
+        }
+        double[] intoJob = new double[jobs];
+        Arrays.setAll(intoJob, job -> intoRow[instance.setupRow(job)]);
+        return intoJob;
+    }
+}

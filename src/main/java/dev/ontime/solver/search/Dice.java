@@ -1,0 +1,28 @@
+package dev.ontime.solver.search;
+
+import java.util.SplittableRandom;
+
+/** Random numbers without the division that an exactly uniform choice would cost. */
+final class Dice {
+    private final SplittableRandom random;
+
+    Dice(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    /** A number from 0 to {@code bound - 1}. */
+    int below(int bound) {
+        return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> 32);
+    }
+
+    /** The same, but the smaller the likelier. */
+    int lowBelow(int bound) {
+        long bits = random.nextLong();
+        return (int) (((bits >>> 40) * (bits & 0xFFFFFF) >>> 24) * bound >>> 24);
+    }
+
+    /** An exponential variable of mean 1. */
+    double exponential() {
+        return -Math.log(1 - random.nextDouble());
+    }
+}

@@ -21,21 +21,18 @@ public final class Schedule {
      * @throws InvalidInputException unless each job appears once, on no more machines than there are
      */
     public static Schedule of(Instance instance, int[]... sequences) {
-        long busy = Arrays.stream(sequences).filter(jobs -> jobs.length > 0).count();
-        if (busy > instance.machines()) {
-            throw new InvalidInputException("The schedule uses " + busy + " machines, but the instance has "
+        int[][] given = copyOf(sequences);
+        int[][] busy = Arrays.stream(given).filter(jobs -> jobs.length > 0).toArray(int[][]::new);
+        if (busy.length > instance.machines()) {
+            throw new InvalidInputException("The schedule uses " + busy.length + " machines, but the instance has "
                     + instance.machines() + "; merge machines or allow more.");
         }
-        int[][] copy = new int[instance.machines()][0];
-        int machine = 0;
-        for (int[] jobs : sequences) {
-            // Machines keep their numbers, unless there are too many and the idle ones have to go.
-            if (jobs.length > 0 || sequences.length <= copy.length) {
-                copy[machine++] = jobs.clone();
-            }
-        }
-        checkEachJobOnce(instance, copy);
-        return new Schedule(copy);
+        checkEachJobOnce(instance, given);
+        // Machines keep their numbers, unless there are too many and the idle ones have to go.
+        int[][] kept = given.length <= instance.machines() ? given : busy;
+        int[][] all = new int[instance.machines()][0];
+        System.arraycopy(kept, 0, all, 0, kept.length);
+        return new Schedule(all);
     }
 
     /**
@@ -91,6 +88,10 @@ public final class Schedule {
 
     /** A copy of every machine's job numbers, in order. */
     public int[][] sequences() {
+        return copyOf(sequences);
+    }
+
+    private static int[][] copyOf(int[][] sequences) {
         return Arrays.stream(sequences).map(int[]::clone).toArray(int[][]::new);
     }
 

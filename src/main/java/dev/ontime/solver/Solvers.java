@@ -19,7 +19,8 @@ public final class Solvers {
                     .map(ServiceLoader.Provider::get)
                     .sorted(Comparator.comparing(Solver::name))
                     .toList();
-        } catch (ServiceConfigurationError e) {
+        } catch (ServiceConfigurationError | LinkageError e) {
+            // A class built for a newer Java, or one whose superclass is missing, fails with a LinkageError.
             throw new InvalidInputException(
                     "A solver on the class path cannot be loaded: " + e.getMessage() + "; mend or remove its jar.", e);
         }

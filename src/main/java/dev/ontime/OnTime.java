@@ -1,11 +1,15 @@
 package dev.ontime;
 
+import dev.ontime.io.InstanceReader;
+import dev.ontime.io.OutputFile;
+import dev.ontime.io.ScheduleReader;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
+import java.nio.file.Path;
 
 /**
  * Finds the schedule most likely to meet a due date. Every method prints nothing, may be called from several threads at
@@ -27,5 +31,30 @@ public final class OnTime {
     /** Scores a given schedule. */
     public static Evaluation evaluate(Instance instance, Schedule schedule) {
         return Evaluation.of(instance, schedule);
+    }
+
+    /** Reads an instance from a file. {@link InstanceReader} can also complete or override it. */
+    public static Instance readInstance(Path file) {
+        return InstanceReader.of(file).read();
+    }
+
+    /** Reads a schedule of this instance from a file, such as a saved result. */
+    public static Schedule readSchedule(Instance instance, Path file) {
+        return ScheduleReader.of(file).read(instance);
+    }
+
+    /** Saves an instance, as {@link OutputFile} does. */
+    public static void write(Instance instance, Path file) {
+        OutputFile.at(file).write(instance);
+    }
+
+    /** Saves a result, as {@link OutputFile} does. */
+    public static void write(Result result, Path file) {
+        OutputFile.at(file).write(result);
+    }
+
+    /** Saves an evaluation, as {@link OutputFile} does. */
+    public static void write(Evaluation evaluation, Path file) {
+        OutputFile.at(file).write(evaluation);
     }
 }

@@ -1,0 +1,57 @@
+package dev.ontime.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ontime.io.internal.AtomicFile.Content;
+import dev.ontime.io.internal.PlainText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** A command's contact with its user: the result on standard output, all else on standard error, and Ctrl-C. */
+final class Console {
+    private final Writer out;
+    private final PrintStream err;
+    private final boolean errIsTerminal;
+    private final Interrupts interrupts = new Interrupts();
+
+    Console(OutputStream out, OutputStream err, boolean errIsTerminal) {
+        this.out = new OutputStreamWriter(out, UTF_8);
+        this.err = new PrintStream(err, true, UTF_8);
+        this.errIsTerminal = errIsTerminal;
+    }
+
+    void print(String result) {
+        print(writer -> writer.write(result));
+    }
+
+    void print(Content result) {
+        try {
+            result.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write to standard output: " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** One line on standard error. It may quote the user's text. */
+    void notice(String message) {
+        writeError("ontime: " + PlainText.of(message) + "\n");
+    }
+
+    void writeError(String text) {
+        err.print(text);
+        err.flush();
+    }
+
+    boolean errIsTerminal() {
+        return errIsTerminal;
+    }
+
+    Interrupts interrupts() {
+        return interrupts;
+    }
+}

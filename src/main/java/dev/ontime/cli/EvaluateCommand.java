@@ -1,0 +1,41 @@
+package dev.ontime.cli;
+
+import dev.ontime.OnTime;
+import dev.ontime.io.Json;
+import dev.ontime.io.ScheduleReader;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "evaluate", description = "Work out a given schedule's chance to meet the due date.")
+final class EvaluateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private InstanceOptions input = new InstanceOptions();
+
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = "The jobs of each machine, such as a saved result.")
+    private Path schedule = Path.of("");
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    EvaluateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        output.check(input.filesAnd(schedule));
+        Instance instance = input.read(console);
+        Evaluation scored = OnTime.evaluate(
+                instance, ScheduleReader.of(schedule).onNotice(console::notice).read(instance));
+        boolean saved = output.deliver(
+                console, file -> file.write(scored), out -> Json.write(scored, out), () -> Summary.of(scored));
+        return saved ? ExitStatus.of(scored) : ExitStatus.FAILED;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.ontime.cli;
+
+import dev.ontime.model.Evaluation;
+
+/** The exit statuses, on which scripts depend. */
+final class ExitStatus {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_REACHED = 3;
+    static final int INTERRUPTED = 130;
+
+    private ExitStatus() {}
+
+    /** A schedule fails only if it is certainly late, not if its chance is too small for a double. */
+    static int of(Evaluation evaluation) {
+        return Double.isInfinite(evaluation.risk()) ? NOT_REACHED : DONE;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.ontime.cli;
+
+import dev.ontime.bench.Generator;
+import dev.ontime.bench.InstanceKind;
+import dev.ontime.io.Json;
+import dev.ontime.io.OutputFile;
+import dev.ontime.model.Instance;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "generate", description = "Draw a random instance. The same options give the same one.")
+final class GenerateCommand implements Runnable {
+    private final Console console;
+
+    @Option(names = "--jobs", paramLabel = "N", required = true, description = "The number of jobs.")
+    private int jobs;
+
+    @Option(names = "--machines", paramLabel = "M", required = true, description = "The number of machines.")
+    private int machines;
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "paper (the default), none, wide, family or euclid.")
+    private String kind = "paper";
+
+    @Option(
+            names = "--slack",
+            paramLabel = "Z",
+            description =
+                    "Put the due date Z standard deviations past a balanced load (default: Liu and Zhang's rule).")
+    private @Nullable Double slack;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Save to a .json file instead of printing.")
+    private @Nullable Path out;
+
+    GenerateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        OutputFile file = out == null ? null : OutputFile.at(out);
+        Instance instance = Generator.generate(InstanceKind.parse(kind), jobs, machines, slack, seed);
+        if (file == null) {
+            console.print(writer -> Json.write(instance, writer));
+        } else {
+            console.interrupts().defer();
+            file.write(instance);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.ontime.cli;
+
+import dev.ontime.io.OutputFile;
+import dev.ontime.io.internal.AtomicFile.Content;
+import dev.ontime.io.internal.FileProblems;
+import dev.ontime.model.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
+
+/** Where a result goes: to standard output, and to any number of files. */
+final class OutputOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also save the result, to a .json file. May be repeated.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    private final List<OutputFile> files = new ArrayList<>();
+
+    /** Finds, before any work is done, each file that cannot be written or that would replace an input. */
+    void check(List<Path> inputs) {
+        for (Path path : paths) {
+            inputs.forEach(input -> refuseToReplace(input, path));
+            files.add(OutputFile.at(path));
+        }
+    }
+
+    private static void refuseToReplace(Path input, Path output) {
+        try {
+            if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                throw new InvalidInputException(
+                        "--out " + output + " would replace the input " + input + "; choose another name.");
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException(FileProblems.cannotWrite(output, e), e);
+        }
+    }
+
+    /**
+     * Saves to each file, then prints. Saving comes first since printing can block, and no failure stops the rest.
+     *
+     * @return whether every file was saved
+     */
+    boolean deliver(Console console, Consumer<OutputFile> save, Content asJson, Supplier<String> forPeople) {
+        console.interrupts().defer();
+        boolean saved = true;
+        for (OutputFile file : files) {
+            try {
+                save.accept(file);
+            } catch (UncheckedIOException e) {
+                console.notice(String.valueOf(e.getMessage()));
+                saved = false;
+            }
+        }
+        if (json) {
+            console.print(asJson);
+        } else {
+            console.print(forPeople.get());
+        }
+        return saved;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.ontime.cli;
+
+import dev.ontime.OnTime;
+import dev.ontime.io.Json;
+import dev.ontime.io.ScheduleReader;
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = {
+            "Find the schedule most likely to meet the due date.",
+            "Ctrl-C prints and saves the best one so far."
+        })
+final class SolveCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private InstanceOptions input = new InstanceOptions();
+
+    @Option(
+            names = "--start",
+            paramLabel = "SCHEDULE",
+            description = "A schedule to improve on, such as a saved result.")
+    private @Nullable Path start;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    SolveCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Settings.Builder settings = solver.settings().toBuilder();
+        output.check(input.filesAnd(start));
+        Instance instance = input.read(console);
+        if (start != null) {
+            settings.start(ScheduleReader.of(start).onNotice(console::notice).read(instance));
+        }
+        Result result = solve(instance, settings);
+        boolean saved = output.deliver(
+                console, file -> file.write(result), out -> Json.write(result, out), () -> Summary.of(result));
+        return saved ? result.best().map(ExitStatus::of).orElse(ExitStatus.NOT_REACHED) : ExitStatus.FAILED;
+    }
+
+    private Result solve(Instance instance, Settings.Builder settings) {
+        console.interrupts().defer();
+        settings.cancelWhen(console.interrupts()::happened);
+        try (ProgressLine line = ProgressLine.start(console)) {
+            return OnTime.solve(instance, settings.onProgress(line::update).build());
+        }
+    }
+}

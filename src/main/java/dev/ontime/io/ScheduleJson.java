@@ -1,0 +1,92 @@
+package dev.ontime.io;
+
+import dev.ontime.io.internal.JsonInput;
+import dev.ontime.model.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the job ids of each machine. Other keys are passed over, since results may gain some; a misspelling still shows,
+ * as the key that is needed is then missing.
+ */
+final class ScheduleJson {
+    private static final String MACHINE = "{\"jobs\": [\"A\", \"B\"]}";
+
+    private final JsonInput json;
+    private int jobCount;
+
+    private ScheduleJson(JsonInput json) {
+        this.json = json;
+    }
+
+    static List<List<String>> read(JsonInput json) throws IOException {
+        json.expectObject("{\"machines\": [" + MACHINE + "]}");
+        List<List<String>> machines = null;
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            switch (key) {
+                case "format" -> json.checkFormat();
+                case "machines" -> {
+                    refuseSecond(machines, json);
+                    machines = new ScheduleJson(json).readMachines();
+                }
+                default -> json.skip();
+            }
+        }
+        if (machines == null || machines.isEmpty()) {
+            throw json.error("holds no schedule; add \"machines\": [" + MACHINE + "].");
+        }
+        return machines;
+    }
+
+    private List<List<String>> readMachines() throws IOException {
+        if (json.isNumber()) {
+            throw json.wrongValue("that makes this an instance, so give a schedule's file here");
+        }
+        json.expectList("[" + MACHINE + "]");
+        List<List<String>> machines = new ArrayList<>();
+        while (json.nextItem()) {
+            if (machines.size() == Limits.MAX_MACHINES) {
+                throw json.error("is past the limit of " + Limits.MAX_MACHINES + " machines; use fewer.");
+            }
+            machines.add(readMachine());
+        }
+        return machines;
+    }
+
+    private List<String> readMachine() throws IOException {
+        json.expectObject(MACHINE);
+        List<String> ids = null;
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            if (key.equals("jobs")) {
+                refuseSecond(ids, json);
+                ids = readIds();
+            } else {
+                json.skip();
+            }
+        }
+        if (ids == null) {
+            throw json.error("has no \"jobs\"; list their ids, or write [] for an idle machine.");
+        }
+        return ids;
+    }
+
+    private List<String> readIds() throws IOException {
+        json.expectList("[\"A\", \"B\"]");
+        List<String> ids = new ArrayList<>();
+        while (json.nextItem()) {
+            if (++jobCount > Limits.MAX_JOBS) {
+                throw json.error("is past the limit of " + Limits.MAX_JOBS + " jobs; list each job once.");
+            }
+            ids.add(json.name());
+        }
+        return ids;
+    }
+
+    private static void refuseSecond(@Nullable List<?> first, JsonInput json) {
+        if (first != null) {
+            throw json.repeatedKey();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.ontime.io;
+
+import dev.ontime.io.internal.JsonInput;
+import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Schedule;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Reads a schedule from a file: a saved result, or just its {@code machines[].jobs}. */
+public final class ScheduleReader {
+    private final Path file;
+    private Consumer<String> notices = notice -> {};
+
+    private ScheduleReader(Path file) {
+        this.file = Objects.requireNonNull(file);
+    }
+
+    /** A reader of this JSON file. */
+    public static ScheduleReader of(Path file) {
+        return new ScheduleReader(file);
+    }
+
+    /** Tells the listener of each guess made in reading, in a sentence meant for the user. */
+    public ScheduleReader onNotice(Consumer<String> listener) {
+        notices = Objects.requireNonNull(listener);
+        return this;
+    }
+
+    /**
+     * Reads the file.
+     *
+     * @throws InvalidInputException if it cannot be read, or does not hold each of the instance's jobs once
+     */
+    public Schedule read(Instance instance) {
+        List<List<String>> machines = JsonInput.read(file, notices, ScheduleJson::read);
+        try {
+            return Schedule.ofIds(instance, machines);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. Java's own rules would take {@code --due 5d} for 5, and NaN for a number. */
@@ -15,22 +16,25 @@ final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
-        line.registerConverter(Double.class, Converters::number)
-                .registerConverter(Double.TYPE, Converters::number)
-                .registerConverter(Long.class, text -> whole(text, BigDecimal::longValueExact))
-                .registerConverter(Long.TYPE, text -> whole(text, BigDecimal::longValueExact))
-                .registerConverter(Integer.class, text -> whole(text, BigDecimal::intValueExact))
-                .registerConverter(Integer.TYPE, text -> whole(text, BigDecimal::intValueExact))
-                .registerConverter(Duration.class, Converters::duration)
-                .registerConverter(Path.class, Converters::path);
+        Converter<Double> number = new Converter<>(Converters::number);
+        Converter<Long> longNumber = new Converter<>(text -> whole(text, BigDecimal::longValueExact));
+        Converter<Integer> intNumber = new Converter<>(text -> whole(text, BigDecimal::intValueExact));
+        line.registerConverter(Double.class, number)
+                .registerConverter(double.class, number)
+                .registerConverter(Long.class, longNumber)
+                .registerConverter(long.class, longNumber)
+                .registerConverter(Integer.class, intNumber)
+                .registerConverter(int.class, intNumber)
+                .registerConverter(Duration.class, new Converter<>(Durations::parse))
+                .registerConverter(Path.class, new Converter<>(Converters::path));
     }
 
     private static double number(String text) {
         try {
             return new BigDecimal(text).doubleValue();
         } catch (NumberFormatException e) {
-            throw new TypeConversionException(
-                    "'" + text + "' is not a number; write it like 0.5 or 480, with no unit.");
+            throw new InvalidInputException(
+                    "'" + text + "' is not a number; write it like 0.5 or 480, with no unit.", e);
         }
     }
 
@@ -38,16 +42,8 @@ final class Converters {
         try {
             return exactly.apply(new BigDecimal(text));
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new TypeConversionException(
-                    "'" + text + "' is not a whole number, or is too large; write it like 4.");
-        }
-    }
-
-    private static Duration duration(String text) {
-        try {
-            return Durations.parse(text);
-        } catch (InvalidInputException e) {
-            throw new TypeConversionException(e.getMessage());
+            throw new InvalidInputException(
+                    "'" + text + "' is not a whole number, or is too large; write it like 4.", e);
         }
     }
 
@@ -55,8 +51,20 @@ final class Converters {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new TypeConversionException(
-                    "'" + text + "' cannot name a file here; use a UTF-8 locale or rename it.");
+            throw new InvalidInputException(
+                    "'" + text + "' cannot name a file here; use a UTF-8 locale or rename it.", e);
+        }
+    }
+
+    /** Never make a lambda of a picocli interface: Java 17 crashes on it when the launcher archives its classes. */
+    private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            try {
+                return parser.apply(text);
+            } catch (InvalidInputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
         }
     }
 }

@@ -12,7 +12,7 @@ import dev.ontime.solver.internal.Problem;
 public final class Annealer {
     private static final int BATCH = 512;
     private static final int FIRST_MOVES_PER_JOB = 500;
-    private static final int MOST_MOVES_PER_JOB_PAIR = Integer.getInteger("cap", 4000);
+    private static final int MOST_MOVES_PER_JOB_PAIR = 2000;
     private static final int GROWTH = 6;
 
     /** Scoring a schedule costs about a move a job, so that is done seldom. */
@@ -54,7 +54,8 @@ public final class Annealer {
         long nextOffer = 0;
         double progress = 0;
         for (long done = batch; progress < 1 && !run.shouldStop(); done += batch) {
-            thermostat.adjust(batch, walk.step(guide, batch, thermostat.temperature(), progress), progress);
+            int uphill = walk.step(guide, batch, thermostat.temperature(progress), progress);
+            thermostat.observe(batch, uphill, progress);
             run.addWork(batch);
             double spent = run.shareSpent();
             progress =

@@ -35,7 +35,7 @@ final class ShortestPaths {
         }
         risks = new double[1 << jobs];
         offsets = new int[1 << jobs];
-        loads = new double[Math.max(2 * jobs, jobs << jobs >> 5)];
+        loads = new double[Math.max(2 * jobs, jobs * risks.length / 32)];
         members = new int[jobs];
     }
 

@@ -18,7 +18,8 @@ final class Dice {
     /** The same, but the smaller the likelier. */
     int lowBelow(int bound) {
         long bits = random.nextLong();
-        return (int) (((bits >>> 40) * (bits & 0xFFFFFF) >>> 24) * bound >>> 24);
+        long productOfTwoShares = ((bits >>> 40) * (bits & 0xFFFFFF)) >>> 24;
+        return (int) ((productOfTwoShares * bound) >>> 24);
     }
 
     /** An exponential variable of mean 1. */

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class JsonOutput {
             .build();
 
     private final JsonGenerator generator;
-    private final Layout layout = new Layout();
+    private final JsonLayout layout = new JsonLayout();
 
     private JsonOutput(Writer writer) throws IOException {
         generator = FACTORY.createGenerator(writer).setPrettyPrinter(layout).setCharacterEscapes(new Escapes());
@@ -43,7 +42,7 @@ public final class JsonOutput {
 
     /** Gives each entry of the next list or object a line of its own. */
     public JsonOutput onSeparateLines() {
-        layout.openDepth++;
+        layout.breakNext();
         return this;
     }
 
@@ -100,69 +99,6 @@ public final class JsonOutput {
             generator.writeNull();
         }
         return this;
-    }
-
-    /** Breaks lines in the outer lists and objects, down to a depth, and keeps deeper ones on one line. */
-    private static final class Layout extends MinimalPrettyPrinter {
-        private static final long serialVersionUID = 1L;
-
-        private int openDepth;
-
-        @Override
-        public void beforeObjectEntries(JsonGenerator out) throws IOException {
-            separate(out, "");
-        }
-
-        @Override
-        public void beforeArrayValues(JsonGenerator out) throws IOException {
-            separate(out, "");
-        }
-
-        @Override
-        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(": ");
-        }
-
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
-            writeArrayValueSeparator(out);
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(',');
-            separate(out, " ");
-        }
-
-        @Override
-        public void writeEndObject(JsonGenerator out, int entries) throws IOException {
-            close(out, entries, '}');
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator out, int entries) throws IOException {
-            close(out, entries, ']');
-        }
-
-        private void separate(JsonGenerator out, String withinLine) throws IOException {
-            out.writeRaw(breaksLines(out) ? newLine() : withinLine);
-        }
-
-        private void close(JsonGenerator out, int entries, char bracket) throws IOException {
-            if (breaksLines(out)) {
-                openDepth--;
-                out.writeRaw(entries > 0 ? newLine() : "");
-            }
-            out.writeRaw(bracket);
-        }
-
-        private boolean breaksLines(JsonGenerator out) {
-            return out.getOutputContext().getNestingDepth() == openDepth;
-        }
-
-        private String newLine() {
-            return "\n" + "  ".repeat(openDepth);
-        }
     }
 
     /** JSON allows some characters that would command a terminal, or that UTF-8 cannot hold on their own. */

@@ -1,0 +1,93 @@
+package dev.ontime.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a real process can show: signals, its own descriptors, its locale and its heap. */
+@DisabledOnOs(OS.WINDOWS)
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    private Process child;
+
+    @AfterEach
+    void endTheChild() {
+        if (child != null) {
+            child.destroyForcibly();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM"})
+    void aSignalPrintsAndSavesTheBestSoFar(String signal) throws Exception {
+        // The solver has announced a schedule and would wait a minute, so only the signal can cancel it.
+        assumeTrue(shell("kill -" + signal + " $$; sleep 1") != 0, "a background job inherits an ignored signal");
+        Path plan = folder.resolve("plan.json");
+        start("solve examples/matrix.json --solver scripted --set act=announce-and-wait --time-limit 1m --out", plan);
+        assertThat(child.errorReader().lines().anyMatch("solving"::equals)).isTrue();
+        shell("kill -" + signal + " " + child.pid());
+        assertThat(child.waitFor()).isEqualTo(130);
+        assertThat(printed()).contains("A, B, C, D", "was interrupted");
+        assertThat(Files.readString(plan)).contains("\"CANCELLED\"", "[\"A\", \"B\", \"C\", \"D\"]");
+    }
+
+    @Test
+    void standardStreamsWorkAsFilesAndStayUtf8InAnAsciiLocale() throws Exception {
+        // Standard output is a redirected file here, which an atomic replacement would take from under the process.
+        start("solve /dev/stdin --solver scripted --out /dev/stdout");
+        try (OutputStream in = child.getOutputStream()) {
+            in.write("{\"machines\": 1, \"dueDate\": 5, \"jobs\": [{\"id\": \"塗装\", \"mean\": 1, \"stdDev\": 1}]}"
+                    .getBytes(UTF_8));
+        }
+        assertThat(child.waitFor()).isZero();
+        assertThat(printed()).startsWith("{\n  \"format\": 1").contains("[\"塗装\"]", "%  塗装\n");
+    }
+
+    @Test
+    void runningOutOfMemoryIsOneLine() throws Exception {
+        // The matrix needs 200 MB, and the child has 32.
+        start("generate --jobs 5000 --machines 2");
+        assertThat(child.errorReader().lines()).last().asString().startsWith("ontime: Out of memory");
+        assertThat(child.waitFor()).isEqualTo(1);
+    }
+
+    private void start(Object... words) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx32m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + Outcome.PLUGIN,
+                Main.class.getName()));
+        command.addAll(List.of(Outcome.arguments(words)));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("stdout").toFile());
+        builder.environment().put("LC_ALL", "C");
+        child = builder.start();
+    }
+
+    private String printed() throws IOException {
+        return Files.readString(folder.resolve("stdout"));
+    }
+
+    private static int shell(String command) throws Exception {
+        return new ProcessBuilder("sh", "-c", command).start().waitFor();
+    }
+}

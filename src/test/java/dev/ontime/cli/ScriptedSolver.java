@@ -1,0 +1,78 @@
+package dev.ontime.cli;
+
+import dev.ontime.model.Instance;
+import dev.ontime.model.Schedule;
+import dev.ontime.solver.Option;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.Solver;
+import java.io.File;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+
+/** Puts all jobs on the first machine, then does what a test asks. It is registered for these tests alone. */
+public final class ScriptedSolver implements Solver {
+    enum Act {
+        RETURN,
+        FIND_NOTHING,
+        BOUND_AT_HALF,
+        SHOW_SETTINGS,
+        WAIT,
+        ANNOUNCE_AND_WAIT,
+        CRASH
+    }
+
+    private static final Option<Act> ACT = Option.choice("act", Act.RETURN, "What to do.");
+    private static final Option<String> DELETE = Option.text("delete", "", "An empty folder to delete.");
+
+    @Override
+    public String name() {
+        return "scripted";
+    }
+
+    @Override
+    public String description() {
+        return "Follows a script.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(ACT, DELETE);
+    }
+
+    @Override
+    public void solve(Instance instance, Run run) {
+        if (run.option(ACT) == Act.FIND_NOTHING) {
+            return;
+        }
+        run.offer(Schedule.of(instance, IntStream.range(0, instance.jobCount()).toArray()));
+        if (!run.option(DELETE).isEmpty()) {
+            new File(run.option(DELETE)).delete();
+        }
+        switch (run.option(ACT)) {
+            case BOUND_AT_HALF -> run.proveRiskAtLeast(run.bestRisk() / 2);
+            case SHOW_SETTINGS -> showSettings(run);
+            case WAIT -> waitForStop(run);
+            case ANNOUNCE_AND_WAIT -> {
+                System.err.println("solving");
+                waitForStop(run);
+            }
+            case CRASH -> throw new IllegalStateException("two\nlines");
+            default -> {}
+        }
+    }
+
+    private static void showSettings(Run run) {
+        run.statistic("millis", run.settings().timeLimit().toMillis());
+        run.statistic("gap", run.settings().gap());
+        run.statistic("threads", run.settings().threads());
+        run.statistic("seed", run.settings().seed());
+        run.statistic("workLimit", run.settings().workLimit().orElse(-1));
+    }
+
+    private static void waitForStop(Run run) {
+        while (!run.shouldStop()) {
+            LockSupport.parkNanos(5_000_000);
+        }
+    }
+}

@@ -13,6 +13,7 @@ import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code ontime} command. */
 @Command(
@@ -66,7 +67,8 @@ public final class Main {
     }
 
     private static int execute(Console console, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
+        // An unknown command ends the parse, or a later word could be taken for the command.
+        CommandLine line = new CommandLine(new Main()).setStopAtUnmatched(true);
         commands(console).forEach(line::addSubcommand);
         Converters.register(line);
         StringWriter help = new StringWriter();
@@ -74,6 +76,9 @@ public final class Main {
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setOut(new PrintWriter(help));
         ParseResult parsed = line.parseArgs(arguments);
+        if (!parsed.unmatched().isEmpty()) {
+            throw new UnmatchedArgumentException(line, parsed.unmatched());
+        }
         if (CommandLine.printHelpIfRequested(parsed)) {
             console.print(help.toString());
             return ExitStatus.DONE;

@@ -19,6 +19,7 @@ class MainTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             slove                                | There is no command 'slove'; did you mean solve?
             solve                                | 'INSTANCE'. See 'ontime solve --help'.
+            help solve                           | There is no command 'help'. See 'ontime --help'.
             solve absent.json                    | Cannot read absent.json: there is no such file
             solve @absent                        | Cannot read @absent
             solve FILE extra                     | 'extra' is one argument too many

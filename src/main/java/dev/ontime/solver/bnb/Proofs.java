@@ -10,11 +10,8 @@ final class Proofs {
 
     private Proofs() {}
 
-    /**
-     * Claims a bound that was worked out with tabulated risks. Pruning against the incumbent only shows that nothing
-     * better lies below the bound, so the claim never passes the incumbent.
-     */
+    /** Claims a bound that was worked out with tabulated risks. */
     static void claim(Run run, double leastRisk) {
-        run.proveRiskAtLeast(Math.min(leastRisk * SAFETY, run.bestRisk()));
+        run.proveRiskAtLeast(leastRisk * SAFETY);
     }
 }

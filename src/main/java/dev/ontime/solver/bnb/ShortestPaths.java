@@ -80,7 +80,7 @@ final class ShortestPaths {
             shortest = Math.min(shortest, load + problem.arc(last, problem.depot()));
         }
         if (leastRiskOfExtensions(shortestOpen, variance) < cutoff) {
-            risks[set] = problem.risk(shortest, variance);
+            risks[set] = problem.leastRisk(shortest, variance);
             offsets[set] = used;
             used += size;
         }
@@ -91,8 +91,8 @@ final class ShortestPaths {
      * more than ln 2, which none within it has. Past the due date variance helps, so all there is gets credited.
      */
     private double leastRiskOfExtensions(double load, double variance) {
-        double asItIs = problem.risk(load, variance);
-        return load <= problem.dueDate() ? asItIs : Math.min(asItIs, problem.risk(load, problem.totalVariance()));
+        double asItIs = problem.leastRisk(load, variance);
+        return load <= problem.dueDate() ? asItIs : Math.min(asItIs, problem.leastRisk(load, problem.totalVariance()));
     }
 
     private boolean hasKeptSubset(int set) {

@@ -91,6 +91,14 @@ public final class Problem {
         return RiskTable.of(load, variance, dueDate);
     }
 
+    /**
+     * The risk of a machine for use in a bound. Summed in another order, as by the evaluator, the load could come out a
+     * few units in the last place lower, and with a tiny variance that shows.
+     */
+    public double leastRisk(double load, double variance) {
+        return risk(load * (1 - (jobs + 1) * Math.ulp(2.0)), variance);
+    }
+
     /** Whether every setup between two jobs is the same both ways. */
     public boolean isSymmetric() {
         Setups setups = instance.setups();

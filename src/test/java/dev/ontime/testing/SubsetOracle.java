@@ -2,6 +2,7 @@ package dev.ontime.testing;
 
 import dev.ontime.model.Instance;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * Dynamic programming over all sets of jobs, without pruning, for up to about 14 jobs. Order changes only a machine's
@@ -12,13 +13,23 @@ public final class SubsetOracle {
 
     /** The least risk of any schedule; infinite if none can be on time. */
     public static double leastRisk(Instance instance) {
-        double[] onOneMachine = riskOfEachSet(instance);
+        double due = instance.dueDate();
+        return least(instance, (load, variance) -> ReferenceRisk.of(load, variance, due), Double::sum);
+    }
+
+    /** The least makespan of the means. */
+    public static double leastMakespan(Instance instance) {
+        return least(instance, (load, variance) -> load, Math::max);
+    }
+
+    private static double least(Instance instance, DoubleBinaryOperator cost, DoubleBinaryOperator together) {
+        double[] onOneMachine = costOfEachSet(instance, cost);
         double[] least = onOneMachine;
         for (int machines = 2; machines <= Math.min(instance.machines(), instance.jobCount()); machines++) {
             double[] withOneMore = least.clone();
             for (int set = 1; set < least.length; set++) {
                 for (int part = set; part > 0; part = (part - 1) & set) {
-                    double split = onOneMachine[part] + least[set ^ part];
+                    double split = together.applyAsDouble(onOneMachine[part], least[set ^ part]);
                     if (split < withOneMore[set]) {
                         withOneMore[set] = split;
                     }
@@ -30,11 +41,11 @@ public final class SubsetOracle {
     }
 
     /** Held and Karp's recursion: {@code setups[set][last]} is the least setup time of a path that ends there. */
-    private static double[] riskOfEachSet(Instance instance) {
+    private static double[] costOfEachSet(Instance instance, DoubleBinaryOperator cost) {
         int jobs = instance.jobCount();
         double[][] setups = new double[1 << jobs][jobs];
-        double[] risks = new double[1 << jobs];
-        for (int set = 1; set < risks.length; set++) {
+        double[] costs = new double[1 << jobs];
+        for (int set = 1; set < costs.length; set++) {
             Arrays.fill(setups[set], Double.POSITIVE_INFINITY);
             double shortest = Double.POSITIVE_INFINITY;
             double work = 0;
@@ -47,9 +58,9 @@ public final class SubsetOracle {
                     variance += instance.job(last).variance();
                 }
             }
-            risks[set] = ReferenceRisk.of(work + shortest, variance, instance.dueDate());
+            costs[set] = cost.applyAsDouble(work + shortest, variance);
         }
-        return risks;
+        return costs;
     }
 
     private static double shortestPath(Instance instance, int earlier, int last, double[][] setups) {

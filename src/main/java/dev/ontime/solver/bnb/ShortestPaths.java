@@ -145,6 +145,16 @@ final class ShortestPaths {
         return order;
     }
 
+    /** The load of a set in its best order; infinite if the set was dropped. */
+    double load(int set) {
+        double shortest = Double.POSITIVE_INFINITY;
+        int size = offsets[set] == DROPPED ? 0 : listMembers(set);
+        for (int rank = 0; rank < size; rank++) {
+            shortest = Math.min(shortest, loadVia(set, rank, problem.depot()));
+        }
+        return shortest;
+    }
+
     private double loadVia(int set, int rank, int next) {
         return loads[offsets[set] + rank] + problem.arc(members[rank], next);
     }

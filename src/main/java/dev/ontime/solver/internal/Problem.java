@@ -23,9 +23,14 @@ public final class Problem {
     private final double[] arcs;
 
     public Problem(Instance instance) {
+        this(instance, instance.dueDate());
+    }
+
+    /** The instance with another due date, which may lie past the limit on times. */
+    public Problem(Instance instance, double dueDate) {
         this.instance = instance;
+        this.dueDate = dueDate;
         jobs = instance.jobCount();
-        dueDate = instance.dueDate();
         means = Arrays.copyOf(instance.jobs().stream().mapToDouble(Job::mean).toArray(), jobs + 1);
         variances = Arrays.copyOf(
                 instance.jobs().stream().mapToDouble(Job::variance).toArray(), jobs + 1);

@@ -1,0 +1,85 @@
+package dev.ontime.solver.nominal;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.Schedule;
+import dev.ontime.solver.Option;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solver;
+import dev.ontime.solver.Solvers;
+import dev.ontime.solver.StopReason;
+import dev.ontime.solver.bnb.MakespanMethod;
+import dev.ontime.solver.internal.Certainty;
+import dev.ontime.solver.internal.MemoryBudget;
+import dev.ontime.solver.search.SearchSolver;
+import java.util.List;
+
+/**
+ * The solver {@code nominal}: the plan of someone who ignores uncertainty. It offers only its last schedule, since the
+ * run would otherwise keep whichever earlier one happened to carry less risk.
+ */
+public final class NominalSolver implements Solver {
+    private static final int FIRST_MOVES_PER_JOB_PAIR = 200;
+
+    /** For {@link java.util.ServiceLoader}. */
+    public NominalSolver() {}
+
+    @Override
+    public String name() {
+        return "nominal";
+    }
+
+    @Override
+    public String description() {
+        return "Plans on the means alone, for the least makespan: exactly up to " + MakespanMethod.MOST_JOBS
+                + " jobs. For comparison; no bound.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MemoryBudget.OPTION);
+    }
+
+    @Override
+    public void solve(Instance instance, Run run) {
+        boolean exact = MakespanMethod.fits(instance, run);
+        // With a due date of 0 every schedule is late, and the search ranks them by makespan.
+        Instance certain = Certainty.of(instance).toBuilder().dueDate(0).build();
+        Result searched = Solvers.solve(new SearchSolver(), certain, searchSettings(instance, run, exact));
+        run.addWork(searched.statistics().getOrDefault("work", 0).longValue());
+        if (searched.stoppedBy() == StopReason.CANCELLED || searched.stoppedBy() == StopReason.MEMORY_LIMIT) {
+            run.stop(searched.stoppedBy());
+        }
+        if (searched.best().isEmpty()) {
+            return;
+        }
+        int[][] sequences = searched.best().orElseThrow().schedule().sequences();
+        boolean proven = false;
+        if (!run.shouldStop() && exact) {
+            MakespanMethod method = new MakespanMethod(instance, sequences, run);
+            proven = method.solve();
+            sequences = method.best();
+        }
+        Schedule schedule = Schedule.of(instance, sequences);
+        run.offer(schedule);
+        run.statistic("makespan", Evaluation.of(instance, schedule).makespan());
+        run.statistic("makespanProven", proven ? 1 : 0);
+    }
+
+    private static Settings searchSettings(Instance instance, Run run, boolean exact) {
+        Settings given = run.settings();
+        Settings.Builder settings = Settings.builder()
+                .timeLimit(given.timeLimit())
+                .threads(exact ? 1 : given.threads())
+                .seed(given.seed())
+                .cancelWhen(given.cancelWhen());
+        given.workLimit().ifPresent(settings::workLimit);
+        if (exact) {
+            long moves = (long) FIRST_MOVES_PER_JOB_PAIR * instance.jobCount() * instance.jobCount();
+            settings.workLimit(Math.min(moves, given.workLimit().orElse(moves)));
+        }
+        return settings.build();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.ontime.solver.nominal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ontime.OnTime;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import dev.ontime.model.Schedule;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
+import dev.ontime.solver.Status;
+import dev.ontime.solver.StopReason;
+import dev.ontime.solver.bnb.MakespanMethod;
+import dev.ontime.testing.Claims;
+import dev.ontime.testing.FakeSolver;
+import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.SubsetOracle;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class NominalSolverTest {
+    private static final Settings NOMINAL =
+            Settings.builder().solver("nominal").threads(1).build();
+
+    @Test
+    void findsTheLeastMakespanAndClaimsNoBound() {
+        // The oracle tries every split. The least makespan says nothing about the best service level.
+        for (int seed = 0; seed < 150; seed++) {
+            Instance instance = RandomInstances.draw(seed, 1, 9);
+
+            Result result = OnTime.solve(instance, NOMINAL);
+
+            assertLeastMakespan(result.best().orElseThrow());
+            assertThat(result.statistics()).containsEntry("makespanProven", 1);
+            assertThat(result.logBound()).isEmpty();
+            assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+            Claims.assertScoredRight(result);
+        }
+    }
+
+    @Test
+    void theExactMethodNeedsNoGoodStart() {
+        // The search usually hands over the optimum, which would hide a fault in the pruning.
+        for (int seed = 0; seed < 1000; seed++) {
+            Instance instance = RandomInstances.draw(seed, 1, 9);
+            int[][] allOnOne = {IntStream.range(0, instance.jobCount()).toArray()};
+
+            FakeSolver exactOnly = new FakeSolver(run -> {
+                MakespanMethod method = new MakespanMethod(instance, allOnOne, run);
+                assertThat(method.solve()).isTrue();
+                run.offer(Schedule.of(instance, method.best()));
+            });
+
+            assertLeastMakespan(
+                    Solvers.solve(exactOnly, instance, NOMINAL).best().orElseThrow());
+        }
+    }
+
+    @Test
+    void ignoresRiskEvenWhereThatCosts() {
+        // Only A B | C D balances the means, at 30. It leaves the erratic job A less room than A D | B C does.
+        Instance instance = Instance.builder()
+                .machines(2)
+                .dueDate(40)
+                .addJob(Job.withStdDev("A", 18, 10))
+                .addJob(Job.withStdDev("B", 12, 0))
+                .addJob(Job.withStdDev("C", 22, 0))
+                .addJob(Job.withStdDev("D", 8, 0))
+                .build();
+
+        Result result = OnTime.solve(instance, NOMINAL);
+
+        assertThat(result.statistics()).containsEntry("makespan", 30.0);
+        assertThat(result.serviceLevel()).isCloseTo(0.8413, withinPercentage(0.01));
+        assertThat(OnTime.solve(instance).serviceLevel()).isCloseTo(0.9192, withinPercentage(0.01));
+    }
+
+    @Test
+    void searchesUntilTheLimitBeyondTheExactMethod() {
+        // Thirty jobs are too many for a table of all sets.
+        Result result = OnTime.solve(
+                RandomInstances.typical(1, 30, 3),
+                NOMINAL.toBuilder().workLimit(20_000).build());
+
+        assertThat(result.stoppedBy()).isEqualTo(StopReason.WORK_LIMIT);
+        assertThat(result.statistics()).containsEntry("makespanProven", 0);
+    }
+
+    private static void assertLeastMakespan(Evaluation found) {
+        assertThat(found.makespan())
+                .as(found.instance().name())
+                .isCloseTo(SubsetOracle.leastMakespan(found.instance()), withinPercentage(1e-8));
+    }
+}

@@ -6,6 +6,7 @@ import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
 import dev.ontime.solver.internal.MemoryBudget;
 import dev.ontime.solver.internal.Problem;
+import dev.ontime.solver.internal.Proofs;
 import dev.ontime.solver.internal.Workers;
 import dev.ontime.solver.search.Annealer;
 import dev.ontime.solver.search.Construction;

@@ -3,6 +3,7 @@ package dev.ontime.solver.bnb;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.internal.Problem;
+import dev.ontime.solver.internal.Proofs;
 
 /** The method for few jobs: the best order of every set that could beat the incumbent, then the best split. */
 final class SubsetMethod {

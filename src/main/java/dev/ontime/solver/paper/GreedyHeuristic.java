@@ -1,0 +1,56 @@
+package dev.ontime.solver.paper;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Schedule;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.internal.Problem;
+
+/**
+ * The paper's first lower bound. Each machine starts with one job. Every further job, in the given order, goes to the
+ * machine of least ρ: its load above the average load, counted in its own standard deviations.
+ */
+final class GreedyHeuristic {
+    private GreedyHeuristic() {}
+
+    /** Offers the heuristic's schedule, and records its value even where the user's start is better. */
+    static void offer(Problem problem, Run run) {
+        Schedule schedule = schedule(problem);
+        Evaluation value = Evaluation.of(problem.instance(), schedule);
+        run.statistic("heuristicServiceLevel", value.serviceLevel());
+        if (Double.isFinite(value.logServiceLevel())) {
+            run.statistic("heuristicLogServiceLevel", value.logServiceLevel());
+        }
+        run.offer(schedule);
+    }
+
+    private static Schedule schedule(Problem problem) {
+        int machines = problem.machines();
+        PartialSchedule schedule = new PartialSchedule(problem, false);
+        double[] loads = new double[machines];
+        double[] stdDevs = new double[machines];
+        double totalLoad = 0;
+        for (int job = 0; job < problem.jobs(); job++) {
+            int machine = job < machines ? job : leastRho(loads, stdDevs, totalLoad / machines);
+            totalLoad += problem.arc(schedule.lastJob(machine), job);
+            schedule.add(job, machine);
+            loads[machine] = schedule.load(machine);
+            stdDevs[machine] = Math.sqrt(schedule.variance(machine));
+        }
+        return schedule.toSchedule();
+    }
+
+    /** Without variance, ρ is infinite unless the load is average. Ties go to the lighter machine, then the first. */
+    private static int leastRho(double[] loads, double[] stdDevs, double averageLoad) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int machine = 0; machine < loads.length; machine++) {
+            double excess = loads[machine] - averageLoad;
+            double rho = excess == 0 ? 0 : excess / stdDevs[machine];
+            if (rho < least || (rho == least && loads[machine] < loads[best])) {
+                best = machine;
+                least = rho;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.ontime.solver.paper;
+
+import dev.ontime.model.Risk;
+import dev.ontime.solver.internal.Problem;
+
+/** What corrects upper bounds 1 and 3: variance harms a machine that ends within the due date, and helps one past it. */
+final class MachineRisk {
+    private MachineRisk() {}
+
+    /**
+     * The least risk of a machine with at least this load, and a variance in this range. Risk rises with load, and at
+     * a given load it is monotone in variance, so the least is at one end of the range.
+     */
+    static double least(Problem problem, double load, double leastVariance, double greatestVariance) {
+        if (load <= problem.dueDate()) {
+            return problem.leastRisk(load, leastVariance);
+        }
+        double risk = problem.leastRisk(load, greatestVariance);
+        // Just past the due date, the allowances for rounding can still put the machine within it.
+        boolean borderline = load * (1 - 1e-10) <= Risk.certainCapacity(problem.dueDate());
+        return borderline ? Math.min(risk, problem.leastRisk(load, leastVariance)) : risk;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.ontime.solver.paper;
+
+import dev.ontime.solver.internal.Problem;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Theorem 3 as printed: virtual jobs of least mean and greatest variance go, one by one, to the machine most likely to
+ * be on time. Unsound, since variance harms a machine within the due date, and the greedy split need not be the best.
+ */
+final class PrintedUpperBound3 implements UpperBound {
+    private static final int POLL_EVERY = 256;
+
+    private final Problem problem;
+    private final VirtualJob virtual;
+    private final BooleanSupplier shouldStop;
+    private final int[] taken;
+    private final double[] risks;
+
+    PrintedUpperBound3(Problem problem, VirtualJob virtual, BooleanSupplier shouldStop) {
+        this.problem = problem;
+        this.virtual = virtual;
+        this.shouldStop = shouldStop;
+        taken = new int[problem.machines()];
+        risks = new double[problem.machines()];
+    }
+
+    @Override
+    public double leastRisk(PartialSchedule node, double enough) {
+        virtual.standInFor(node);
+        Arrays.fill(taken, 0);
+        for (int machine = 0; machine < risks.length; machine++) {
+            risks[machine] = riskOf(node, machine);
+        }
+        for (int job = 1; job <= node.unassignedJobs(); job++) {
+            if (job % POLL_EVERY == 0 && shouldStop.getAsBoolean()) {
+                return 0;
+            }
+            int safest = 0;
+            for (int machine = 1; machine < risks.length; machine++) {
+                safest = risks[machine] < risks[safest] ? machine : safest;
+            }
+            taken[safest]++;
+            risks[safest] = riskOf(node, safest);
+        }
+        double total = 0;
+        for (double risk : risks) {
+            total += risk;
+        }
+        return total;
+    }
+
+    private double riskOf(PartialSchedule node, int machine) {
+        return problem.risk(
+                node.load(machine) + taken[machine] * (virtual.setup() + virtual.mean()),
+                node.variance(machine) + taken[machine] * virtual.greatestVariance());
+    }
+}

@@ -1,0 +1,28 @@
+package dev.ontime.solver.paper;
+
+import dev.ontime.solver.internal.Problem;
+
+/**
+ * Theorem 1, corrected: the partial schedule's own service level, with all unassigned variance credited to each open
+ * machine that is past the due date.
+ *
+ * <p>Closed machines do not change. An open machine's load can only grow, and its variance can grow by no more than
+ * that of the unassigned jobs. So no machine ends with less risk than it is given here.
+ */
+final class UpperBound1 implements UpperBound {
+    private final Problem problem;
+
+    UpperBound1(Problem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public double leastRisk(PartialSchedule node, double enough) {
+        double risk = node.closedRisk();
+        for (int machine = node.firstOpenMachine(); machine <= node.lastBusyMachine(); machine++) {
+            double variance = node.variance(machine);
+            risk += MachineRisk.least(problem, node.load(machine), variance, variance + node.unassignedVariance());
+        }
+        return risk;
+    }
+}

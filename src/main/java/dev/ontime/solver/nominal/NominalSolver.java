@@ -64,8 +64,11 @@ public final class NominalSolver implements Solver {
         }
         Schedule schedule = Schedule.of(instance, sequences);
         run.offer(schedule);
-        run.statistic("makespan", Evaluation.of(instance, schedule).makespan());
-        run.statistic("makespanProven", proven ? 1 : 0);
+        // The run keeps the user's start instead if that carries less risk, and the proof may not cover it.
+        double returned = run.best().orElseThrow().makespan();
+        boolean covered = returned <= Evaluation.of(instance, schedule).makespan();
+        run.statistic("makespan", returned);
+        run.statistic("makespanProven", proven && covered ? 1 : 0);
     }
 
     private static Settings searchSettings(Instance instance, Run run, boolean exact) {

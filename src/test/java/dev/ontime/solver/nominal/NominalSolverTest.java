@@ -62,20 +62,23 @@ class NominalSolverTest {
     @Test
     void ignoresRiskEvenWhereThatCosts() {
         // Only A B | C D balances the means, at 30. It leaves the erratic job A less room than A D | B C does.
-        Instance instance = Instance.builder()
-                .machines(2)
-                .dueDate(40)
-                .addJob(Job.withStdDev("A", 18, 10))
-                .addJob(Job.withStdDev("B", 12, 0))
-                .addJob(Job.withStdDev("C", 22, 0))
-                .addJob(Job.withStdDev("D", 8, 0))
-                .build();
+        Instance instance = oneErraticJob();
 
         Result result = OnTime.solve(instance, NOMINAL);
 
         assertThat(result.statistics()).containsEntry("makespan", 30.0);
         assertThat(result.serviceLevel()).isCloseTo(0.8413, withinPercentage(0.01));
         assertThat(OnTime.solve(instance).serviceLevel()).isCloseTo(0.9192, withinPercentage(0.01));
+    }
+
+    @Test
+    void theStatisticsDescribeTheScheduleThatIsReturned() {
+        // A D | B C carries less risk than the balanced plan, so it is kept. Its makespan of 34 is not the least.
+        Instance instance = oneErraticJob();
+        Schedule safer = Schedule.of(instance, new int[][] {{0, 3}, {1, 2}});
+        Result result = OnTime.solve(instance, NOMINAL.toBuilder().start(safer).build());
+        assertThat(result.best().orElseThrow().makespan()).isEqualTo(34);
+        assertThat(result.statistics()).containsEntry("makespan", 34.0).containsEntry("makespanProven", 0);
     }
 
     @Test
@@ -87,6 +90,17 @@ class NominalSolverTest {
 
         assertThat(result.stoppedBy()).isEqualTo(StopReason.WORK_LIMIT);
         assertThat(result.statistics()).containsEntry("makespanProven", 0);
+    }
+
+    private static Instance oneErraticJob() {
+        return Instance.builder()
+                .machines(2)
+                .dueDate(40)
+                .addJob(Job.withStdDev("A", 18, 10))
+                .addJob(Job.withStdDev("B", 12, 0))
+                .addJob(Job.withStdDev("C", 22, 0))
+                .addJob(Job.withStdDev("D", 8, 0))
+                .build();
     }
 
     private static void assertLeastMakespan(Evaluation found) {

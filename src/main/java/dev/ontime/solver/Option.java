@@ -2,8 +2,11 @@ package dev.ontime.solver;
 
 import dev.ontime.model.InvalidInputException;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its value
  */
 public final class Option<T> {
+    private static final String A_FILE = "a file's path";
+
     private final String name;
     private final String description;
     private final String allowed;
@@ -40,7 +45,7 @@ public final class Option<T> {
     /** A whole number from {@code min} to {@code max}. */
     public static Option<Integer> integer(String name, int defaultValue, int min, int max, String description) {
         return new Option<>(name, description, "a whole number from " + min + " to " + max, defaultValue, text -> {
-            int value = Integer.parseInt(text);
+            int value = new BigDecimal(text).intValueExact();
             return value >= min && value <= max ? value : null;
         });
     }
@@ -68,9 +73,19 @@ public final class Option<T> {
                         .orElse(null));
     }
 
-    /** Any text, such as a file name. */
+    /** Any text. */
     public static Option<String> text(String name, String defaultValue, String description) {
         return new Option<>(name, description, "text", defaultValue, text -> text);
+    }
+
+    /** A file, or none by default. In a config file, a relative path starts from that file's folder. */
+    public static Option<Optional<Path>> file(String name, String description) {
+        return new Option<>(
+                name,
+                description,
+                A_FILE,
+                Optional.empty(),
+                text -> text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text)));
     }
 
     /** The key in {@code --set key=value} and under {@code options} in a config file. */
@@ -88,6 +103,11 @@ public final class Option<T> {
         return allowed;
     }
 
+    /** Whether it was made by {@link #file}. */
+    public boolean namesFile() {
+        return allowed.equals(A_FILE);
+    }
+
     /** The value when none is given. */
     public T defaultValue() {
         return defaultValue;
@@ -95,7 +115,7 @@ public final class Option<T> {
 
     /** The default as a user would write it. */
     public String defaultText() {
-        return textOf(defaultValue);
+        return namesFile() ? "" : textOf(defaultValue);
     }
 
     static String textOf(Object value) {
@@ -112,7 +132,7 @@ public final class Option<T> {
                 throw new InvalidInputException(problem);
             }
             return value;
-        } catch (NumberFormatException e) {
+        } catch (NumberFormatException | ArithmeticException | InvalidPathException e) {
             throw new InvalidInputException(problem, e);
         }
     }

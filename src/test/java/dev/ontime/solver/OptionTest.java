@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.ontime.testing.FakeSolver;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +49,7 @@ class OptionTest {
         // The command line has only text, and a program has values. Both ends of a range are allowed.
         Settings.Builder text = Settings.builder()
                 .option("prune", "FALSE")
-                .option("depth", "9")
+                .option("depth", "0.9e1")
                 .option("heat", "1e0")
                 .option("order", "Depth-First")
                 .option("file", "a b.xml");
@@ -59,6 +61,19 @@ class OptionTest {
 
         assertThat(read(text)).containsExactly(false, 9, 1.0, Order.DEPTH_FIRST, "a b.xml");
         assertThat(read(typed)).containsExactly(false, 1, 0.0, Order.DEPTH_FIRST, "");
+    }
+
+    @Test
+    void aFileIsAbsentUnlessNamed() {
+        // Empty text lets a flag take back the file that a config names. No file system allows a zero in a name.
+        Option<Optional<Path>> rules = Option.file("rules", "Where the rules are.");
+
+        assertThat(rules.defaultValue()).isEmpty();
+        assertThat(rules.defaultText()).isEmpty();
+        assertThat(rules.parse("")).isEmpty();
+        assertThat(rules.parse("a b.xml")).contains(Path.of("a b.xml"));
+        assertThat(List.of(rules, FILE)).filteredOn(Option::namesFile).containsExactly(rules);
+        assertRefused(() -> rules.parse("a\0"), "rules is", "a file's path");
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.ontime;
 import dev.ontime.io.InstanceReader;
 import dev.ontime.io.OutputFile;
 import dev.ontime.io.ScheduleReader;
+import dev.ontime.io.SettingsReader;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Schedule;
@@ -41,6 +42,11 @@ public final class OnTime {
     /** Reads a schedule of this instance from a file, such as a saved result. */
     public static Schedule readSchedule(Instance instance, Path file) {
         return ScheduleReader.of(file).read(instance);
+    }
+
+    /** Reads a solver configuration from a YAML or JSON file. {@link SettingsReader} can also swap its solver. */
+    public static Settings readSettings(Path file) {
+        return SettingsReader.of(file).read();
     }
 
     /** Saves an instance, as {@link OutputFile} does. */

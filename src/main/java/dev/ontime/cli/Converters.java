@@ -1,8 +1,8 @@
 package dev.ontime.cli;
 
 import dev.ontime.io.internal.Durations;
+import dev.ontime.io.internal.Numbers;
 import dev.ontime.model.InvalidInputException;
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,14 +11,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the values of options. Java's own rules would take {@code --due 5d} for 5, and NaN for a number. */
+/** Reads the values of options. */
 final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
-        Converter<Double> number = new Converter<>(Converters::number);
-        Converter<Long> longNumber = new Converter<>(text -> whole(text, BigDecimal::longValueExact));
-        Converter<Integer> intNumber = new Converter<>(text -> whole(text, BigDecimal::intValueExact));
+        Converter<Double> number = new Converter<>(Numbers::toDouble);
+        Converter<Long> longNumber = new Converter<>(Numbers::toLong);
+        Converter<Integer> intNumber = new Converter<>(Numbers::toInt);
         line.registerConverter(Double.class, number)
                 .registerConverter(double.class, number)
                 .registerConverter(Long.class, longNumber)
@@ -27,24 +27,6 @@ final class Converters {
                 .registerConverter(int.class, intNumber)
                 .registerConverter(Duration.class, new Converter<>(Durations::parse))
                 .registerConverter(Path.class, new Converter<>(Converters::path));
-    }
-
-    private static double number(String text) {
-        try {
-            return new BigDecimal(text).doubleValue();
-        } catch (NumberFormatException e) {
-            throw new InvalidInputException(
-                    "'" + text + "' is not a number; write it like 0.5 or 480, with no unit.", e);
-        }
-    }
-
-    private static <T> T whole(String text, Function<BigDecimal, T> exactly) {
-        try {
-            return exactly.apply(new BigDecimal(text));
-        } catch (NumberFormatException | ArithmeticException e) {
-            throw new InvalidInputException(
-                    "'" + text + "' is not a whole number, or is too large; write it like 4.", e);
-        }
     }
 
     private static Path path(String text) {

@@ -3,6 +3,7 @@ package dev.ontime.cli;
 import dev.ontime.io.InstanceReader;
 import dev.ontime.model.Instance;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,8 +31,14 @@ final class InstanceOptions {
         return reader.read();
     }
 
-    /** The files that the instance is read from, and the command's other input if it has one. */
-    List<Path> filesAnd(@Nullable Path other) {
-        return other == null ? List.of(file) : List.of(file, other);
+    /** The files that the instance is read from, and the command's other inputs where given. */
+    List<Path> filesAnd(@Nullable Path... others) {
+        List<Path> files = new ArrayList<>(List.of(file));
+        for (Path other : others) {
+            if (other != null) {
+                files.add(other);
+            }
+        }
+        return files;
     }
 }

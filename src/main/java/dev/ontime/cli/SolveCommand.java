@@ -43,8 +43,8 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings.Builder settings = solver.settings().toBuilder();
-        output.check(input.filesAnd(start));
+        Settings.Builder settings = solver.settings(console).toBuilder();
+        output.check(input.filesAnd(start, solver.config()));
         Instance instance = input.read(console);
         if (start != null) {
             settings.start(ScheduleReader.of(start).onNotice(console::notice).read(instance));

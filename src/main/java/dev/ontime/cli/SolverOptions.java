@@ -1,65 +1,45 @@
 package dev.ontime.cli;
 
-import dev.ontime.model.InvalidInputException;
+import dev.ontime.io.SettingsReader;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose a solver and limit it. One that is not given leaves its setting as it was. */
+/** The options that choose a solver and limit it. Flags override the config file, and that the defaults. */
 final class SolverOptions {
     @Option(names = "--solver", paramLabel = "NAME", description = "One of 'ontime solvers' (default: bnb).")
     private @Nullable String solver;
 
-    @Option(names = "--time-limit", paramLabel = "TIME", description = "Such as 500ms, 10s, 2m or 1h (default: 10s).")
-    private @Nullable Duration timeLimit;
-
     @Option(
-            names = "--gap",
-            paramLabel = "SHARE",
-            description = "Stop once no schedule can save more than this share of the risk, such as 0.01 (default: 0).")
-    private @Nullable Double gap;
+            names = "--config",
+            paramLabel = "FILE",
+            description = "The solver, its limits and its options, as YAML or JSON. Flags override it.")
+    private @Nullable Path config;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use (default: all cores).")
-    private @Nullable Integer threads;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: 1).")
-    private @Nullable Long seed;
-
-    @Option(
-            names = "--work-limit",
-            paramLabel = "N",
-            description = "The most nodes or moves. With one thread, a run that ends by this limit repeats exactly.")
-    private @Nullable Long workLimit;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "One of the solver's own options. May be repeated.")
-    private List<String> ownOptions = new ArrayList<>();
+    @Mixin
+    private LimitOptions limits = new LimitOptions();
 
     /** The settings, checked against the solver that they name. */
-    Settings settings() {
-        Settings.Builder builder = Settings.builder();
+    Settings settings(Console console) {
+        Settings.Builder builder = limits.over(config == null ? Settings.defaults() : read(config, console));
         Optional.ofNullable(solver).ifPresent(builder::solver);
-        Optional.ofNullable(timeLimit).ifPresent(builder::timeLimit);
-        Optional.ofNullable(gap).ifPresent(builder::gap);
-        Optional.ofNullable(threads).ifPresent(builder::threads);
-        Optional.ofNullable(seed).ifPresent(builder::seed);
-        Optional.ofNullable(workLimit).ifPresent(builder::workLimit);
-        for (String pair : ownOptions) {
-            int equals = pair.indexOf('=');
-            if (equals < 1) {
-                throw new InvalidInputException("--set is '" + pair + "'; write it as KEY=VALUE.");
-            }
-            builder.option(pair.substring(0, equals), pair.substring(equals + 1));
-        }
+        limits.ownOptions().forEach(builder::option);
         Settings settings = builder.build();
         Solvers.check(settings);
         return settings;
+    }
+
+    @Nullable
+    Path config() {
+        return config;
+    }
+
+    private Settings read(Path file, Console console) {
+        SettingsReader reader = SettingsReader.of(file).onNotice(console::notice);
+        return (solver == null ? reader : reader.solver(solver)).read();
     }
 }

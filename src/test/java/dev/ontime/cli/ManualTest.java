@@ -37,6 +37,9 @@ class ManualTest {
         Files.copy(
                 Path.of("examples/monday.json"),
                 Files.createDirectory(folder.resolve("examples")).resolve("monday.json"));
+        Files.copy(
+                Path.of("examples/configs/bnb.yaml"),
+                Files.createDirectory(folder.resolve("examples/configs")).resolve("bnb.yaml"));
         Path errors = folder.resolve("errors");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -76,6 +79,9 @@ class ManualTest {
         assertThat(Outcome.of("solve", files.get(1)).out()).contains("B, A");
         assertThat(Outcome.of("evaluate", files.get(0), files.get(2)).out()).contains(">99.999999%");
         assertThat(Outcome.of("evaluate", files.get(0), files.get(3)).out()).contains("1.067e-18");
+        Path config = Files.writeString(
+                folder.resolve("config.yaml"), blocks("docs/formats.md", "yaml").get(0));
+        assertThat(Outcome.of("solve", files.get(0), "--config", config).out()).contains("Solver bnb-paper");
     }
 
     private static List<String> blocks(String page, String language) throws IOException {

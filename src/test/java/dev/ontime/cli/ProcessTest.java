@@ -68,10 +68,25 @@ class ProcessTest {
         assertThat(child.waitFor()).isEqualTo(1);
     }
 
+    @Test
+    void onlyAYamlFileLoadsYaml() throws Exception {
+        // Loading it costs every start some time. The second run shows that the log would tell.
+        startWith("-verbose:class", "solve examples/matrix.json");
+        assertThat(child.waitFor()).isZero();
+        assertThat(printed()).doesNotContainIgnoringCase("yaml");
+        startWith("-verbose:class", "solve examples/matrix.json --config examples/configs/greedy.yaml");
+        assertThat(child.waitFor()).isZero();
+        assertThat(printed()).contains("org.yaml.snakeyaml");
+    }
+
     private void start(Object... words) throws IOException {
+        startWith("-Xmx32m", words);
+    }
+
+    private void startWith(String flag, Object... words) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
+                flag,
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path") + File.pathSeparator + Outcome.PLUGIN,

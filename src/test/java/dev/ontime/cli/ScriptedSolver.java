@@ -5,8 +5,9 @@ import dev.ontime.model.Schedule;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
-import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,7 @@ public final class ScriptedSolver implements Solver {
     }
 
     private static final Option<Act> ACT = Option.choice("act", Act.RETURN, "What to do.");
-    private static final Option<String> DELETE = Option.text("delete", "", "An empty folder to delete.");
+    private static final Option<Optional<Path>> DELETE = Option.file("delete", "An empty folder to delete.");
 
     @Override
     public String name() {
@@ -46,9 +47,7 @@ public final class ScriptedSolver implements Solver {
             return;
         }
         run.offer(Schedule.of(instance, IntStream.range(0, instance.jobCount()).toArray()));
-        if (!run.option(DELETE).isEmpty()) {
-            new File(run.option(DELETE)).delete();
-        }
+        run.option(DELETE).ifPresent(folder -> folder.toFile().delete());
         switch (run.option(ACT)) {
             case BOUND_AT_HALF -> run.proveRiskAtLeast(run.bestRisk() / 2);
             case SHOW_SETTINGS -> showSettings(run);

@@ -1,6 +1,7 @@
 package dev.ontime.io.internal;
 
 import dev.ontime.model.InvalidInputException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -27,5 +28,10 @@ public final class Durations {
             throw new InvalidInputException("'" + text + "' is not a duration; write it like 500ms, 10s, 2m or 1h.");
         }
         return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * unit));
+    }
+
+    /** A duration in seconds, as {@link #parse} reads it. */
+    public static String text(Duration duration) {
+        return BigDecimal.valueOf(duration.toNanos(), 9).stripTrailingZeros().toPlainString() + "s";
     }
 }

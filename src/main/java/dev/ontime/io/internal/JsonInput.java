@@ -14,12 +14,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cursor over a JSON file that stands on one value at a time. Every error names the file, the line and column, and
+ * A cursor over a JSON or YAML file that stands on one value at a time. Every error names the file, the line and column, and
  * the path to the value, such as {@code jobs[2].mean}.
  */
 public final class JsonInput {
@@ -61,8 +62,17 @@ public final class JsonInput {
      * @throws InvalidInputException if it cannot be read, or is not what the document expects
      */
     public static <T> T read(Path file, Consumer<String> notices, Document<T> document) {
+        return read(file, false, notices, document);
+    }
+
+    /** Like {@link #read}, but the file is YAML unless its name ends in {@code .json}. */
+    public static <T> T readJsonOrYaml(Path file, Consumer<String> notices, Document<T> document) {
+        return read(file, !file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), notices, document);
+    }
+
+    private static <T> T read(Path file, boolean isYaml, Consumer<String> notices, Document<T> document) {
         try (Reader text = TextFile.open(file, notices);
-                JsonParser parser = FACTORY.createParser(text)) {
+                JsonParser parser = isYaml ? PlainYaml.open(file, text) : FACTORY.createParser(text)) {
             return new JsonInput(file, parser).readAll(document);
         } catch (IOException e) {
             throw FileProblems.cannotRead(file, e);
@@ -175,6 +185,19 @@ public final class JsonInput {
         return parser.getText();
     }
 
+    /** The value as it is written, be it text, a number, true or false. */
+    public String scalar() throws IOException {
+        if (!parser.currentToken().isScalarValue()) {
+            throw wrongValue("use a single value");
+        }
+        return parser.getText();
+    }
+
+    /** Where the value stands. */
+    public Place place() {
+        return placeOf(parser.currentTokenLocation());
+    }
+
     /** Fails unless the value is a format version that this release reads. */
     public void checkFormat() throws IOException {
         if (isNumber() && parser.getDoubleValue() > FORMAT) {
@@ -217,8 +240,11 @@ public final class JsonInput {
     }
 
     private InvalidInputException errorAt(JsonLocation place, String problem) {
-        return new InvalidInputException(
-                file + ", line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + problem);
+        return placeOf(place).error(problem);
+    }
+
+    private Place placeOf(JsonLocation location) {
+        return new Place(file, location.getLineNr(), location.getColumnNr());
     }
 
     private static String pathOf(JsonStreamContext context) {

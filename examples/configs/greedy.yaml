@@ -1,0 +1,2 @@
+# The paper's one-pass heuristic. It needs no limits.
+solver: greedy

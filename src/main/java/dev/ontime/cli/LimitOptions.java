@@ -34,10 +34,7 @@ final class LimitOptions {
             description = "The most nodes or moves. With one thread, a run that ends by this limit repeats exactly.")
     private @Nullable Long workLimit;
 
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "One of the solver's own options. May be repeated.")
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "One of a solver's own options. May be repeated.")
     private List<String> ownOptions = new ArrayList<>();
 
     /** The settings with the limits given here, but not the solver's own options. */

@@ -6,7 +6,6 @@ import dev.ontime.model.MachinePlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -22,20 +21,10 @@ final class MachineTable {
 
     static String of(List<MachinePlan> machines) {
         List<Row> rows = rows(machines);
-        int[] widths = new int[HEADINGS.size()];
-        for (Row row : rows) {
-            Arrays.setAll(
-                    widths,
-                    column -> Math.max(widths[column], row.cells().get(column).length()));
-        }
+        List<String> leads = Columns.align(rows.stream().map(Row::cells).toList(), 0);
         StringBuilder table = new StringBuilder();
-        for (Row row : rows) {
-            StringBuilder lead = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String cell = row.cells().get(column);
-                lead.append(" ".repeat(widths[column] - cell.length()) + cell + "  ");
-            }
-            table.append(Lines.hanging(lead.toString(), row.jobs()));
+        for (int row = 0; row < rows.size(); row++) {
+            table.append(Lines.hanging(leads.get(row) + "  ", rows.get(row).jobs()));
         }
         return table.toString();
     }

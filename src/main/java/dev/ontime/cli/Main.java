@@ -37,6 +37,7 @@ public final class Main {
         return List.of(
                 new SolveCommand(console),
                 new EvaluateCommand(console),
+                new CompareCommand(console),
                 new GenerateCommand(console),
                 new SolversCommand(console));
     }

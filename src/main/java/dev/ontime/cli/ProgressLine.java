@@ -13,6 +13,7 @@ final class ProgressLine implements AutoCloseable {
     private final Console console;
     private final long startNanos = System.nanoTime();
     private final @Nullable Timer timer;
+    private volatile String lead = "";
     private volatile @Nullable Progress latest;
     private int width;
     private boolean closed;
@@ -29,6 +30,11 @@ final class ProgressLine implements AutoCloseable {
             line.timer.schedule(line.new Redraw(), PERIOD_MILLIS, PERIOD_MILLIS);
         }
         return line;
+    }
+
+    /** Says what is running now, at the head of the line. */
+    void lead(String text) {
+        lead = text;
     }
 
     void update(Progress progress) {
@@ -57,7 +63,7 @@ final class ProgressLine implements AutoCloseable {
 
     private String text() {
         StringBuilder text =
-                new StringBuilder(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - startNanos) / 1e9));
+                new StringBuilder(lead + String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - startNanos) / 1e9));
         Progress now = latest;
         if (now != null) {
             now.best().ifPresent(best -> text.append("  best " + Percent.chance(best)));

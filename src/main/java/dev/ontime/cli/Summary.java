@@ -31,7 +31,7 @@ final class Summary {
                 + Lines.paragraph("", ending(result));
     }
 
-    private static String heading(Instance instance) {
+    static String heading(Instance instance) {
         return PlainText.of(instance.name()) + ": " + count(instance.jobCount(), "job") + " on "
                 + count(instance.machines(), "machine") + ", due at "
                 + BigDecimal.valueOf(instance.dueDate()).stripTrailingZeros().toPlainString() + "\n\n";

@@ -1,5 +1,6 @@
 package dev.ontime.io;
 
+import dev.ontime.analysis.Comparison;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
@@ -23,5 +24,10 @@ public final class Json {
     /** Writes an evaluation as a result without a solver or a bound. */
     public static void write(Evaluation evaluation, Writer writer) throws IOException {
         ResultWriter.write(evaluation, writer);
+    }
+
+    /** Writes a comparison, with each solver's whole result. */
+    public static void write(Comparison comparison, Writer writer) throws IOException {
+        ComparisonWriter.write(comparison, writer);
     }
 }

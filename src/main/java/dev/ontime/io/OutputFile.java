@@ -1,5 +1,6 @@
 package dev.ontime.io;
 
+import dev.ontime.analysis.Comparison;
 import dev.ontime.io.internal.AtomicFile;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
@@ -45,5 +46,10 @@ public final class OutputFile {
     /** Saves an evaluation. */
     public void write(Evaluation evaluation) {
         file.write(writer -> Json.write(evaluation, writer));
+    }
+
+    /** Saves a comparison. */
+    public void write(Comparison comparison) {
+        file.write(writer -> Json.write(comparison, writer));
     }
 }

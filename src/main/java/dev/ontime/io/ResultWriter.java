@@ -17,6 +17,11 @@ final class ResultWriter {
 
     static void write(Result result, Writer writer) throws IOException {
         JsonOutput json = JsonOutput.begin(writer);
+        writeKeys(json, result);
+        json.finish();
+    }
+
+    static void writeKeys(JsonOutput json, Result result) throws IOException {
         json.key("instance").text(result.instance().name());
         json.key("solver").text(result.solver());
         json.key("status").text(result.status().name());
@@ -29,7 +34,6 @@ final class ResultWriter {
         json.key("seconds").number(result.seconds());
         writeMachines(json, result.machines());
         writeStatistics(json, result.statistics());
-        json.finish();
     }
 
     static void write(Evaluation evaluation, Writer writer) throws IOException {

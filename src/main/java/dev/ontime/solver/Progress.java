@@ -1,15 +1,13 @@
 package dev.ontime.solver;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.solver.internal.Tolerance;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What a run knows at one moment: its best schedule and its best bound. */
 public final class Progress {
-    private static final double RELATIVE_TOLERANCE = 1e-6;
-    private static final double ABSOLUTE_TOLERANCE = 1e-12;
-
     private final double seconds;
     private final @Nullable Evaluation best;
     private final OptionalDouble logBound;
@@ -50,13 +48,8 @@ public final class Progress {
         if (best == null) {
             return Status.UNKNOWN;
         }
-        return logBound.isPresent() && !exceeds(best.risk(), -logBound.getAsDouble())
+        return logBound.isPresent() && !Tolerance.exceeds(best.risk(), -logBound.getAsDouble())
                 ? Status.OPTIMAL
                 : Status.FEASIBLE;
-    }
-
-    /** Whether one risk is above another by more than a proof tolerates. */
-    static boolean exceeds(double risk, double other) {
-        return Double.isInfinite(risk) ? risk > other : risk - other > RELATIVE_TOLERANCE * risk + ABSOLUTE_TOLERANCE;
     }
 }

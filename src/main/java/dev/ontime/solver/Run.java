@@ -3,6 +3,7 @@ package dev.ontime.solver;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Schedule;
+import dev.ontime.solver.internal.Tolerance;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -181,7 +182,7 @@ public final class Run {
         if (known == null || logBound.isEmpty()) {
             return new Progress(seconds(), known, logBound);
         }
-        if (Progress.exceeds(-logBound.getAsDouble(), known.risk())) {
+        if (Tolerance.exceeds(-logBound.getAsDouble(), known.risk())) {
             throw new IllegalStateException("The solver " + settings.solver() + " claimed a risk of at least "
                     + -logBound.getAsDouble() + ", but a schedule has " + known.risk() + ".");
         }

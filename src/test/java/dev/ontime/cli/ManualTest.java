@@ -15,11 +15,13 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualTest {
     private static final String PROGRAM = """
             import dev.ontime.*;
+            import dev.ontime.analysis.*;
             import dev.ontime.io.*;
             import dev.ontime.model.*;
             import dev.ontime.solver.*;
             import java.nio.file.*;
             import java.time.*;
+            import java.util.*;
             import java.util.concurrent.atomic.*;
 
             class Example { public static void main(String[] arguments) throws Exception { {%s} } }

@@ -4,19 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
+import dev.ontime.OnTime;
+import dev.ontime.solver.Solver;
+import dev.ontime.solver.Solvers;
+import dev.ontime.testing.RandomInstances;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Scanner;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process can show: signals, its own descriptors, its locale and its heap. */
@@ -38,14 +42,37 @@ class ProcessTest {
     @ValueSource(strings = {"INT", "TERM"})
     void aSignalPrintsAndSavesTheBestSoFar(String signal) throws Exception {
         // The solver has announced a schedule and would wait a minute, so only the signal can cancel it.
-        assumeTrue(shell("kill -" + signal + " $$; sleep 1") != 0, "a background job inherits an ignored signal");
+        assumeTrue(ChildProcess.canReceive(signal));
         Path plan = folder.resolve("plan.json");
         start("solve examples/matrix.json --solver scripted --set act=announce-and-wait --time-limit 1m --out", plan);
         assertThat(child.errorReader().lines().anyMatch("solving"::equals)).isTrue();
-        shell("kill -" + signal + " " + child.pid());
+        ChildProcess.shell("kill -" + signal + " " + child.pid());
         assertThat(child.waitFor()).isEqualTo(130);
         assertThat(printed()).contains("A, B, C, D", "was interrupted");
         assertThat(Files.readString(plan)).contains("\"CANCELLED\"", "[\"A\", \"B\", \"C\", \"D\"]");
+    }
+
+    static Stream<String> solvers() {
+        return Solvers.all().stream().map(Solver::name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void everySolverAnswersCtrlCWithItsBestSchedule(String solver) throws Exception {
+        // A native library may put its own handler in place of ours, so the signal must come while it searches.
+        assumeTrue(ChildProcess.canReceive("INT"));
+        Path instance = folder.resolve("large.json");
+        OnTime.write(RandomInstances.typical(5, 45, 2), instance);
+        startWith("-Dontime.stderrIsTerminal=true", "solve", instance, "--time-limit 1h --json --solver " + solver);
+        Scanner progress = new Scanner(child.getErrorStream(), UTF_8);
+        if (progress.findWithinHorizon("[1-9][0-9]*\\.[5-9] s  best", 0) != null) {
+            ChildProcess.shell("kill -INT " + child.pid());
+        }
+        int status = child.waitFor();
+        // A quick solver is done before that.
+        assertThat(printed()).containsPattern(status == 130 ? "CANCELLED|PROOF" : "FINISHED|PROOF");
+        assertThat(printed()).containsPattern("FEASIBLE|OPTIMAL");
+        assertThat(status).isIn(0, 130);
     }
 
     @Test
@@ -84,25 +111,10 @@ class ProcessTest {
     }
 
     private void startWith(String flag, Object... words) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                flag,
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path") + File.pathSeparator + Outcome.PLUGIN,
-                Main.class.getName()));
-        command.addAll(List.of(Outcome.arguments(words)));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectOutput(folder.resolve("stdout").toFile());
-        builder.environment().put("LC_ALL", "C");
-        child = builder.start();
+        child = ChildProcess.start(flag, Outcome.PLUGIN, folder.resolve("stdout"), words);
     }
 
     private String printed() throws IOException {
         return Files.readString(folder.resolve("stdout"));
-    }
-
-    private static int shell(String command) throws Exception {
-        return new ProcessBuilder("sh", "-c", command).start().waitFor();
     }
 }

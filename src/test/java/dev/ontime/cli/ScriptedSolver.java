@@ -1,6 +1,7 @@
 package dev.ontime.cli;
 
 import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
@@ -17,6 +18,8 @@ public final class ScriptedSolver implements Solver {
         RETURN,
         FIND_NOTHING,
         BOUND_AT_HALF,
+        CLAIM_OPTIMAL,
+        REFUSE,
         SHOW_SETTINGS,
         WAIT,
         ANNOUNCE_AND_WAIT,
@@ -50,6 +53,8 @@ public final class ScriptedSolver implements Solver {
         run.option(DELETE).ifPresent(folder -> folder.toFile().delete());
         switch (run.option(ACT)) {
             case BOUND_AT_HALF -> run.proveRiskAtLeast(run.bestRisk() / 2);
+            case CLAIM_OPTIMAL -> run.proveRiskAtLeast(run.bestRisk());
+            case REFUSE -> throw new InvalidInputException("Too large.");
             case SHOW_SETTINGS -> showSettings(run);
             case WAIT -> waitForStop(run);
             case ANNOUNCE_AND_WAIT -> {

@@ -1,0 +1,5 @@
+/** Questions that are answered by solving or simulating. */
+@NullMarked
+package dev.ontime.analysis;
+
+import org.jspecify.annotations.NullMarked;

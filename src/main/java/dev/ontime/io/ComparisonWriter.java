@@ -1,0 +1,37 @@
+package dev.ontime.io;
+
+import dev.ontime.analysis.Comparison;
+import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Status;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+
+/** Writes a comparison as JSON. */
+final class ComparisonWriter {
+    private ComparisonWriter() {}
+
+    static void write(Comparison comparison, Writer writer) throws IOException {
+        JsonOutput json = JsonOutput.begin(writer);
+        json.key("instance").text(comparison.instance().name());
+        json.key("results").onSeparateLines().list();
+        for (Result result : comparison.results()) {
+            ResultWriter.writeKeys(json.onSeparateLines().object(), result);
+            json.key("riskAboveBest").number(comparison.riskAboveBest(result).orElse(Double.NaN));
+            json.key("secondsToBest").number(result.best().isPresent() ? result.secondsToBest() : Double.NaN);
+            json.key("secondsToProof").number(result.status() == Status.OPTIMAL ? result.seconds() : Double.NaN);
+            json.end();
+        }
+        json.end().key("refusals").list();
+        for (Map.Entry<String, String> refusal : comparison.refusals().entrySet()) {
+            json.object().key("solver").text(refusal.getKey());
+            json.key("reason").text(refusal.getValue()).end();
+        }
+        json.end().key("contradictions").list();
+        for (String contradiction : comparison.contradictions()) {
+            json.text(contradiction);
+        }
+        json.end().finish();
+    }
+}

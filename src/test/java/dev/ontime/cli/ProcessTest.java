@@ -106,6 +106,19 @@ class ProcessTest {
         assertThat(printed()).contains("org.yaml.snakeyaml");
     }
 
+    @Test
+    void onlyTimefoldsSolversLoadTimefold() throws Exception {
+        // Listing and solving both create every solver. The last run shows that the log would tell.
+        for (String command : List.of("solvers", "solve examples/matrix.json")) {
+            startWith("-verbose:class", command);
+            assertThat(child.waitFor()).isZero();
+            assertThat(printed()).contains("TimefoldBnbSolver").doesNotContain("ai.timefold");
+        }
+        startWith("-verbose:class", "solve examples/matrix.json --solver timefold-bnb");
+        assertThat(child.waitFor()).isZero();
+        assertThat(printed()).contains("ai.timefold");
+    }
+
     private void start(Object... words) throws IOException {
         startWith("-Xmx32m", words);
     }

@@ -1,0 +1,71 @@
+package dev.ontime.solver.timefold;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.config.heuristic.selector.list.SubListSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.SubListChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.SubListSwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.ontime.solver.Run;
+import java.util.List;
+
+/** The parts of our own Timefold configurations. */
+final class Configs {
+    private static final int LONGEST_SUBLIST = 6;
+
+    private Configs() {}
+
+    /** The model, with no phases. Metrics are off, as they would pile up in a registry that the whole JVM shares. */
+    static SolverConfig model(long seed) {
+        return new SolverConfig()
+                .withSolutionClass(Plan.class)
+                .withEntityClasses(Machine.class)
+                .withConstraintProviderClass(PlanConstraints.class)
+                .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
+                .withRandomSeed(seed);
+    }
+
+    /** Annealing that cools from this temperature to 0 as its termination nears. */
+    static LocalSearchPhaseConfig annealing(
+            HardSoftLongScore temperature, boolean reversing, TerminationConfig termination) {
+        SubListSelectorConfig subList = new SubListSelectorConfig().withMaximumSubListSize(LONGEST_SUBLIST);
+        return new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(new UnionMoveSelectorConfig()
+                        .withMoveSelectors(
+                                new ListChangeMoveSelectorConfig(),
+                                new ListSwapMoveSelectorConfig(),
+                                new SubListChangeMoveSelectorConfig()
+                                        .withSubListSelectorConfig(subList)
+                                        .withSelectReversingMoveToo(reversing),
+                                new SubListSwapMoveSelectorConfig()
+                                        .withSubListSelectorConfig(subList)
+                                        .withSelectReversingMoveToo(reversing)))
+                .withAcceptorConfig(new LocalSearchAcceptorConfig()
+                        .withSimulatedAnnealingStartingTemperature(temperature.toString()))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))
+                .withTerminationConfig(termination);
+    }
+
+    /**
+     * Ends after this share of what is left of the run's budget, or after so many moves. Annealing cools by it, so a
+     * run with a work limit gets no time limit here: the clock would steer the search.
+     */
+    static TerminationConfig budget(Run run, double share, long mostMoves) {
+        if (run.settings().workLimit().isPresent()) {
+            long left = run.settings().workLimit().getAsLong() - run.work();
+            return new TerminationConfig().withMoveCountLimit(Math.max(1, Math.min(mostMoves, (long)
+                    Math.ceil(share * left))));
+        }
+        // Timefold counts whole milliseconds, and must not end before the run's own limit has passed.
+        return new TerminationConfig()
+                .withMoveCountLimit(mostMoves)
+                .withMillisecondsSpentLimit((long) (share * run.secondsLeft() * 1000) + 2);
+    }
+}

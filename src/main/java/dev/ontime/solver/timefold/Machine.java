@@ -1,0 +1,43 @@
+package dev.ontime.solver.timefold;
+
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The planning entity: one machine, whose list variable holds its jobs in order. */
+@PlanningEntity
+public final class Machine {
+    static final String VARIABLE = "tasks";
+
+    @PlanningId
+    private int number;
+
+    @PlanningListVariable
+    private List<Task> tasks = new ArrayList<>();
+
+    private Penalties penalties;
+
+    /** For Timefold's cloner, which then fills in the fields. */
+    @SuppressWarnings("NullAway.Init")
+    Machine() {}
+
+    Machine(int number, Penalties penalties) {
+        this.number = number;
+        this.penalties = penalties;
+    }
+
+    List<Task> tasks() {
+        return tasks;
+    }
+
+    Penalties.Cost cost() {
+        return penalties.costOf(number, tasks);
+    }
+
+    @Override
+    public String toString() {
+        return "machine " + number;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.ontime.solver.timefold;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import dev.ontime.solver.timefold.Penalties.Cost;
+
+/**
+ * The score of a {@link Plan}, in units that are the same for every instance.
+ *
+ * <ul>
+ *   <li>Hard: how far the machines that are certainly late pass the due date, in millionths of a mean job.
+ *   <li>Soft: the logarithm of the other machines' total risk, in billionths, so that 10,000,000 is about 1% of the
+ *       risk. It is 0 where there is no risk.
+ * </ul>
+ */
+public final class PlanConstraints implements ConstraintProvider {
+    /** For Timefold. */
+    public PlanConstraints() {}
+
+    @Override
+    public Constraint[] defineConstraints(ConstraintFactory factory) {
+        UniConstraintStream<Cost> costs = factory.forEach(Machine.class).map(Machine::cost);
+        return new Constraint[] {
+            costs.filter(cost -> cost.overload() > 0)
+                    .penalizeLong(HardSoftLongScore.ONE_HARD, Cost::overload)
+                    .asConstraint("Certainly late"),
+            costs.groupBy(new TotalRisk())
+                    .penalizeLong(HardSoftLongScore.ONE_SOFT, Penalties::ofRisk)
+                    .asConstraint("Risk")
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package dev.ontime.solver.timefold;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import dev.ontime.solver.timefold.Penalties.Cost;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+
+/** Fits annealing's starting temperature to a plan, from the rises in score that random moves would cause. */
+final class Temperature {
+    private static final int SAMPLES = 2000;
+
+    /** The quantile of the rises that counts as small. */
+    private static final double SMALL_RISE = 0.1;
+
+    /** A rise of this much or less is rounding. */
+    private static final long NOISE = 2;
+
+    private final List<Machine> machines;
+    private final SplittableRandom random;
+    private final double totalRisk;
+    private final boolean late;
+
+    private Temperature(Plan plan, SplittableRandom random) {
+        this.random = random;
+        machines = plan.machines();
+        List<Cost> costs = machines.stream().map(Machine::cost).toList();
+        totalRisk = costs.stream().mapToDouble(Cost::risk).sum();
+        late = costs.stream().anyMatch(cost -> cost.overload() > 0);
+    }
+
+    /**
+     * A share of a small rise: on the hard level if the plan is certainly late, else on the soft. The plan must be
+     * complete, and is left as it was.
+     */
+    static HardSoftLongScore of(Plan plan, double share, SplittableRandom random) {
+        Temperature sampler = new Temperature(plan, random);
+        double[] rises = DoubleStream.generate(sampler::riseOfRandomMove)
+                .limit(SAMPLES)
+                .filter(rise -> rise > NOISE)
+                .sorted()
+                .toArray();
+        long temperature = rises.length == 0 ? 0 : Math.round(share * rises[(int) (SMALL_RISE * rises.length)]);
+        return sampler.late ? HardSoftLongScore.ofHard(temperature) : HardSoftLongScore.ofSoft(temperature);
+    }
+
+    /** Swaps two jobs or moves one, measures, and puts them back. */
+    private double riseOfRandomMove() {
+        Machine source = machines.get(random.nextInt(machines.size()));
+        Machine target = machines.get(random.nextInt(machines.size()));
+        List<Task> from = source.tasks();
+        List<Task> to = target.tasks();
+        if (from.isEmpty()) {
+            return 0;
+        }
+        double before = costOf(source, target);
+        double after;
+        int at = random.nextInt(from.size());
+        if (!to.isEmpty() && random.nextBoolean()) {
+            int other = random.nextInt(to.size());
+            from.set(at, to.set(other, from.get(at)));
+            after = costOf(source, target);
+            from.set(at, to.set(other, from.get(at)));
+        } else {
+            Task task = from.remove(at);
+            int place = random.nextInt(to.size() + 1);
+            to.add(place, task);
+            after = costOf(source, target);
+            from.add(at, to.remove(place));
+        }
+        return late
+                ? after - before
+                : (double) (Penalties.ofRisk(totalRisk + (after - before)) - Penalties.ofRisk(totalRisk));
+    }
+
+    private double costOf(Machine one, Machine other) {
+        return one.equals(other) ? costOf(one) : costOf(one) + costOf(other);
+    }
+
+    private double costOf(Machine machine) {
+        Cost cost = machine.cost();
+        return late ? (double) cost.overload() : cost.risk();
+    }
+}

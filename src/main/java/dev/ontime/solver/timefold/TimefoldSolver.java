@@ -1,0 +1,41 @@
+package dev.ontime.solver.timefold;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Option;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.Solver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The solver {@code timefold}. Every start of OnTime loads this class, so it names none of Timefold's. */
+public final class TimefoldSolver implements Solver {
+    static final Option<Optional<Path>> CONFIG =
+            Option.file("solverConfig", "Your own Timefold solverConfig.xml, in place of the built-in phases.");
+
+    /** For {@link java.util.ServiceLoader}. */
+    public TimefoldSolver() {}
+
+    @Override
+    public String name() {
+        return "timefold";
+    }
+
+    @Override
+    public String description() {
+        return "Timefold's simulated annealing, tuned, or your own solverConfig.xml. No bound.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(CONFIG);
+    }
+
+    @Override
+    public void solve(Instance instance, Run run) {
+        run.option(CONFIG)
+                .ifPresentOrElse(
+                        file -> UserConfig.solve(file, instance, run, /* claimsBounds= */ false),
+                        () -> Annealing.alone(instance, run));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.ontime.solver.timefold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.solver.SolutionManager;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import dev.ontime.model.Limits;
+import dev.ontime.model.Schedule;
+import dev.ontime.testing.RandomInstances;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ModelTest {
+    private static final SolutionManager<Plan, HardSoftLongScore> SCORER =
+            SolutionManager.create(SolverFactory.<Plan>create(Configs.model(1)));
+
+    @Test
+    void theScoreIsTheEvaluatorsRiskInTheDocumentedUnits() {
+        // The table is good to 1e-8 of the risk, which is 10 soft. Rounding in a load adds a little at a steep z.
+        for (int seed = 0; seed < 300; seed++) {
+            Instance instance = RandomInstances.draw(seed, 1, 12);
+            Schedule schedule = randomSchedule(instance, seed);
+            double risk = Evaluation.of(instance, schedule).risk();
+
+            HardSoftLongScore score = SCORER.update(Plan.of(instance, schedule));
+
+            assertThat(score.isFeasible()).as(instance.name()).isEqualTo(Double.isFinite(risk));
+            if (risk == 0) {
+                assertThat(score).as(instance.name()).isEqualTo(HardSoftLongScore.ZERO);
+            } else if (risk > 1e-300 && Double.isFinite(risk)) {
+                assertThat(Math.log(Double.MIN_VALUE) - score.softScore() / 1e9)
+                        .as(instance.name())
+                        .isCloseTo(Math.log(risk), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void theHardScoreIsTheOverloadInMeanJobs() {
+        // The mean job takes 4, and the one busy machine is 2 late: half a job, and 1 so that no lateness is free.
+        Instance instance = Instance.builder()
+                .machines(2)
+                .dueDate(6)
+                .addJob(Job.withVariance("A", 3, 0))
+                .addJob(Job.withVariance("B", 5, 0))
+                .build();
+
+        assertThat(SCORER.update(Plan.of(instance, Schedule.of(instance, new int[] {0, 1}))))
+                .isEqualTo(HardSoftLongScore.ofHard(-500_001));
+    }
+
+    @Test
+    void theLargestPenaltiesDoNotOverflow() {
+        // Every machine is late by far more than the clamp, so a sum that wrapped would come out small or positive.
+        int jobs = Limits.MAX_MACHINES;
+        Instance instance = Instance.builder()
+                .machines(jobs)
+                .dueDate(0)
+                .addJobs(IntStream.range(0, jobs)
+                        .mapToObj(job -> Job.withVariance("J" + job, 1e-9, 0))
+                        .toList())
+                .initialSetups(IntStream.range(0, jobs)
+                        .mapToDouble(job -> Limits.MAX_TIME)
+                        .toArray())
+                .build();
+        int[][] oneEach =
+                IntStream.range(0, jobs).mapToObj(job -> new int[] {job}).toArray(int[][]::new);
+
+        assertThat(SCORER.update(Plan.of(instance, Schedule.of(instance, oneEach)))
+                        .hardScore())
+                .isLessThan(Long.MIN_VALUE / 3);
+        assertThat(Penalties.ofRisk(Double.POSITIVE_INFINITY)).isBetween(Penalties.ofRisk(1e300), 2_000_000_000_000L);
+    }
+
+    @Test
+    void ourAnnealingNeverCorruptsTheScore() {
+        // This mode recomputes the score after each move and its undoing, and throws at any difference.
+        for (int seed = 0; seed < 25; seed++) {
+            Instance instance = RandomInstances.draw(seed, 2, 9);
+            Plan start = Plan.of(instance, randomSchedule(instance, seed));
+            HardSoftLongScore before = SCORER.update(start);
+            SolverConfig config = Configs.model(seed)
+                    .withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT)
+                    .withPhases(Configs.annealing(
+                            Temperature.of(start, 1, new SplittableRandom(seed)),
+                            seed % 2 == 0,
+                            new TerminationConfig().withMoveCountLimit(150L)));
+
+            Plan best = SolverFactory.<Plan>create(config).buildSolver().solve(start);
+
+            assertThat(best.score().orElseThrow()).as(instance.name()).isGreaterThanOrEqualTo(before);
+        }
+    }
+
+    @Test
+    void theTemperatureIsTheSameInAnyTimeUnitAndLeavesThePlanAlone() {
+        // A power of two changes no digit of any z.
+        Instance instance = RandomInstances.typical(1, 20, 3);
+        Schedule schedule = randomSchedule(instance, 1);
+        Plan plan = Plan.of(instance, schedule);
+        Plan rescaled = Plan.of(RandomInstances.rescaled(instance, 0x1p30), schedule);
+
+        HardSoftLongScore temperature = Temperature.of(plan, 1, new SplittableRandom(1));
+
+        assertThat(temperature.softScore()).isPositive();
+        assertThat(Temperature.of(rescaled, 1, new SplittableRandom(1))).isEqualTo(temperature);
+        assertThat(plan.schedule()).contains(schedule);
+    }
+
+    private static Schedule randomSchedule(Instance instance, long seed) {
+        int[] machineOf = new SplittableRandom(seed)
+                .ints(instance.jobCount(), 0, instance.machines())
+                .toArray();
+        return Schedule.of(
+                instance,
+                IntStream.range(0, instance.machines())
+                        .mapToObj(machine -> IntStream.range(0, machineOf.length)
+                                .filter(job -> machineOf[job] == machine)
+                                .toArray())
+                        .toArray(int[][]::new));
+    }
+}

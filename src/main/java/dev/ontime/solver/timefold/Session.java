@@ -132,9 +132,9 @@ final class Session {
     /** The stricter of the phase's limits and the run's. */
     private Settings withinTheRun(Settings phase) {
         Settings given = run.settings();
-        double nanos = Math.min(phase.timeLimit().toNanos(), Math.ceil(run.secondsLeft() * 1e9));
+        long nanos = Math.min(phase.timeLimit().toNanos(), (long) Math.ceil(run.secondsLeft() * 1e9));
         Settings.Builder settings = phase.toBuilder()
-                .timeLimit(Duration.ofNanos(Math.max(1, (long) nanos)))
+                .timeLimit(Duration.ofNanos(Math.max(1, nanos)))
                 .threads(Math.min(phase.threads(), given.threads()))
                 .onProgress(this::report)
                 .cancelWhen(() -> run.shouldStop() || phase.cancelWhen().getAsBoolean());

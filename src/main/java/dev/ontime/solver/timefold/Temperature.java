@@ -18,15 +18,12 @@ final class Temperature {
 
     private final List<Machine> machines;
     private final SplittableRandom random;
-    private final double totalRisk;
     private final boolean late;
 
     private Temperature(Plan plan, SplittableRandom random) {
         this.random = random;
         machines = plan.machines();
-        List<Cost> costs = machines.stream().map(Machine::cost).toList();
-        totalRisk = costs.stream().mapToDouble(Cost::risk).sum();
-        late = costs.stream().anyMatch(cost -> cost.overload() > 0);
+        late = machines.stream().anyMatch(machine -> machine.cost().overload() > 0);
     }
 
     /**
@@ -68,9 +65,16 @@ final class Temperature {
             after = costOf(source, target);
             from.add(at, to.remove(place));
         }
-        return late
-                ? after - before
-                : (double) (Penalties.ofRisk(totalRisk + (after - before)) - Penalties.ofRisk(totalRisk));
+        return late ? after - before : riseInRisk(before, after, source.equals(target) ? 1 : 2);
+    }
+
+    /**
+     * The rise in score if every machine carried the same risk. Far in the tail one machine carries nearly all of it,
+     * and the rises on the others would be too small to get the search anywhere.
+     */
+    private double riseInRisk(double before, double after, int machinesChanged) {
+        double growth = before > 0 ? (after / before - 1) * machinesChanged / machines.size() : 0;
+        return (double) (Penalties.ofRisk(1 + growth) - Penalties.ofRisk(1));
     }
 
     private double costOf(Machine one, Machine other) {

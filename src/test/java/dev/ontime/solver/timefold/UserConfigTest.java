@@ -84,12 +84,13 @@ class UserConfigTest {
 
     @Test
     void ourSeedSteersAFileWithoutOne() throws IOException {
-        // Two walks of 500 random moves among 300 jobs do not end alike by chance.
-        Settings.Builder settings = endless(file("<localSearch/>")).workLimit(500);
+        // Two short walks among 40 jobs do not end alike by chance.
+        Instance instance = RandomInstances.typical(3, 40, 4);
+        Settings.Builder settings = endless(file("<localSearch/>")).workLimit(5000);
 
-        assertThat(solve(HUGE, settings.seed(1)).best().map(Evaluation::schedule))
-                .isEqualTo(solve(HUGE, settings.seed(1)).best().map(Evaluation::schedule))
-                .isNotEqualTo(solve(HUGE, settings.seed(2)).best().map(Evaluation::schedule));
+        assertThat(solve(instance, settings.seed(1)).best().map(Evaluation::schedule))
+                .isEqualTo(solve(instance, settings.seed(1)).best().map(Evaluation::schedule))
+                .isNotEqualTo(solve(instance, settings.seed(2)).best().map(Evaluation::schedule));
     }
 
     @ParameterizedTest

@@ -109,7 +109,7 @@ class ProcessTest {
     @Test
     void onlyTimefoldsSolversLoadTimefold() throws Exception {
         // Listing and solving both create every solver. The last run shows that the log would tell.
-        for (String command : List.of("solvers", "solve examples/matrix.json")) {
+        for (String command : new String[] {"solvers", "solve examples/matrix.json"}) {
             startWith("-verbose:class", command);
             assertThat(child.waitFor()).isZero();
             assertThat(printed()).contains("TimefoldBnbSolver").doesNotContain("ai.timefold");

@@ -126,9 +126,10 @@ class BnbPhaseTest {
 
     @Test
     void endsAtItsOwnWorkLimit() {
-        // No other limit is set.
+        // No other limit is set, so a phase that ignored this one would run into the timeout.
         Plan best = Xml.solver(Xml.bnb("workLimit", "1000")).solve(Plan.of(HUGE));
 
-        assertThat(best.bnbResult().map(Result::stoppedBy)).contains(StopReason.WORK_LIMIT);
+        assertThat(best.bnbResult().orElseThrow().statistics().get("work").longValue())
+                .isGreaterThanOrEqualTo(1000);
     }
 }

@@ -30,6 +30,8 @@ final class PartialSchedule {
         double varianceRoundedOff;
         int busyMachines;
         double closedRisk;
+        double closedLoad;
+        double closedVariance;
         double setupTime;
         double assignedVariance;
     }
@@ -59,10 +61,14 @@ final class PartialSchedule {
         addVariance(before, problem.variance(job), step);
         step.busyMachines = parent.busyMachines + (step.stepBefore == 0 ? 1 : 0);
         step.closedRisk = parent.closedRisk;
+        step.closedLoad = parent.closedLoad;
+        step.closedVariance = parent.closedVariance;
         step.setupTime = parent.setupTime + problem.setup(before.job, job);
         step.assignedVariance = parent.assignedVariance + problem.variance(job);
         if (closesMachines && machine != parent.machine) {
             step.closedRisk += finalRisk(parent.machine);
+            step.closedLoad += finalLoad(parent.machine);
+            step.closedVariance += variance(parent.machine);
             step.setupTime += problem.setup(parent.job, problem.depot());
         }
         lastStepOf[machine] = size;
@@ -180,6 +186,14 @@ final class PartialSchedule {
         return steps[size].closedRisk;
     }
 
+    double closedLoad() {
+        return steps[size].closedLoad;
+    }
+
+    double closedVariance() {
+        return steps[size].closedVariance;
+    }
+
     /** The risk if no machine took another job. For a complete schedule, that is its risk. */
     double risk() {
         double risk = closedRisk();
@@ -190,7 +204,11 @@ final class PartialSchedule {
     }
 
     private double finalRisk(int machine) {
-        return problem.leastRisk(load(machine) + problem.arc(lastJob(machine), problem.depot()), variance(machine));
+        return problem.leastRisk(finalLoad(machine), variance(machine));
+    }
+
+    private double finalLoad(int machine) {
+        return load(machine) + problem.arc(lastJob(machine), problem.depot());
     }
 
     /** The schedule, once every job is assigned. */

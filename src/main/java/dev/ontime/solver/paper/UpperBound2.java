@@ -6,33 +6,37 @@ import dev.ontime.solver.internal.RiskTable;
 import java.util.stream.IntStream;
 
 /**
- * Theorem 2, corrected: the chance that all machines' times together stay within m due dates.
+ * Theorem 2, corrected: the chance that the k open machines' times together stay within k due dates. Closed machines
+ * are independent of those and count with their own chance, which is never looser than pooling them too.
  *
- * <p>They must, if each machine is on time. Their sum is normal, with the variance of all jobs however those are split.
- * Its mean is at least all means, the setups so far, and the least setup for each unassigned job that follows another.
- * At most one job for each empty machine does not.
+ * <p>The times must stay within, if each machine is on time. Their sum is normal, with the variance of all jobs that are
+ * not on a closed machine, however those are split. Its mean is at least those jobs' means, the setups so far, and the
+ * least setup for each unassigned job that follows another. At most one job for each empty machine does not.
  */
 final class UpperBound2 implements UpperBound {
-    /** More than the rounding in any sum of loads. */
+    /** More than the rounding in any sum of loads or variances. */
     private static final double ROUNDING = 1e-11;
 
     private final double leastSetup;
     private final double totalMean;
     private final double totalVariance;
-    private final double capacity;
+    private final double capacityEach;
 
     UpperBound2(Problem problem, double leastSetup) {
         this.leastSetup = leastSetup;
         totalMean =
                 IntStream.range(0, problem.jobs()).mapToDouble(problem::mean).sum();
         totalVariance = problem.totalVariance();
-        capacity = problem.machines() * Risk.certainCapacity(problem.dueDate());
+        capacityEach = Risk.certainCapacity(problem.dueDate());
     }
 
     @Override
     public double leastRisk(PartialSchedule node, double enough) {
         int setupsToCome = Math.max(0, node.unassignedJobs() - node.emptyMachines());
-        double load = totalMean + node.setupTime() + setupsToCome * leastSetup;
-        return RiskTable.of(load * (1 - ROUNDING), totalVariance, capacity);
+        double load = (totalMean + node.setupTime() + setupsToCome * leastSetup) * (1 - ROUNDING) - node.closedLoad();
+        double capacity = (node.machines() - node.firstOpenMachine()) * capacityEach;
+        // The difference can lose a small variance, so it is rounded the way that lowers the risk.
+        double variance = totalVariance * (load <= capacity ? 1 - ROUNDING : 1 + ROUNDING) - node.closedVariance();
+        return node.closedRisk() + RiskTable.of(load, Math.max(0, variance), capacity);
     }
 }

@@ -99,7 +99,7 @@ class SearchTest {
         assertThat(warm.statistics())
                 .containsEntry("heuristicServiceLevel", greedy.serviceLevel())
                 .containsEntry("heuristicLogServiceLevel", greedy.logServiceLevel());
-        assertThat(count(warm, "prunedByBound3")).isGreaterThan(count(cold, "prunedByBound3"));
+        assertThat(count(warm, "prunedByBound2")).isGreaterThan(count(cold, "prunedByBound2"));
     }
 
     @Test

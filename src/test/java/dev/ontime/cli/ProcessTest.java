@@ -65,7 +65,7 @@ class ProcessTest {
         OnTime.write(RandomInstances.typical(5, 45, 2), instance);
         startWith("-Dontime.stderrIsTerminal=true", "solve", instance, "--time-limit 1h --json --solver " + solver);
         Scanner progress = new Scanner(child.getErrorStream(), UTF_8);
-        if (progress.findWithinHorizon("[1-9][0-9]*\\.[5-9] s  best", 0) != null) {
+        if (progress.findWithinHorizon("[2-9]\\.[0-9] s ", 0) != null) {
             ChildProcess.shell("kill -INT " + child.pid());
         }
         int status = child.waitFor();

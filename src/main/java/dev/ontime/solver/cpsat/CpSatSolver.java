@@ -1,0 +1,35 @@
+package dev.ontime.solver.cpsat;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.Solver;
+import dev.ontime.solver.internal.Problem;
+import dev.ontime.solver.search.Construction;
+
+/** The solver {@code cpsat}. It names no type of OR-Tools, so that listing the solvers loads none. */
+public final class CpSatSolver implements Solver {
+    /** For {@link java.util.ServiceLoader}. */
+    public CpSatSolver() {}
+
+    @Override
+    public String name() {
+        return "cpsat";
+    }
+
+    @Override
+    public String description() {
+        return "OR-Tools' CP-SAT on the true objective. Proves small instances, and gives a valid bound at the limit.";
+    }
+
+    @Override
+    public void solve(Instance instance, Run run) {
+        ModelSize.check(instance);
+        Problem problem = new Problem(instance);
+        Construction.offerFirstSchedules(problem, run);
+        run.proveRiskAtLeast(0);
+        if (!run.shouldStop()) {
+            NativeLibrary.load();
+            new Refinement(problem, run, Grid::new).solve();
+        }
+    }
+}

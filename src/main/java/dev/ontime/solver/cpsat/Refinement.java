@@ -1,0 +1,140 @@
+package dev.ontime.solver.cpsat;
+
+import com.google.ortools.sat.CpSolverStatus;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Schedule;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.internal.Problem;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/**
+ * Closes the gap that rounding leaves. Each round solves a relaxation scaled to the best schedule so far. Schedules that
+ * only seemed better are scored, and the next round holds them at their true risk, until none is left.
+ */
+final class Refinement {
+    /** Once the best risk is below this share of the ceiling, a finer model is worth starting afresh for. */
+    private static final double OUTGROWN = 1.0 / 32;
+
+    /** The work spent on a good schedule, and then on a first bound, before the search for a proof. */
+    private static final long OPENING_WORK = 500_000;
+
+    /** As shares of the best risk. */
+    private static final List<Double> LOW_CEILINGS = List.of(0.01, 0.04, 0.1, 0.2, 0.35, 0.5);
+
+    /** Keeps the arithmetic on risks finite. */
+    private static final double HIGHEST_CEILING = 1e300;
+
+    /** Without variance a risk is 0 or infinite, and a ceiling below ln 2 admits no load past the due date. */
+    private static final double CERTAIN_CEILING = 0.5;
+
+    private final Problem problem;
+    private final Run run;
+    private final BiFunction<Problem, Double, Grid> grids;
+    private final Set<ScoredRoute> scored = new LinkedHashSet<>();
+    private int rounds;
+
+    Refinement(Problem problem, Run run, BiFunction<Problem, Double, Grid> grids) {
+        this.problem = problem;
+        this.run = run;
+        this.grids = grids;
+    }
+
+    /** The run must hold a schedule already. */
+    void solve() {
+        // A short opening often finds the optimum. A model that holds it at its true risk then needs only one proof.
+        descend(OPENING_WORK);
+        raiseBound();
+        descend(Long.MAX_VALUE);
+    }
+
+    /** Solves models with the best risk as their ceiling, while each ends in budget and changes the next. */
+    private void descend(long budget) {
+        boolean goOn = true;
+        while (goOn && !run.shouldStop()) {
+            long start = run.work();
+            double before = run.bestRisk();
+            int routesBefore = scored.size();
+            double ceiling = isCertain() ? CERTAIN_CEILING : Math.min(before, HIGHEST_CEILING);
+            solveRound(ceiling, budget);
+            goOn = run.work() - start < budget && (run.bestRisk() < before || scored.size() > routesBefore);
+        }
+    }
+
+    /** CP-SAT's own bound stays near 0 until its search ends. Ruling out low ceilings is quick, and gives a better one. */
+    private void raiseBound() {
+        double risk = Math.min(run.bestRisk(), HIGHEST_CEILING);
+        long end = run.work() + OPENING_WORK;
+        for (double share : LOW_CEILINGS) {
+            if (isCertain() || run.shouldStop() || run.work() >= end || !solveRound(share * risk, end - run.work())) {
+                return;
+            }
+        }
+    }
+
+    /** Returns whether every schedule is proven to be past the ceiling. */
+    private boolean solveRound(double ceiling, long budget) {
+        run.statistic("rounds", ++rounds);
+        Evaluation best = run.best().orElseThrow();
+        scored.addAll(ScoredRoute.allOf(best));
+        Findings findings = new Findings(ceiling);
+        CpSolverStatus status = Relaxation.build(grids.apply(problem, ceiling), best, scored, run::shouldStop)
+                .map(relaxation -> new Round(relaxation, run, findings, budget).solve())
+                .orElse(CpSolverStatus.UNKNOWN);
+        if (status == CpSolverStatus.OPTIMAL) {
+            findings.scoreImpostors();
+        }
+        if (status != CpSolverStatus.INFEASIBLE) {
+            return false;
+        }
+        if (run.bestRisk() <= ceiling) {
+            throw new IllegalStateException("CP-SAT found no schedule in a model that holds " + best + ".");
+        }
+        run.proveRiskAtLeast(isCertain() ? Double.POSITIVE_INFINITY : ceiling);
+        return true;
+    }
+
+    private boolean isCertain() {
+        return problem.totalVariance() == 0;
+    }
+
+    /** What one round finds. */
+    private final class Findings implements Round.Listener {
+        private final double ceiling;
+        private final Map<Schedule, Double> modelRisks = new LinkedHashMap<>();
+
+        Findings(double ceiling) {
+            this.ceiling = ceiling;
+        }
+
+        @Override
+        public synchronized void onSchedule(Schedule schedule, double modelRisk) {
+            modelRisks.put(schedule, modelRisk);
+            run.offer(schedule);
+        }
+
+        @Override
+        public void onBound(double modelRisk) {
+            // The model says nothing about schedules past the ceiling, except that they are past it.
+            run.proveRiskAtLeast(Math.min(modelRisk, ceiling));
+        }
+
+        @Override
+        public boolean hasHeardEnough() {
+            return run.bestRisk() < OUTGROWN * ceiling;
+        }
+
+        /** Scores the schedules that the model took for better than the best one. */
+        synchronized void scoreImpostors() {
+            modelRisks.forEach((schedule, modelRisk) -> {
+                if (modelRisk < run.bestRisk()) {
+                    scored.addAll(ScoredRoute.allOf(Evaluation.of(problem.instance(), schedule)));
+                }
+            });
+        }
+    }
+}

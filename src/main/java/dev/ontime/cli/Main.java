@@ -39,6 +39,7 @@ public final class Main {
                 new EvaluateCommand(console),
                 new CompareCommand(console),
                 new GenerateCommand(console),
+                BenchCommand.with(console),
                 new SolversCommand(console));
     }
 
@@ -84,8 +85,10 @@ public final class Main {
             console.print(help.toString());
             return ExitStatus.DONE;
         }
-        if (!parsed.hasSubcommand()) {
-            console.writeError(line.getUsageMessage());
+        List<CommandLine> chain = parsed.asCommandLineList();
+        CommandLine last = chain.get(chain.size() - 1);
+        if (!last.getSubcommands().isEmpty()) {
+            console.writeError(last.getUsageMessage());
             return ExitStatus.BAD_INPUT;
         }
         return new CommandLine.RunLast().execute(parsed);

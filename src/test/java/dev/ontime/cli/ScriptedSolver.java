@@ -9,6 +9,7 @@ import dev.ontime.solver.Solver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,8 @@ public final class ScriptedSolver implements Solver {
         SHOW_SETTINGS,
         WAIT,
         ANNOUNCE_AND_WAIT,
+        HANG,
+        HALT,
         CRASH
     }
 
@@ -61,6 +64,8 @@ public final class ScriptedSolver implements Solver {
                 System.err.println("solving");
                 waitForStop(run);
             }
+            case HANG -> new CompletableFuture<Void>().join();
+            case HALT -> Runtime.getRuntime().halt(9);
             case CRASH -> throw new IllegalStateException("two\nlines");
             default -> {}
         }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ontime.OnTime;
 import dev.ontime.io.internal.JsonInput;
-import dev.ontime.io.internal.JsonOutput;
 import dev.ontime.io.internal.SettingsJson;
 import dev.ontime.solver.Settings;
 import java.io.IOException;
@@ -70,25 +69,17 @@ class SettingsReaderTest {
                 .timeLimit(Duration.ofNanos(1500))
                 .option("word", "null")
                 .build();
-        StringWriter text = new StringWriter();
-        JsonOutput out = JsonOutput.begin(text).key("runs").list();
-        SettingsJson.write(EXPECTED, out);
-        SettingsJson.write(foreign, out);
-        out.end().finish();
+        for (Settings settings : List.of(EXPECTED, foreign)) {
+            StringWriter text = new StringWriter();
+            SettingsJson.write(settings, text);
 
-        List<Settings> read = JsonInput.readJsonOrYaml(file(name, text.toString()), notice -> {}, json -> {
-            List<Settings> runs = new ArrayList<>();
-            json.nextKey();
-            json.nextKey();
-            while (json.nextItem()) {
-                runs.add(SettingsJson.read(json, Settings.defaults()).unchecked());
-            }
-            json.nextKey();
-            return runs;
-        });
+            Settings read = JsonInput.readJsonOrYaml(
+                    file(name, text.toString()),
+                    notice -> {},
+                    json -> SettingsJson.read(json, Settings.defaults()).unchecked());
 
-        assertSame(read.get(0), EXPECTED);
-        assertSame(read.get(1), foreign);
+            assertSame(read, settings);
+        }
     }
 
     @ParameterizedTest

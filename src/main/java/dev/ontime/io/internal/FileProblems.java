@@ -4,6 +4,7 @@ import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -18,6 +19,17 @@ public final class FileProblems {
     public static void refuseFolder(Path path) {
         if (Files.isDirectory(path)) {
             throw new InvalidInputException("'" + path + "' is a folder; name a file.");
+        }
+    }
+
+    /** Makes a folder and those above it, unless it is there. */
+    public static void createFolder(Path path) {
+        try {
+            Files.createDirectories(path);
+        } catch (FileAlreadyExistsException e) {
+            throw new InvalidInputException("'" + e.getFile() + "' is a file; name a folder.", e);
+        } catch (IOException e) {
+            throw new InvalidInputException(cannotWrite(path, e), e);
         }
     }
 

@@ -137,6 +137,16 @@ public final class JsonInput {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }
 
+    /** Whether the value is an object. */
+    public boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    /** Whether the value is a list. */
+    public boolean isList() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
     /** Whether the value is a number. */
     public boolean isNumber() {
         return parser.currentToken().isNumeric();

@@ -6,7 +6,7 @@ import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solver;
 import dev.ontime.solver.Solvers;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,9 +52,10 @@ public final class SettingsJson {
         return settings;
     }
 
-    /** Writes every setting as one object, which {@link #read} turns into the same settings on any machine. */
-    public static void write(Settings settings, JsonOutput json) throws IOException {
-        json.object().key("solver").text(settings.solver());
+    /** Writes every setting as a file, which {@link #read} turns into the same settings on any machine. */
+    public static void write(Settings settings, Writer writer) throws IOException {
+        JsonOutput json = JsonOutput.begin(writer);
+        json.key("solver").text(settings.solver());
         json.key("timeLimit").text(Durations.text(settings.timeLimit()));
         json.key("gap").number(settings.gap());
         json.key("threads").number(settings.threads());
@@ -66,7 +67,7 @@ public final class SettingsJson {
         for (Map.Entry<String, String> option : settings.options().entrySet()) {
             json.key(option.getKey()).text(option.getValue());
         }
-        json.end().end();
+        json.end().finish();
     }
 
     /** Reads the value of one of {@link #KEYS}, on which the cursor stands. */
@@ -123,7 +124,7 @@ public final class SettingsJson {
                     .build();
             given.place().check(() -> Solvers.check(alone));
             if (option.namesFile() && !given.text().isEmpty()) {
-                settings.option(given.key(), folderOf(given.place().file()).resolve(given.text()));
+                settings.option(given.key(), given.place().folder().resolve(given.text()));
             }
         }
         return settings.build();
@@ -167,13 +168,5 @@ public final class SettingsJson {
                         .map(nearest -> "did you mean \"" + nearest + "\"?")
                         .orElse(known.isEmpty() ? "remove it." : "use one of " + String.join(", ", known) + ".");
         return given.place().error("The solver " + solver.name() + " has no option '" + given.key() + "'; " + fix);
-    }
-
-    private static Path folderOf(Path file) {
-        try {
-            return file.toRealPath().resolveSibling("");
-        } catch (IOException e) {
-            return Path.of("").toAbsolutePath(); // a pipe is in no folder
-        }
     }
 }

@@ -1,0 +1,76 @@
+package dev.ontime.bench.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ontime.io.internal.FileProblems;
+import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import dev.ontime.model.Setups;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A short digest, for noticing that something has changed. */
+public final class Fingerprint {
+    private static final int BYTES = 8;
+
+    private final MessageDigest digest;
+    private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
+
+    Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+
+    /** Of everything that a solver sees, so not of the instance's name or of how its file is laid out. */
+    public static String of(Instance instance) {
+        Fingerprint all = new Fingerprint().add(instance.machines()).add(instance.dueDate());
+        for (int index = 0; index < instance.jobCount(); index++) {
+            Job job = instance.job(index);
+            all.add(job.id()).add(job.mean()).add(job.variance()).add(instance.setupRow(index));
+            all.add(instance.initialSetup(index)).add(instance.finalSetup(index));
+        }
+        Setups setups = instance.setups();
+        for (int from = 0; from < setups.rows(); from++) {
+            for (int to = 0; to < setups.rows(); to++) {
+                all.add(setups.between(from, to));
+            }
+        }
+        return all.text();
+    }
+
+    /** Of a file's bytes. */
+    public static String of(Path file) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            Fingerprint all = new Fingerprint();
+            bytes.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), all.digest));
+            return all.text();
+        } catch (IOException e) {
+            throw FileProblems.cannotRead(file, e);
+        }
+    }
+
+    Fingerprint add(String text) {
+        digest.update(text.getBytes(UTF_8));
+        return add(text.length());
+    }
+
+    private Fingerprint add(double value) {
+        digest.update(number.putLong(0, Double.doubleToLongBits(value)).array());
+        return this;
+    }
+
+    String text() {
+        return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.ontime.bench.results;
+
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.solver.internal.Tolerance;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The runs of one or more folders, in the order of their plans. */
+public final class Results {
+    private final Set<String> suites = new LinkedHashSet<>();
+    private final Map<String, InstanceInfo> instances = new LinkedHashMap<>();
+    private final Map<String, SolverInfo> solvers = new LinkedHashMap<>();
+    private final Map<String, Double> optima = new LinkedHashMap<>();
+    private final Set<RunKey> planned = new LinkedHashSet<>();
+    private final Map<RunKey, Row> rows = new HashMap<>();
+    private final Map<String, Double> bestRisks = new HashMap<>();
+    private final Set<String> conditions = new LinkedHashSet<>();
+
+    private Results() {}
+
+    /**
+     * Reads folders. Shards of one suite merge. If folders repeat a run, or give one name to different configurations,
+     * they are rivals, such as before and after a change, and each solver is named after its folder.
+     */
+    public static Results read(List<Path> paths) {
+        List<RunFolder> folders = paths.stream()
+                .map(Path::normalize)
+                .distinct()
+                .map(RunFolder::new)
+                .toList();
+        Results merged = new Results();
+        if (folders.stream().allMatch(folder -> merged.add(folder, ""))) {
+            return merged;
+        }
+        Results rivals = new Results();
+        boolean namesDiffer = folders.stream()
+                        .map(folder -> folder.path().getFileName())
+                        .distinct()
+                        .count()
+                == folders.size();
+        folders.forEach(
+                folder -> rivals.add(folder, " (" + (namesDiffer ? folder.path().getFileName() : folder.path()) + ")"));
+        return rivals;
+    }
+
+    /** Returns whether the folder's solvers and runs clash with none before. */
+    private boolean add(RunFolder folder, String suffix) {
+        Plan plan = folder.plan();
+        suites.add(plan.suite());
+        optima.putAll(plan.optima());
+        conditions.add(plan.memory() + " MB a run, after " + plan.warmUp() + " s of warm-up");
+        for (InstanceInfo instance : plan.instances()) {
+            if (!instances.computeIfAbsent(instance.name(), name -> instance).equals(instance)) {
+                throw new InvalidInputException("The instance " + instance.name() + " in " + folder.path()
+                        + " differs from the one of that name in an earlier folder; report them separately.");
+            }
+        }
+        boolean fits = true;
+        for (SolverInfo solver : plan.solvers()) {
+            SolverInfo named = solver.named(solver.name() + suffix);
+            fits &= solvers.computeIfAbsent(named.name(), name -> named).equals(named);
+        }
+        for (RunKey key : plan.runs()) {
+            planned.add(new RunKey(key.instance(), key.solver() + suffix, key.seed()));
+            fits &= folder.row(key).map(row -> add(row, key.solver() + suffix)).orElse(true);
+        }
+        return fits;
+    }
+
+    private boolean add(Row saved, String solver) {
+        Row row = new Row(
+                saved.instance(), saved.solver().named(solver), saved.seed(), saved.environment(), saved.result());
+        bestRisks.merge(row.instance().name(), row.result().risk(), Math::min);
+        return rows.put(row.key(), row) == null;
+    }
+
+    public String title() {
+        return String.join(", ", suites);
+    }
+
+    /** The memory cap and the warm-up, in words; more than one if folders differ. */
+    public List<String> conditions() {
+        return List.copyOf(conditions);
+    }
+
+    public List<InstanceInfo> instances() {
+        return List.copyOf(instances.values());
+    }
+
+    public List<SolverInfo> solvers() {
+        return List.copyOf(solvers.values());
+    }
+
+    /** The least risk of each instance for which a suite gives it. */
+    public Map<String, Double> optima() {
+        return Collections.unmodifiableMap(optima);
+    }
+
+    public List<Row> rows() {
+        return planned.stream().filter(rows::containsKey).map(rows::get).toList();
+    }
+
+    public List<Row> rowsOf(SolverInfo solver) {
+        return rows().stream()
+                .filter(row -> row.solver().name().equals(solver.name()))
+                .toList();
+    }
+
+    public Optional<Row> row(RunKey key) {
+        return Optional.ofNullable(rows.get(key));
+    }
+
+    /** The runs that are planned but not saved. */
+    public List<RunKey> missing() {
+        return planned.stream().filter(key -> !rows.containsKey(key)).toList();
+    }
+
+    /** The least risk of any run on this instance, or its known optimum. */
+    public double bestRisk(InstanceInfo instance) {
+        return Math.min(
+                bestRisks.getOrDefault(instance.name(), Double.POSITIVE_INFINITY),
+                optima.getOrDefault(instance.name(), Double.POSITIVE_INFINITY));
+    }
+
+    /** The run's risk over the best known, minus 1; infinite without a schedule. */
+    public double riskAboveBest(Row row) {
+        return row.result().hasSchedule()
+                ? Tolerance.shareAbove(row.result().risk(), bestRisk(row.instance()))
+                : Double.POSITIVE_INFINITY;
+    }
+}

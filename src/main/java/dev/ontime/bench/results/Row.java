@@ -1,0 +1,30 @@
+package dev.ontime.bench.results;
+
+import java.util.Map;
+
+/**
+ * One finished run, as it is saved.
+ *
+ * @param environment the versions and the hardware, by name
+ */
+public record Row(
+        InstanceInfo instance, SolverInfo solver, long seed, Map<String, String> environment, Measurement result) {
+    public RunKey key() {
+        return new RunKey(instance.name(), solver.name(), seed);
+    }
+
+    /** The time to the proof. A run without one counts with its whole limit, however soon it gave up. */
+    public double secondsCharged() {
+        return result.proven() ? result.seconds() : Math.max(result.seconds(), solver.timeLimit());
+    }
+
+    /** Whether a limit ended the run. */
+    public boolean wasCutShort() {
+        return result.stoppedBy().endsWith("_LIMIT");
+    }
+
+    /** Whether the run would end the same on a slower machine. */
+    public boolean repeats() {
+        return solver.threads() == 1 && !result.timedOut() && !result.failed();
+    }
+}

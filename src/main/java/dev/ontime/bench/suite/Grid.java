@@ -1,0 +1,61 @@
+package dev.ontime.bench.suite;
+
+import dev.ontime.bench.Generator;
+import dev.ontime.bench.InstanceKind;
+import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.internal.Numbers;
+import dev.ontime.model.Instance;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Generated instances: every combination of the values given. */
+final class Grid implements Source {
+    private static final List<String> KEYS = List.of("kind", "jobs", "machines", "slack", "seed");
+
+    private List<InstanceKind> kinds = List.of(InstanceKind.PAPER);
+    private List<Integer> jobs = List.of();
+    private List<Integer> machines = List.of();
+    private List<Optional<Double>> slacks = List.of(Optional.empty());
+    private List<Long> seeds = List.of(1L);
+
+    private Grid() {}
+
+    static Grid read(JsonInput json) throws IOException {
+        Grid grid = new Grid();
+        Values.eachKey(json, KEYS, "{jobs: [10, 20], machines: 3}", key -> {
+            switch (key) {
+                case "kind" -> grid.kinds = Values.oneOrMore(json, InstanceKind::parse);
+                case "jobs" -> grid.jobs = Values.oneOrMore(json, Numbers::toInt);
+                case "machines" -> grid.machines = Values.oneOrMore(json, Numbers::toInt);
+                case "slack" -> grid.slacks = Values.oneOrMore(json, text -> Optional.of(Numbers.toDouble(text)));
+                default -> grid.seeds = Values.oneOrMore(json, Numbers::toLong);
+            }
+        });
+        if (grid.count() == 0) {
+            throw json.error("needs both jobs and machines, such as {jobs: [10, 20], machines: 3}.");
+        }
+        return grid;
+    }
+
+    @Override
+    public double count() {
+        return (double) kinds.size() * jobs.size() * machines.size() * slacks.size() * seeds.size();
+    }
+
+    @Override
+    public List<Supplier<Instance>> loaders() {
+        List<Supplier<Instance>> loaders = new ArrayList<>();
+        for (InstanceKind kind : kinds) {
+            for (int jobCount : jobs) {
+                for (int machineCount : machines) {
+                    slacks.forEach(slack -> seeds.forEach(seed -> loaders.add(
+                            () -> Generator.generate(kind, jobCount, machineCount, slack.orElse(null), seed))));
+                }
+            }
+        }
+        return loaders;
+    }
+}

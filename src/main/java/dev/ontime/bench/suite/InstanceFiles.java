@@ -1,0 +1,100 @@
+package dev.ontime.bench.suite;
+
+import dev.ontime.io.InstanceReader;
+import dev.ontime.io.internal.FileProblems;
+import dev.ontime.io.internal.JsonInput;
+import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Instances from files: one file, a folder's JSON files, or those that a pattern such as {@code a/*-m3.json} matches. */
+final class InstanceFiles implements Source {
+    static final List<String> KEYS = List.of("file", "name", "machines", "dueDate");
+
+    private final Path folder;
+    private List<Path> files = List.of();
+    private @Nullable String name;
+    private final List<Consumer<InstanceReader>> overrides = new ArrayList<>();
+
+    /** Relative paths start from this folder. */
+    InstanceFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Reads the value of one of {@link #KEYS}. */
+    void readValue(JsonInput json, String key) throws IOException {
+        switch (key) {
+            case "file" -> files = Values.one(json, this::find);
+            case "name" -> name = json.name();
+            case "machines" -> {
+                int machines = json.count(Limits.MAX_MACHINES);
+                overrides.add(reader -> reader.machines(machines));
+            }
+            default -> {
+                double dueDate = json.number(Limits.MAX_TIME);
+                overrides.add(reader -> reader.dueDate(dueDate));
+            }
+        }
+    }
+
+    private List<Path> find(String text) {
+        Path path;
+        try {
+            path = folder.resolve(text);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("'" + text + "' cannot name a file; check its spelling.", e);
+        }
+        if (Files.isDirectory(path)) {
+            return matching(path, "*.json");
+        }
+        String last = String.valueOf(path.getFileName());
+        return last.contains("*") ? matching(path.resolveSibling(""), last) : List.of(path);
+    }
+
+    private static List<Path> matching(Path folder, String pattern) {
+        String regex =
+                Arrays.stream(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
+        try (Stream<Path> all = Files.list(folder)) {
+            List<Path> found = all.filter(
+                            file -> String.valueOf(file.getFileName()).matches("(?!\\.)" + regex))
+                    .sorted()
+                    .toList();
+            if (found.isEmpty()) {
+                throw new InvalidInputException("No file in " + folder + " matches " + pattern + "; check the path.");
+            }
+            return found;
+        } catch (IOException e) {
+            throw FileProblems.cannotRead(folder, e);
+        }
+    }
+
+    @Override
+    public double count() {
+        return files.size();
+    }
+
+    @Override
+    public List<Supplier<Instance>> loaders() {
+        return files.stream().<Supplier<Instance>>map(file -> () -> load(file)).toList();
+    }
+
+    private Instance load(Path file) {
+        InstanceReader reader = InstanceReader.of(file);
+        overrides.forEach(override -> override.accept(reader));
+        Instance instance = reader.read();
+        return name == null ? instance : instance.toBuilder().name(name).build();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.ontime.bench.suite;
+
+import dev.ontime.model.Instance;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One entry of a suite's {@code instances}. */
+interface Source {
+    /** How many instances it gives, known before any is made. */
+    double count();
+
+    /** A way to make each of them. */
+    List<Supplier<Instance>> loaders();
+}

@@ -1,0 +1,228 @@
+package dev.ontime.bench.suite;
+
+import dev.ontime.bench.results.Fingerprint;
+import dev.ontime.bench.results.InstanceInfo;
+import dev.ontime.io.internal.Durations;
+import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.internal.Numbers;
+import dev.ontime.io.internal.Place;
+import dev.ontime.io.internal.SettingsJson;
+import dev.ontime.io.internal.Spelling;
+import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.solver.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads a suite from YAML or JSON, and loads each instance once, so that every mistake shows before the first run. */
+public final class SuiteReader {
+    private static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "instances",
+            "solvers",
+            "seeds",
+            "timeLimit",
+            "workLimit",
+            "gap",
+            "threads",
+            "memory",
+            "warmUp",
+            "grace",
+            "optima");
+    private static final List<String> INSTANCE_KEYS =
+            Stream.concat(Stream.of("generate"), InstanceFiles.KEYS.stream()).toList();
+    private static final int MIN_MEMORY = 128;
+    private static final int MAX_MEMORY = 1 << 22;
+
+    private record Entry(Source source, Place place) {}
+
+    private record Optimum(double risk, Place place) {}
+
+    private final JsonInput json;
+    private final Path file;
+    private final SettingsJson shared;
+    private final List<Entry> instances = new ArrayList<>();
+    private final List<SolverEntry> solvers = new ArrayList<>();
+    private final Map<String, Optimum> optima = new LinkedHashMap<>();
+    private double instanceCount;
+    private String name;
+    private List<Long> seeds = List.of();
+    private int memory = 2048;
+    private Duration warmUp = Duration.ofSeconds(1);
+    private Duration grace = Duration.ofSeconds(30);
+
+    private SuiteReader(JsonInput json, Path file) {
+        this.json = json;
+        this.file = file;
+        name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        // Not all cores, or the same suite would be another on each machine.
+        shared = new SettingsJson(json, Settings.builder().threads(1).build());
+    }
+
+    public static Suite read(Path file, Consumer<String> notices) {
+        SuiteReader reader = JsonInput.readJsonOrYaml(file, notices, json -> {
+            SuiteReader keys = new SuiteReader(json, file);
+            Values.eachKey(json, KEYS, "{instances: [a.json], solvers: [bnb]}", keys::readValue);
+            return keys;
+        });
+        return reader.build();
+    }
+
+    private void readValue(String key) throws IOException {
+        switch (key) {
+            case "name" -> name = json.name();
+            case "instances" -> {
+                json.expectList("[a.json, {generate: {jobs: 20, machines: 3}}]");
+                while (json.nextItem()) {
+                    Place place = json.place();
+                    Source source = readSource();
+                    instances.add(new Entry(source, place));
+                    instanceCount += source.count();
+                    checkSize();
+                }
+            }
+            case "solvers" -> {
+                json.expectList("[bnb, {solver: search, workLimit: 1e6}]");
+                while (json.nextItem()) {
+                    solvers.add(new SolverEntry(json));
+                    checkSize();
+                }
+            }
+            case "seeds" -> seeds = Values.oneOrMore(json, Numbers::toLong);
+            case "memory" -> {
+                memory = json.count(MAX_MEMORY);
+                if (memory < MIN_MEMORY) {
+                    throw json.wrongValue("it counts megabytes, and a JVM needs " + MIN_MEMORY + " or more");
+                }
+            }
+            case "warmUp" -> warmUp = Values.one(json, Durations::parse);
+            case "grace" -> grace = Values.one(json, Durations::parse);
+            case "optima" -> readOptima();
+            default -> shared.readValue(key);
+        }
+    }
+
+    private Source readSource() throws IOException {
+        InstanceFiles files = new InstanceFiles(json.place().folder());
+        if (!json.isObject()) {
+            files.readValue(json, "file");
+            return files;
+        }
+        List<Grid> grid = new ArrayList<>();
+        Set<String> given = new HashSet<>();
+        Values.eachKey(json, INSTANCE_KEYS, "{file: a.json}", key -> {
+            given.add(key);
+            if (key.equals("generate")) {
+                grid.add(Grid.read(json));
+            } else {
+                files.readValue(json, key);
+            }
+        });
+        if (grid.isEmpty() ? !given.contains("file") : given.size() > 1) {
+            throw json.error("needs either file, or generate with every value indented under it.");
+        }
+        return grid.isEmpty() ? files : grid.get(0);
+    }
+
+    private void readOptima() throws IOException {
+        json.expectObject("{monday: -0.0483}");
+        Set<String> seen = new HashSet<>();
+        for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
+            double logServiceLevel = Values.one(json, Numbers::toDouble);
+            if (logServiceLevel > 0) {
+                throw json.wrongValue("give the logServiceLevel, which is 0 or less");
+            }
+            optima.put(key, new Optimum(0 - logServiceLevel, json.place()));
+        }
+    }
+
+    private void checkSize() {
+        double runs = Math.max(1, instanceCount) * Math.max(1, solvers.size()) * Math.max(1, seeds.size());
+        if (runs > Suite.MAX_RUNS) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "%s has %.0f runs or more, and the limit is %d; split the suite.",
+                    file,
+                    runs,
+                    Suite.MAX_RUNS));
+        }
+    }
+
+    private Suite build() {
+        if (instances.isEmpty() || solvers.isEmpty()) {
+            throw new InvalidInputException(file + " has no " + (instances.isEmpty() ? "instances" : "solvers")
+                    + "; a suite needs both, such as 'instances: [a.json]' and 'solvers: [bnb]'.");
+        }
+        checkSize();
+        List<Suite.Contender> contenders = contenders();
+        Map<String, Suite.Case> cases = cases();
+        Map<String, Double> risks = new LinkedHashMap<>();
+        optima.forEach((instance, optimum) -> {
+            if (!cases.containsKey(instance)) {
+                throw optimum.place()
+                        .error("The suite has no instance '" + instance + "'; use a name such as '"
+                                + Spelling.nearest(instance, cases.keySet())
+                                        .orElse(cases.keySet().iterator().next()) + "'.");
+            }
+            risks.put(instance, optimum.risk());
+        });
+        return new Suite(name, List.copyOf(cases.values()), contenders, sharedSeeds(), memory, warmUp, grace, risks);
+    }
+
+    /** Runs are paired by seed, so an entry's own seed has to be everyone's. */
+    private List<Long> sharedSeeds() {
+        List<Long> all = seeds;
+        for (SolverEntry entry : solvers) {
+            if (entry.seed().isPresent()) {
+                List<Long> own = List.of(entry.seed().getAsLong());
+                if (!all.isEmpty() && !all.equals(own)) {
+                    throw entry.place()
+                            .error("This solver has the seed " + own.get(0) + ", but the suite runs " + all
+                                    + "; remove it, and list every seed under the suite's seeds.");
+                }
+                all = own;
+            }
+        }
+        return all.isEmpty() ? List.of(1L) : all;
+    }
+
+    private List<Suite.Contender> contenders() {
+        Map<String, Suite.Contender> byName = new LinkedHashMap<>();
+        for (SolverEntry entry : solvers) {
+            Suite.Contender contender = entry.under(shared.unchecked());
+            if (byName.put(contender.info().name(), contender) != null) {
+                throw entry.place()
+                        .error("Two solvers are called '" + contender.info().name() + "'; give this one a name.");
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private Map<String, Suite.Case> cases() {
+        Map<String, Suite.Case> byName = new LinkedHashMap<>();
+        for (Entry entry : instances) {
+            for (Supplier<Instance> loader : entry.source().loaders()) {
+                Instance instance = entry.place().get(loader);
+                InstanceInfo info = new InstanceInfo(
+                        instance.name(), instance.jobCount(), instance.machines(), Fingerprint.of(instance));
+                if (byName.put(info.name(), new Suite.Case(info, loader)) != null) {
+                    throw entry.place()
+                            .error("Two instances are called '" + info.name() + "'; remove one, or give it a name.");
+                }
+            }
+        }
+        return byName;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.ontime.bench.suite;
+
+import dev.ontime.io.internal.JsonInput;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads the small values of a suite, each from its text as a flag would be, with errors at their place. */
+final class Values {
+    /** Takes the value of one key, on which the cursor stands. */
+    interface KeyReader {
+        void read(String key) throws IOException;
+    }
+
+    private Values() {}
+
+    /** Goes through an object, refusing unknown and repeated keys and passing over those that are null. */
+    static void eachKey(JsonInput json, List<String> keys, String example, KeyReader reader) throws IOException {
+        json.expectObject(example);
+        Set<String> seen = new HashSet<>();
+        for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
+            if (!keys.contains(key)) {
+                throw json.unknownKey(key, keys);
+            }
+            if (!json.isNull()) {
+                reader.read(key);
+            }
+        }
+    }
+
+    static <T> T one(JsonInput json, Function<String, T> parser) throws IOException {
+        String text = json.scalar();
+        return json.place().get(() -> parser.apply(text));
+    }
+
+    /** A list without repeats, or a single value for a list of one. */
+    static <T> List<T> oneOrMore(JsonInput json, Function<String, T> parser) throws IOException {
+        if (!json.isList()) {
+            return List.of(one(json, parser));
+        }
+        Set<T> values = new LinkedHashSet<>();
+        while (json.nextItem()) {
+            if (!values.add(one(json, parser))) {
+                throw json.repeatedKey();
+            }
+            if (values.size() > Suite.MAX_RUNS) {
+                throw json.error("is past the limit of " + Suite.MAX_RUNS + " runs; split the suite.");
+            }
+        }
+        if (values.isEmpty()) {
+            throw json.error("is empty; give at least one value.");
+        }
+        return List.copyOf(values);
+    }
+}

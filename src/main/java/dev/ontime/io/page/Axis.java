@@ -1,0 +1,102 @@
+package dev.ontime.io.page;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** One axis of a chart: a range that holds the data, with round ticks. */
+public final class Axis {
+    private static final int STEPS = 5;
+    private static final int MOST_DECADES = 7;
+
+    /** How to draw an axis whose range is not known yet. */
+    public record Scale(String title, boolean logarithmic, boolean fromZero, DoubleFunction<String> label) {
+        public static Scale log(String title, DoubleFunction<String> label) {
+            return new Scale(title, true, false, label);
+        }
+
+        public static Scale fromZero(String title, DoubleFunction<String> label) {
+            return new Scale(title, false, true, label);
+        }
+
+        public static Scale linear(String title, DoubleFunction<String> label) {
+            return new Scale(title, false, false, label);
+        }
+
+        boolean shows(double value) {
+            return Double.isFinite(value) && (!logarithmic || value > 0);
+        }
+    }
+
+    private final Scale scale;
+    private final double low;
+    private final double high;
+    private final double[] ticks;
+
+    /** An axis for these values, less those that it cannot show. */
+    public Axis(Scale scale, DoubleStream values) {
+        this.scale = scale;
+        DoubleSummaryStatistics range = values.filter(scale::shows).summaryStatistics();
+        double least = range.getCount() == 0 ? 1 : range.getMin();
+        double most = range.getCount() == 0 ? 1 : range.getMax();
+        ticks = scale.logarithmic() ? logTicks(least, most) : linearTicks(scale.fromZero() ? 0 : least, most);
+        low = stretch(ticks[0]);
+        high = stretch(ticks[ticks.length - 1]);
+    }
+
+    private static double[] linearTicks(double least, double most) {
+        double span = Math.max(most - least, 1e-9 * Math.abs(most));
+        double rough = (span > 0 && most > least ? span : Math.max(Math.abs(most), 1e-3)) / STEPS;
+        double unit = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = unit
+                * DoubleStream.of(1, 2, 5)
+                        .filter(factor -> factor * unit >= rough)
+                        .findFirst()
+                        .orElse(10);
+        long first = (long) Math.floor(least / step + 1e-9);
+        long last = Math.max(first + 1, (long) Math.ceil(most / step - 1e-9));
+        return LongStream.rangeClosed(first, last)
+                .mapToDouble(count -> count * step)
+                .toArray();
+    }
+
+    /** Every few decades over a wide range, and 1, 2 and 5 of each over a narrow one. */
+    private static double[] logTicks(double least, double most) {
+        int first = (int) Math.floor(Math.log10(least));
+        int last = Math.max(first + 1, (int) Math.ceil(Math.log10(most)));
+        if (most / least <= 150) {
+            double[] all = IntStream.rangeClosed(first, last + 1)
+                    .boxed()
+                    .flatMapToDouble(power -> DoubleStream.of(1, 2, 5).map(factor -> factor * Math.pow(10, power)))
+                    .toArray();
+            int from = (int)
+                    Arrays.stream(all).skip(1).filter(tick -> tick <= least).count();
+            int to = (int) Arrays.stream(all).filter(tick -> tick < most).count();
+            return Arrays.copyOfRange(all, from, Math.max(from + 1, to) + 1);
+        }
+        int stride = (last - first + MOST_DECADES - 1) / MOST_DECADES;
+        return IntStream.iterate(first, power -> power < last + stride, power -> power + stride)
+                .mapToDouble(power -> Math.min(Double.MAX_VALUE, Math.max(Double.MIN_VALUE, Math.pow(10, power))))
+                .toArray();
+    }
+
+    private double stretch(double value) {
+        return scale.logarithmic() ? Math.log10(value) : value;
+    }
+
+    /** Where a value lies, from 0 at the first tick to 1 at the last. */
+    public double share(double value) {
+        return (stretch(value) - low) / (high - low);
+    }
+
+    public double[] ticks() {
+        return ticks.clone();
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+}

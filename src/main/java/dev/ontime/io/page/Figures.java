@@ -1,0 +1,42 @@
+package dev.ontime.io.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers for readers: three digits, and a dash for what is not known. */
+public final class Figures {
+    public static final String NOTHING = "–";
+
+    private static final MathContext DIGITS = new MathContext(3);
+
+    private Figures() {}
+
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? NOTHING : "∞";
+        }
+        double size = Math.abs(value);
+        if (size >= 1e12 || (size > 0 && size < 1e-4)) {
+            return String.format(Locale.ROOT, "%.1e", value);
+        }
+        return size >= 100
+                ? count(value)
+                : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    public static String count(double value) {
+        return Double.isNaN(value) ? NOTHING : String.format(Locale.ROOT, "%,.0f", value);
+    }
+
+    public static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return number(share);
+        }
+        return share > 0 && share < 1e-4 ? "<0.01%" : number(Math.rint(1e4 * share) / 100) + "%";
+    }
+
+    public static String seconds(double seconds) {
+        return Double.isFinite(seconds) ? number(seconds) + " s" : number(seconds);
+    }
+}

@@ -56,7 +56,8 @@ final class Winners {
         }
         return List.of(
                 Block.heading("Who wins where"),
-                Block.paragraph("Proofs: " + sentence(provers) + " Schedules: " + sentence(schedulers)),
+                Block.paragraph("Proves best: " + sentence(provers)),
+                Block.paragraph("Best schedules: " + sentence(schedulers)),
                 table);
     }
 

@@ -17,6 +17,11 @@ public final class SubsetOracle {
         return least(instance, (load, variance) -> ReferenceRisk.of(load, variance, due), Double::sum);
     }
 
+    /** By set of jobs, as bits: its least risk on one machine. */
+    public static double[] riskOfEachSet(Instance instance) {
+        return costOfEachSet(instance, (load, variance) -> ReferenceRisk.of(load, variance, instance.dueDate()));
+    }
+
     /** The least makespan of the means. */
     public static double leastMakespan(Instance instance) {
         return least(instance, (load, variance) -> load, Math::max);

@@ -4,20 +4,35 @@ import dev.ontime.model.Instance;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
+import dev.ontime.solver.fluid.ArcBound;
+import dev.ontime.solver.fluid.FluidBound;
+import dev.ontime.solver.internal.Effort;
 import dev.ontime.solver.internal.MemoryBudget;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.internal.Proofs;
-import dev.ontime.solver.internal.Workers;
 import dev.ontime.solver.search.Annealer;
 import dev.ontime.solver.search.Construction;
+import dev.ontime.solver.search.Improvement;
+import dev.ontime.solver.tour.HeldKarp;
 import java.util.List;
+import java.util.Optional;
 
 /** The solver {@code bnb}: an incumbent from local search, then the exact method that suits the instance. */
 public final class BnbSolver implements Solver {
     private static final int FIRST_MOVES_PER_JOB_PAIR = 50;
+    private static final double SHARE_FOR_ARCS = 0.06;
+
+    private final int mostJobsBySubsets;
 
     /** For {@link java.util.ServiceLoader}. */
-    public BnbSolver() {}
+    public BnbSolver() {
+        this(SubsetMethod.MOST_JOBS);
+    }
+
+    /** Lets tests put the methods for many jobs to work on few. */
+    BnbSolver(int mostJobsBySubsets) {
+        this.mostJobsBySubsets = Math.max(1, mostJobsBySubsets);
+    }
 
     @Override
     public String name() {
@@ -41,7 +56,7 @@ public final class BnbSolver implements Solver {
         Construction.offerFirstSchedules(problem, run);
         double pooled = new PooledBound(problem).leastRisk(PooledBound.ALL_JOBS, problem.machines());
         if (problem.jobs() > 1) {
-            long moves = (long) FIRST_MOVES_PER_JOB_PAIR * problem.jobs() * Math.min(problem.jobs(), 100);
+            long moves = (long) FIRST_MOVES_PER_JOB_PAIR * Math.min(problem.jobs() * problem.jobs(), 100 * 100);
             new Annealer(problem, run, seed).anneal(moves, 0.05);
         }
         // Claimed only now, since it may end the run, and even a certain or hopeless case deserves a tidy schedule.
@@ -49,14 +64,37 @@ public final class BnbSolver implements Solver {
         if (run.shouldStop()) {
             return;
         }
-        if (problem.jobs() <= SubsetMethod.MOST_JOBS
+        if (problem.jobs() <= mostJobsBySubsets
                 && SubsetMethod.bytesNeeded(problem.jobs()) <= MemoryBudget.bytes(run)) {
             SubsetMethod.solve(problem, run);
         } else {
-            Workers.run(
-                    run,
-                    run.settings().threads(),
-                    worker -> new Annealer(problem, run, seed + 1 + ((long) worker << 32)).annealUntil(1));
+            solveLarge(problem, run);
+        }
+    }
+
+    private static void solveLarge(Problem problem, Run run) {
+        Optional<FluidBound> fluid = FluidBound.of(problem, run.bestRisk());
+        fluid.ifPresent(bound -> Proofs.claim(run, bound.leastRisk()));
+        if (run.shouldStop()) {
+            return;
+        }
+        if (problem.machines() == 1 && HeldKarp.bytesNeeded(problem.jobs() + 1) <= MemoryBudget.bytes(run)) {
+            TourMethod.solve(problem, run);
+        } else if (problem.machines() > 1 && PathMethod.isAffordable(problem, run)) {
+            new PathMethod(problem, run).solve();
+        } else {
+            fluid.ifPresent(bound -> raiseByArcs(problem, run, bound));
+            Improvement.untilTheEnd(problem, run, true);
+        }
+    }
+
+    /** Where no proof is in reach, the bound gets a little of the time and the schedule the rest. */
+    private static void raiseByArcs(Problem problem, Run run, FluidBound fluid) {
+        Effort effort = new Effort(run);
+        long work = (long) (SHARE_FOR_ARCS * effort.left() / run.settings().threads());
+        if (ArcBound.isWorthTrying(problem, work, MemoryBudget.bytes(run))) {
+            ArcBound.raise(
+                    problem, fluid.tariff(), run.bestRisk(), effort.atMost(work), bound -> Proofs.claim(run, bound));
         }
     }
 }

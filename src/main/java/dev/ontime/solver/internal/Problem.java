@@ -104,6 +104,29 @@ public final class Problem {
         return risk(load * (1 - (jobs + 1) * Math.ulp(2.0)), variance);
     }
 
+    /** The same for a machine that runs these jobs in this order. */
+    public double leastRisk(int[] order) {
+        return leastRisk(load(order), variance(order));
+    }
+
+    public double load(int[] order) {
+        double load = 0;
+        int last = depot();
+        for (int job : order) {
+            load += arc(last, job);
+            last = job;
+        }
+        return load + arc(last, depot());
+    }
+
+    public double variance(int[] someJobs) {
+        double variance = 0;
+        for (int job : someJobs) {
+            variance += variances[job];
+        }
+        return variance;
+    }
+
     /** Whether every setup between two jobs is the same both ways. */
     public boolean isSymmetric() {
         Setups setups = instance.setups();

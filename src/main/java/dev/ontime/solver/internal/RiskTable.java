@@ -33,6 +33,26 @@ public final class RiskTable {
         return CUBICS[at] + t * (CUBICS[at + 1] + t * (CUBICS[at + 2] + t * CUBICS[at + 3]));
     }
 
+    /** How fast −ln Φ falls at z: φ(z) / Φ(z). */
+    public static double hazard(double z) {
+        return z < -100 ? -z - 1 / z : Math.exp(atSlack(z) - z * z / 2 - LOG_SQRT_2_PI);
+    }
+
+    /** About the z at which −ln Φ is this risk, which must be finite. */
+    public static double slackAt(double risk) {
+        double low = -Math.sqrt(2 * risk);
+        double high = 37;
+        for (int round = 0; round < 50; round++) {
+            double middle = (low + high) / 2;
+            if (atSlack(middle) > risk) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** The asymptotic series of the normal tail. */
     private static double inTail(double z) {
         double r = 1 / (z * z);

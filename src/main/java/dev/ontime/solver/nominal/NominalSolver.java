@@ -77,6 +77,7 @@ public final class NominalSolver implements Solver {
                 .timeLimit(given.timeLimit())
                 .threads(exact ? 1 : given.threads())
                 .seed(given.seed())
+                .option(MemoryBudget.OPTION.name(), run.option(MemoryBudget.OPTION))
                 .cancelWhen(given.cancelWhen());
         given.workLimit().ifPresent(settings::workLimit);
         if (exact) {

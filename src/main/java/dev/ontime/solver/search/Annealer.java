@@ -3,7 +3,9 @@ package dev.ontime.solver.search;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
+import dev.ontime.solver.fluid.FluidBound;
 import dev.ontime.solver.internal.Problem;
+import java.util.Optional;
 
 /**
  * Simulated annealing in rounds, on one thread. Each round heats the run's best schedule and cools it again. The run
@@ -14,6 +16,7 @@ public final class Annealer {
     private static final int FIRST_MOVES_PER_JOB = 500;
     private static final int MOST_MOVES_PER_JOB_PAIR = 2000;
     private static final int GROWTH = 6;
+    private static final int FEWEST_JOBS_GRADED = 80;
 
     /** Scoring a schedule costs about a move a job, so that is done seldom. */
     private static final int MOVES_PER_JOB_BETWEEN_OFFERS = 200;
@@ -32,6 +35,16 @@ public final class Annealer {
     public void annealUntil(double share) {
         long jobs = problem.jobs();
         long moves = FIRST_MOVES_PER_JOB * jobs;
+        if (jobs >= FEWEST_JOBS_GRADED && problem.machines() > 1 && !run.shouldStop()) {
+            // The graded schedule starts out unbalanced, so it has to be annealed before it can be compared.
+            int[][] plain = run.best().orElseThrow().schedule().sequences();
+            Optional<int[][]> graded =
+                    FluidBound.of(problem, run.bestRisk()).map(bound -> new Grading(problem, run).best(bound.tariff()));
+            if (graded.isPresent()) {
+                anneal(graded.orElseThrow(), moves, Math.min(share, run.shareSpent() + share / 4));
+                anneal(plain, moves, Math.min(share, run.shareSpent() + share / 8));
+            }
+        }
         do {
             double before = run.shareSpent();
             anneal(moves, share);
@@ -44,11 +57,15 @@ public final class Annealer {
 
     /** One round of so many moves, cooled faster if it would not end by this share of the run's budget. */
     public void anneal(long moves, double share) {
+        anneal(run.best().orElseThrow().schedule().sequences(), moves, share);
+    }
+
+    private void anneal(int[][] sequences, long moves, double share) {
         Evaluation start = run.best().orElseThrow();
         boolean flat = start.risk() == 0 || problem.totalVariance() == 0;
         Guide guide = flat ? new LoadGuide() : new RiskGuide(problem, start.risk());
         Thermostat thermostat = new Thermostat(problem.jobs());
-        walk.startFrom(start.schedule().sequences());
+        walk.startFrom(sequences);
         int batch = Math.max(BATCH, 4 * problem.machines());
         double firstShare = run.shareSpent();
         long nextOffer = 0;

@@ -1,13 +1,18 @@
 package dev.ontime.solver.search;
 
 import dev.ontime.model.Instance;
+import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
+import dev.ontime.solver.internal.MemoryBudget;
 import dev.ontime.solver.internal.Problem;
-import dev.ontime.solver.internal.Workers;
+import java.util.List;
 
-/** The solver {@code search}: one annealer a thread, each restarting from the best that any has found. */
+/** The solver {@code search}: a first schedule, then {@link Improvement} until the limit. */
 public final class SearchSolver implements Solver {
+    private static final Option<Boolean> REGROUP = Option.flag(
+            "regroup", true, "After annealing, split the jobs of a few machines at a time anew, guided by prices.");
+
     /** For {@link java.util.ServiceLoader}. */
     public SearchSolver() {}
 
@@ -18,7 +23,12 @@ public final class SearchSolver implements Solver {
 
     @Override
     public String description() {
-        return "Simulated annealing. Good schedules at any size, but no bound. Work is counted in moves.";
+        return "Local search: annealing, then regrouping a few machines at a time. Any size, but no bound.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(REGROUP, MemoryBudget.OPTION);
     }
 
     @Override
@@ -26,11 +36,7 @@ public final class SearchSolver implements Solver {
         Problem problem = new Problem(instance);
         Construction.offerFirstSchedules(problem, run);
         if (problem.jobs() > 1) {
-            long seed = run.settings().seed();
-            Workers.run(
-                    run,
-                    run.settings().threads(),
-                    worker -> new Annealer(problem, run, seed + ((long) worker << 32)).annealUntil(1));
+            Improvement.untilTheEnd(problem, run, run.option(REGROUP));
         }
     }
 }

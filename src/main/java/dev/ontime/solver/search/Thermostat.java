@@ -11,16 +11,24 @@ final class Thermostat {
     private static final double COOL_FROM = 0.1;
     private static final double QUENCH_FROM = 0.95;
 
+    /** With more jobs than this there is no time to rebuild what the heat undoes, so the share falls. */
+    private static final double MOST_JOBS_AT_FULL_HEAT = 100;
+
     private static final double COLDEST = 1e-12;
     private static final double HOTTEST = 1;
 
-    /** Damps the response while only a few uphill moves are expected. */
-    private static final double DAMPING = 50;
+    /** How many uphill moves, seen or expected, make a reading. */
+    private static final double READING = 12;
 
+    private final double uphillShare;
     private double warm;
+    private double expected;
+    private double seen;
 
+    /** It starts cold, so that finding the temperature does not melt a good schedule. */
     Thermostat(int jobs) {
-        warm = 1.0 / jobs;
+        uphillShare = UPHILL_SHARE * Math.pow(Math.min(1, MOST_JOBS_AT_FULL_HEAT / jobs), 1.5);
+        warm = 10 * uphillShare / jobs;
     }
 
     /** The mean rise in cost that a move may cause, as a share of the total cost. */
@@ -32,11 +40,13 @@ final class Thermostat {
 
     /** Learns from a batch of moves, ever more gently as the cooling nears. */
     void observe(int moves, int uphill, double progress) {
-        if (progress < COOL_FROM) {
-            double wanted = moves * UPHILL_SHARE;
-            double error = Math.max(-1, (wanted - uphill) / (wanted + DAMPING));
-            double gain = (1 - progress / COOL_FROM) / 2;
-            warm = Math.max(COLDEST, Math.min(HOTTEST, warm * Math.exp(error * gain * gain)));
+        expected += moves * uphillShare;
+        seen += uphill;
+        if (progress < COOL_FROM && Math.max(expected, seen) >= READING) {
+            double gain = 1 - progress / COOL_FROM;
+            warm = Math.max(COLDEST, Math.min(HOTTEST, warm * Math.pow((expected + 1) / (seen + 1), gain * gain / 3)));
+            expected = 0;
+            seen = 0;
         }
     }
 }

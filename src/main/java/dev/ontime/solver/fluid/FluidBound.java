@@ -1,0 +1,161 @@
+package dev.ontime.solver.fluid;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.internal.Problem;
+import dev.ontime.solver.internal.RiskTable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A bound in linear time: each job, with the least setup into it, is charged by a {@link Tariff}. The best fee is found by
+ * golden-section search.
+ *
+ * <p>The first job of each setup row on a machine comes from another row or starts the machine, so every row pays its
+ * cheapest entry at least once. Up to one job a machine pays its initial setup instead; we let those be the ones that save
+ * most.
+ */
+public final class FluidBound {
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+    private static final int SECTIONS = 18;
+    private static final double ROUNDING = 1e-11;
+
+    /** The fee is sought within e to this power of a guess. */
+    private static final double REACH = 4;
+
+    private final Problem problem;
+    private final double[] into;
+    private final double[] entries;
+    private final double mostSpread;
+    private final Tariff tariff;
+    private final double bound;
+
+    private FluidBound(Problem problem, double cutoff) {
+        this.problem = problem;
+        into = problem.cheapestSetupsInto();
+        Arrays.setAll(into, job -> problem.jobs() == 1 ? 0 : into[job]);
+        entries = cheapestEntries(problem.instance());
+        mostSpread = mostSpread(cutoff);
+        double spread = Math.sqrt(problem.totalVariance() / problem.machines());
+        double z = RiskTable.slackAt(cutoff / problem.machines());
+        double guess = spread > 0 ? RiskTable.hazard(z) * (problem.dueDate() / spread + Math.abs(z) + 1) : cutoff;
+        tariff = bestTariff(Math.log(Math.max(guess, 1e-200)));
+        bound = Math.min(cutoff, boundAt(tariff));
+    }
+
+    /** From the risk of a known schedule; nothing if that is 0 or infinite, and so gives no scale. */
+    public static Optional<FluidBound> of(Problem problem, double risk) {
+        return risk > 1e-100 && risk < 1e100 ? Optional.of(new FluidBound(problem, risk)) : Optional.empty();
+    }
+
+    /** No schedule has less risk. */
+    public double leastRisk() {
+        return bound;
+    }
+
+    /** It holds for every schedule with less risk than the cutoff. */
+    public Tariff tariff() {
+        return tariff;
+    }
+
+    /** For each setup row, the least setup into it from another; infinite if there is none. */
+    private static double[] cheapestEntries(Instance instance) {
+        double[] entries = new double[instance.setups().rows()];
+        Arrays.fill(entries, Double.POSITIVE_INFINITY);
+        for (int from : IntStream.range(0, instance.jobCount())
+                .map(instance::setupRow)
+                .distinct()
+                .toArray()) {
+            for (int to = 0; to < entries.length; to++) {
+                double setup = instance.setups().between(from, to);
+                entries[to] = from != to && setup < entries[to] ? setup : entries[to];
+            }
+        }
+        return entries;
+    }
+
+    /**
+     * A machine below the cutoff has a load of less than D − zσ, with z the slack at the cutoff. So its variance is at most
+     * that of the jobs with most variance for their mean that fill such a load, which in turn bounds σ more tightly.
+     */
+    private double mostSpread(double cutoff) {
+        int[] order = IntStream.range(0, problem.jobs())
+                .filter(job -> problem.variance(job) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(job -> problem.mean(job) / problem.variance(job)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double pastDue = Math.max(0, -RiskTable.slackAt(cutoff * (1 + 1e-6)));
+        double spread = Math.sqrt(problem.totalVariance());
+        for (int round = 0; round < 4; round++) {
+            double room = (problem.dueDate() + pastDue * spread) * (1 + 1e-6);
+            double variance = 0;
+            for (int at = 0; at < order.length && room >= 0; at++) {
+                room -= problem.mean(order[at]);
+                variance += problem.variance(order[at]);
+            }
+            spread = Math.sqrt(variance);
+        }
+        return spread;
+    }
+
+    private Tariff bestTariff(double logGuess) {
+        double low = logGuess - REACH;
+        double high = logGuess + REACH;
+        double inner = low + GOLDEN * (high - low);
+        double atInner = boundAt(tariffAt(inner));
+        for (int round = 0; round < SECTIONS; round++) {
+            double other = low + high - inner;
+            double atOther = boundAt(tariffAt(other));
+            double worse = atOther > atInner ? inner : other;
+            inner = atOther > atInner ? other : inner;
+            atInner = Math.max(atInner, atOther);
+            low = worse < inner ? worse : low;
+            high = worse < inner ? high : worse;
+        }
+        return tariffAt(inner);
+    }
+
+    private Tariff tariffAt(double logFee) {
+        return new Tariff(problem, mostSpread, -Math.exp(logFee));
+    }
+
+    private double boundAt(Tariff rates) {
+        double sum = problem.machines() * rates.fee;
+        double size = -sum;
+        double[] savings = new double[problem.jobs()];
+        double[] surcharges = new double[entries.length];
+        int[] bestStarters = new int[entries.length];
+        Arrays.fill(surcharges, Double.POSITIVE_INFINITY);
+        Arrays.fill(bestStarters, -1);
+        for (int job = 0; job < problem.jobs(); job++) {
+            int row = problem.instance().setupRow(job);
+            double charge = chargeOf(rates, job, into[job]);
+            sum += charge;
+            savings[job] = Math.max(0, charge - chargeOf(rates, job, problem.setup(problem.depot(), job)));
+            size += Math.abs(charge) + savings[job];
+            double entering = Double.isFinite(entries[row]) ? chargeOf(rates, job, entries[row]) : charge;
+            surcharges[row] = Math.min(surcharges[row], Math.max(0, entering - charge));
+            bestStarters[row] =
+                    bestStarters[row] < 0 || savings[job] > savings[bestStarters[row]] ? job : bestStarters[row];
+        }
+        // The first machine to start in a row also saves its surcharge. None saves more than the row's best starter.
+        for (int row = 0; row < entries.length; row++) {
+            if (bestStarters[row] >= 0) {
+                sum += surcharges[row];
+                size += surcharges[row];
+                savings[bestStarters[row]] += surcharges[row];
+            }
+        }
+        Arrays.sort(savings);
+        return sum
+                - Arrays.stream(savings, savings.length - problem.machines(), savings.length)
+                        .sum()
+                - ROUNDING * size;
+    }
+
+    private double chargeOf(Tariff rates, int job, double setup) {
+        return rates.charge(problem.mean(job) + setup, problem.variance(job));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.ontime.solver.partition;
+
+import dev.ontime.solver.internal.Effort;
+
+/** Finds, round by round, the largest budget for which a search for near covers stays within its allowance. */
+final class Budget {
+    /** A search up to a budget. Returns whether it ended within the effort. */
+    interface Search {
+        boolean upTo(double budget, Effort effort);
+    }
+
+    /** The search's work grows about like this power of the budget. */
+    private static final double POWER = 8;
+
+    private static final double MOST_GROWTH = 1.8;
+    private static final double FIRST_WORTH = 0.15;
+    private static final long LEAST_ALLOWANCE = 20_000;
+
+    /** More machines have more ways to share out a budget. */
+    private double share;
+
+    private double proven;
+    private long provenWork;
+    private int failures;
+
+    Budget(int machines) {
+        share = machines < 2 ? 0 : Math.min(1, 4.0 / machines);
+    }
+
+    /**
+     * Returns the budget that was covered in full. What that saves the round grows with its share of the gap, and so does
+     * the work that it may take.
+     *
+     * @param lastWork that of the last round
+     */
+    double spend(double most, double gap, long lastWork, Effort effort, Search search) {
+        double worth = proven > 0 ? Math.min(2, 3 * proven / (gap - Math.min(proven, most))) : FIRST_WORTH;
+        long allowance = (LEAST_ALLOWANCE + (long) (worth * lastWork)) >> Math.min(failures, 8);
+        double growth = Math.min(MOST_GROWTH, Math.pow(0.6 * allowance / (provenWork + 1), 1 / POWER));
+        double wanted = Math.min(most, proven > 0 ? proven * growth : most * share);
+        if (wanted > 0 && attempt(wanted, effort.atMost(2 * allowance), search)) {
+            failures = 0;
+            return wanted;
+        }
+        failures++;
+        share /= 2;
+        double fallback = Math.min(proven, 0.8 * wanted);
+        proven = 0;
+        return fallback > 0 && attempt(fallback, effort.atMost(2 * allowance), search) ? fallback : 0;
+    }
+
+    private boolean attempt(double budget, Effort effort, Search search) {
+        boolean complete = search.upTo(budget, effort);
+        if (complete) {
+            proven = budget;
+            provenWork = effort.spent();
+        }
+        return complete;
+    }
+}

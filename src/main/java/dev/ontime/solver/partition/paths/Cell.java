@@ -1,0 +1,35 @@
+package dev.ontime.solver.partition.paths;
+
+/** The paths of one number of jobs within one band of variance, and what is known about them. */
+final class Cell {
+    final int jobs;
+
+    /** No path here has less risk than this, whatever the prices. */
+    final double leastRisk;
+
+    /** No path here has less risk than the prices of its jobs plus this. */
+    double bound = Double.NEGATIVE_INFINITY;
+
+    /** The λ that gave the best bound when this cell was last looked at, and how far to look from it next time. */
+    double lambda;
+
+    double stride = 0.05;
+
+    /** By node, or empty: a charge on each visit, of which every path is let off one. See {@link Climb}. */
+    double[] tolls = {};
+
+    /** What the last search cost, which tells how much a better bound is worth. */
+    long searchWork;
+
+    /** What the last pass of the recursion cost. */
+    long passWork;
+
+    /** For how many more sweeps a neighbour's plane is not worth trying. */
+    int distrust;
+
+    Cell(int jobs, double leastRisk, double lambda) {
+        this.jobs = jobs;
+        this.leastRisk = leastRisk;
+        this.lambda = lambda;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.ontime.solver.partition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.internal.Effort;
+import dev.ontime.solver.internal.Problem;
+import dev.ontime.testing.BruteForce;
+import dev.ontime.testing.OpenRuns;
+import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.SubsetOracle;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The whole proof without any schedule to start from, since a good one would hide a fault in the pruning. */
+class GapCloserTest {
+    private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
+
+    @Test
+    void findsTheOptimumOfAwkwardInstancesAndNeverPassesIt() {
+        for (int seed = 0; seed < 400 * ROUNDS; seed++) {
+            assertCloses(RandomInstances.draw(seed, 2, 10), seed, Long.MAX_VALUE);
+        }
+    }
+
+    @Test
+    void needsNoGoodPrices() {
+        // Poor prices leave a wide gap and long lists, so near covers and the cover's tree do the work.
+        for (int seed = 0; seed < 30 * ROUNDS; seed++) {
+            assertCloses(RandomInstances.typical(seed, 11 + seed % 3, 2 + seed % 4), seed, 2000L << (seed % 5));
+            assertCloses(RandomInstances.draw(seed, 9, 11), seed, 2000);
+        }
+    }
+
+    @Test
+    void givesUpWhenMemoryHoldsTooFewPaths() {
+        // The bound reached by then still holds.
+        Instance instance = RandomInstances.typical(1, 13, 3);
+        double optimum = SubsetOracle.leastRisk(instance);
+        Part part = whole(instance, 2 * optimum, 1);
+        Effort effort = OpenRuns.effort(instance);
+        part.price(1e-4, effort, bound -> {});
+        GapCloser closer = new GapCloser(part, 200, split -> {});
+
+        assertThat(closer.round(effort)).isFalse();
+        assertThat(closer.isOutOfMemory()).isTrue();
+        assertThat(closer.bound()).isLessThanOrEqualTo(optimum);
+    }
+
+    private static void assertCloses(Instance instance, int seed, long pricingWork) {
+        double optimum = SubsetOracle.leastRisk(instance);
+        if (optimum > 0 && optimum < 1e-12) {
+            return;
+        }
+        double cutoff =
+                optimum > 0 && Double.isFinite(optimum) ? optimum * new SplittableRandom(seed).nextDouble(1.001, 3) : 1;
+        double most = optimum * (1 + 1e-7);
+        Part part = whole(instance, cutoff, 1 + seed % 2);
+        Effort effort = OpenRuns.effort(instance);
+        part.price(
+                1e-4,
+                effort.atMost(pricingWork),
+                bound -> assertThat(bound).as(instance.name()).isLessThanOrEqualTo(most));
+        double[] best = {Double.POSITIVE_INFINITY};
+        GapCloser closer =
+                new GapCloser(part, 1 << 28, split -> best[0] = Math.min(best[0], BruteForce.risk(instance, split)));
+        while (!closer.isClosed()) {
+            assertThat(closer.round(effort)).as(instance.name()).isTrue();
+            assertThat(closer.bound()).as(instance.name()).isLessThanOrEqualTo(most);
+        }
+        assertThat(best[0]).as(instance.name()).isLessThanOrEqualTo(optimum * (1 + 1e-6));
+    }
+
+    private static Part whole(Instance instance, double cutoff, int threads) {
+        Problem problem = new Problem(instance);
+        return Part.of(problem, IntStream.range(0, problem.jobs()).toArray(), problem.machines(), cutoff, threads);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.ontime.solver.tour;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.internal.Effort;
+import dev.ontime.solver.internal.Problem;
+import dev.ontime.testing.BruteForce;
+import dev.ontime.testing.OpenRuns;
+import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.SubsetOracle;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class OneMachineTest {
+    @Test
+    void findsTheBestOrderAndNeverBoundsPastIt() {
+        // The oracle knows the best order's risk. Every third search is cut short, and must still tell no lie.
+        for (int seed = 0; seed < 1500; seed++) {
+            Instance instance = (seed % 5 == 0
+                            ? RandomInstances.typical(seed, 11, 1)
+                            : RandomInstances.draw(seed, 1, 10))
+                    .toBuilder().machines(1).build();
+            double most = SubsetOracle.leastRisk(instance) * (1 + 1e-7) + 1e-300;
+            OneMachine machine = new OneMachine(
+                    new Problem(instance),
+                    IntStream.range(0, instance.jobCount()).toArray());
+            Effort effort = OpenRuns.effort(instance).atMost(seed % 3 == 0 ? seed / 10 : Long.MAX_VALUE);
+            double[] best = {Double.POSITIVE_INFINITY};
+
+            boolean complete = machine.search(
+                    () -> Double.POSITIVE_INFINITY,
+                    order -> best[0] = BruteForce.risk(instance, new int[][] {order}),
+                    bound -> assertThat(bound).as(instance.name()).isLessThanOrEqualTo(most),
+                    effort);
+
+            assertThat(machine.leastRisk()).as(instance.name()).isLessThanOrEqualTo(most);
+            assertThat(complete || seed % 3 == 0).as(instance.name()).isTrue();
+            if (complete) {
+                assertThat(best[0]).as(instance.name()).isLessThanOrEqualTo(most);
+            }
+        }
+    }
+
+    @Test
+    void theArborescenceIsTheCheapestAndItsPaymentsPriceEveryArc() {
+        // The twin tries every choice of one arc into each node.
+        for (int seed = 0; seed < 200; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int size = random.nextInt(2, 7);
+            double[][] into = new double[size][size];
+            for (int arc = 0; arc < size * size; arc++) {
+                boolean missing = arc / size == arc % size || random.nextInt(6) == 0;
+                into[arc / size][arc % size] = missing ? Double.POSITIVE_INFINITY : random.nextInt(8);
+            }
+            Arborescence tree = new Arborescence(size);
+
+            double cost = tree.solve(into, new double[size]);
+
+            assertThat(cost).isEqualTo(cheapest(into, new int[size], 0, -1, -1));
+            for (int arc = 0; arc < size * size && Double.isFinite(cost); arc++) {
+                int head = arc / size;
+                int tail = arc % size;
+                assertThat(into[head][tail] - tree.paidForArcsFrom(tail)[head])
+                        .isBetween(0.0, cheapest(into, new int[size], 0, tail, head) - cost);
+            }
+        }
+    }
+
+    private static double cheapest(double[][] into, int[] tails, int node, int forcedTail, int forcedHead) {
+        int root = tails.length - 1;
+        if (node > root) {
+            boolean rooted = IntStream.range(0, root)
+                    .allMatch(start -> IntStream.iterate(start, at -> tails[at])
+                            .limit(tails.length)
+                            .anyMatch(at -> at == root));
+            return rooted ? 0 : Double.POSITIVE_INFINITY;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (tails[node] = 0; tails[node] <= root; tails[node]++) {
+            if (Double.isFinite(into[node][tails[node]]) && (node != forcedHead || tails[node] == forcedTail)) {
+                least = Math.min(
+                        least, into[node][tails[node]] + cheapest(into, tails, node + 1, forcedTail, forcedHead));
+            }
+        }
+        return least;
+    }
+}

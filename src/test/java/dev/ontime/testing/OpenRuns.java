@@ -1,0 +1,24 @@
+package dev.ontime.testing;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Run;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
+import dev.ontime.solver.internal.Effort;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** For testing the parts of a solver on their own. */
+public final class OpenRuns {
+    private OpenRuns() {}
+
+    /** The effort of a run that no limit ends. */
+    public static Effort effort(Instance instance) {
+        AtomicReference<Run> run = new AtomicReference<>();
+        Solvers.solve(
+                new FakeSolver(run::set),
+                instance,
+                Settings.builder().timeLimit(Duration.ofHours(1)).build());
+        return new Effort(run.get());
+    }
+}

@@ -32,7 +32,8 @@ class BenchReportTest {
 
         assertThat(Outcome.of("bench report", folder).out())
                 .contains(
-                        "Proves best: exact at 10 jobs; nobody at 50 jobs.", "Best schedules: exact at 10 jobs; heuristic at 50 jobs.")
+                        "Proves best: exact at 10 jobs; nobody at 50 jobs.",
+                        "Best schedules: exact at 10 jobs; heuristic at 50 jobs.")
                 .contains("| exact | 2 | 1 | 0 | 3.23 s | 25% | 1 | 10% | 20% |");
     }
 

@@ -34,11 +34,17 @@ class CompareCommandTest {
     }
 
     @Test
-    void saysWhatPlanningOnTheMeansCosts() {
-        // The example's least makespan and best chance come from different schedules.
-        assertThat(Outcome.of(COMPARE + "bnb").out())
-                .containsPattern("bnb +OPTIMAL +95.28% +95.29% +0.04\\d+ +0.00% +[0-9.]+ s +[0-9.]+ s")
-                .contains("Planning on the means alone (nominal) is on time", "instead of 95.28%");
+    void saysWhatPlanningOnTheMeansCosts() throws IOException {
+        // Equal loads part the two erratic jobs: Φ(0.7/3)². Keeping them together gives Φ(0.9/√18).
+        Path instance = Files.writeString(folder.resolve("four.json"), """
+                {"machines": 2, "dueDate": 21, "jobs": [
+                  {"id": "A", "mean": 10.0, "stdDev": 3}, {"id": "B", "mean": 10.1, "stdDev": 3},
+                  {"id": "C", "mean": 10.2, "stdDev": 0}, {"id": "D", "mean": 10.3, "stdDev": 0}]}
+                """);
+
+        assertThat(Outcome.of("compare --solvers bnb", instance).out())
+                .containsPattern("bnb +OPTIMAL +58.39% +58.40% +0.537\\d+ +0.00% +[0-9.]+ s +[0-9.]+ s")
+                .contains("Planning on the means alone (nominal) is on time 35.07% of the time instead of 58.39%");
     }
 
     @Test

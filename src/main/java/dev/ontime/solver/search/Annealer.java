@@ -52,7 +52,7 @@ public final class Annealer {
             double nextShare = (run.shareSpent() - before) * next / moves;
             // One slow cooling beats two quick ones, so the last round takes all that is left.
             moves = run.shareSpent() + 3 * nextShare > share ? Long.MAX_VALUE / GROWTH : next;
-        } while (run.shareSpent() < share && run.bestRisk() > 0 && !run.shouldStop());
+        } while (!run.shouldStop() && (share >= 1 || run.shareSpent() < share) && run.bestRisk() > 0);
     }
 
     /** One round of so many moves, cooled faster if it would not end by this share of the run's budget. */

@@ -2,6 +2,7 @@ package dev.ontime.solver.tour;
 
 import dev.ontime.solver.internal.Effort;
 import dev.ontime.solver.internal.Problem;
+import java.util.Arrays;
 
 /**
  * The order of some jobs with the least setup time: an asymmetric travelling salesman problem, by branch and bound on {@link HeldKarp}. A branch requires an arc, or removes it.
@@ -19,6 +20,10 @@ public final class TourSearch {
     }
 
     private static final double ROUNDING = 1e-13;
+
+    /** Up to this many times the limit, rounding in the tolls is no more than a tie between tours. */
+    private static final double MOST_TRUSTED_TOLLS = 1e4;
+
     private static final int FIRST_STEPS_PER_NODE = 12;
     private static final int LATER_STEPS = 30;
 
@@ -62,8 +67,12 @@ public final class TourSearch {
                 goal.bounded(grain.roundUp(bound));
             }
             stopped |= effort.isUsedUp();
-            if (stopped || rulesOut(bound) || relaxation.isTour()) {
+            if (stopped || rulesOut(bound) || (relaxation.isTour() && arePrecise(tolls))) {
                 break;
+            }
+            if (relaxation.isTour()) {
+                Arrays.fill(tolls, 0);
+                continue;
             }
             removeDearArcs(tolls, bound);
             int head = contestedHead(tolls);
@@ -92,6 +101,14 @@ public final class TourSearch {
         if (length < goal.limit()) {
             goal.found(order, length);
         }
+    }
+
+    /**
+     * An arborescence that is a tour is the shortest, but only to within the rounding of the tolls. Those that were sought
+     * under a far higher limit can swamp the setups that now matter.
+     */
+    private boolean arePrecise(double[] tolls) {
+        return Arrays.stream(tolls).map(Math::abs).sum() <= MOST_TRUSTED_TOLLS * goal.limit();
     }
 
     private boolean rulesOut(double bound) {

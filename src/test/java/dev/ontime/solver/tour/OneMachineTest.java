@@ -3,12 +3,19 @@ package dev.ontime.solver.tour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import dev.ontime.model.Limits;
+import dev.ontime.model.Setups;
 import dev.ontime.solver.internal.Effort;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.testing.BruteForce;
 import dev.ontime.testing.OpenRuns;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.SubsetOracle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,6 +48,53 @@ class OneMachineTest {
                 assertThat(best[0]).as(instance.name()).isLessThanOrEqualTo(most);
             }
         }
+    }
+
+    @Test
+    void theSizeOfUnusedSetupsDoesNotChangeTheBound() {
+        // An order without any long setup exists, so the optimum is the same however long those are. The first tolls
+        // are
+        // on their scale, and in this instance their rounding hides the difference between two tours.
+        double optimum = provenRisk(mostlyLongSetups(338, 23, 1e4));
+
+        assertThat(provenRisk(mostlyLongSetups(338, 23, Limits.MAX_TIME)))
+                .isBetween(optimum * (1 - 1e-7), optimum * (1 + 1e-7));
+    }
+
+    private static double provenRisk(Instance instance) {
+        double[] proven = {0};
+        new OneMachine(
+                        new Problem(instance),
+                        IntStream.range(0, instance.jobCount()).toArray())
+                .search(
+                        () -> Double.POSITIVE_INFINITY,
+                        order -> {},
+                        bound -> proven[0] = Math.max(proven[0], bound),
+                        OpenRuns.effort(instance));
+        return proven[0];
+    }
+
+    private static Instance mostlyLongSetups(int seed, int jobs, double longSetup) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double shortShare = (0.5 + 2 * random.nextDouble()) / jobs;
+        double[][] setups = new double[jobs][jobs];
+        for (int arc = 0; arc < jobs * jobs; arc++) {
+            double shortSetup = 1 + random.nextInt(20);
+            setups[arc / jobs][arc % jobs] = random.nextDouble() < shortShare ? shortSetup : longSetup;
+        }
+        List<Integer> order = new ArrayList<>(IntStream.range(0, jobs).boxed().toList());
+        Collections.shuffle(order, new Random(seed));
+        for (int at = 1; at < jobs; at++) {
+            setups[order.get(at - 1)][order.get(at)] = 1 + random.nextInt(20);
+        }
+        return Instance.builder()
+                .machines(1)
+                .dueDate(20 * jobs)
+                .addJobs(IntStream.range(0, jobs)
+                        .mapToObj(job -> Job.withVariance("J" + job, 10, 9))
+                        .toList())
+                .setups(Setups.matrix(setups))
+                .build();
     }
 
     @Test

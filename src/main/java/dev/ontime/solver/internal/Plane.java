@@ -52,6 +52,12 @@ public final class Plane {
         double size =
                 lambda * (dueDate + Math.abs(roomAtLow) + Math.abs(roomAtHigh)) + Math.abs(perVariance) * high * high;
         constant = atLow - perVariance * low * low + sag - lambda * dueDate - ROUNDING * size;
+        if (!Double.isFinite(constant)) {
+            // A rate has overflowed. No risk is negative, so the flat plane at 0 holds.
+            perLoad = 0;
+            perVariance = 0;
+            constant = 0;
+        }
     }
 
     public double perLoad() {

@@ -38,6 +38,15 @@ class PlaneTest {
         assertThat(at(plane, 280, 10)).isGreaterThan(0.999_999 * Risk.atSlack(2));
     }
 
+    @Test
+    void staysBelowTheRiskWhereItsRatesWouldOverflow() {
+        // The rate for variance is about a risk of 10⁴⁰ over a variance of 10⁻³⁰⁰, which no double holds.
+        Plane plane = new Plane(1e-150, 1.1e-150, 0);
+        plane.tilt(1e170);
+
+        assertThat(at(plane, 1e-130, 1e-150)).isFinite().isLessThanOrEqualTo(Risk.of(1e-130, 1e-300, 0));
+    }
+
     private static double at(Plane plane, double load, double spread) {
         return plane.perLoad() * load + plane.perVariance() * spread * spread + plane.constant();
     }

@@ -146,7 +146,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
             <systemPropertyVariables>
               <!-- ArchUnit logs through SLF4J, which would warn that it has no back end. -->
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>

@@ -21,6 +21,9 @@ public final class Workers {
         IntConsumer guarded = worker -> {
             try {
                 task.accept(worker);
+                if (Thread.currentThread().isInterrupted()) {
+                    run.stop(StopReason.CANCELLED); // the task may have left work undone
+                }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
                 run.stop(e instanceof OutOfMemoryError ? StopReason.MEMORY_LIMIT : StopReason.FINISHED);

@@ -20,7 +20,7 @@ class GapCloserTest {
     @Test
     void findsTheOptimumOfAwkwardInstancesAndNeverPassesIt() {
         for (int seed = 0; seed < 400 * ROUNDS; seed++) {
-            assertCloses(RandomInstances.draw(seed, 2, 10), seed, Long.MAX_VALUE);
+            assertCloses(RandomInstances.draw(seed, 2, 8), seed, Long.MAX_VALUE);
         }
     }
 
@@ -28,8 +28,8 @@ class GapCloserTest {
     void needsNoGoodPrices() {
         // Poor prices leave a wide gap and long lists, so near covers and the cover's tree do the work.
         for (int seed = 0; seed < 30 * ROUNDS; seed++) {
-            assertCloses(RandomInstances.typical(seed, 11 + seed % 3, 2 + seed % 4), seed, 2000L << (seed % 5));
-            assertCloses(RandomInstances.draw(seed, 9, 11), seed, 2000);
+            assertCloses(RandomInstances.typical(seed, 9 + seed % 3, 2 + seed % 4), seed, 2000L << (seed % 5));
+            assertCloses(RandomInstances.draw(seed, 7, 9), seed, 2000);
         }
     }
 

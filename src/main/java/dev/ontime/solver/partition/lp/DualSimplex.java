@@ -24,6 +24,7 @@ public final class DualSimplex {
     /** A difference in risk too small to matter, as a share of the greatest price. */
     private static final double NEGLIGIBLE = 1e-12;
 
+    private static final double GREATEST_PRICES = 1e305;
     private static final int MOST_PIVOTS_PER_ROW = 30;
     private static final int PIVOTS_BETWEEN_POLLS = 8;
 
@@ -136,8 +137,13 @@ public final class DualSimplex {
         return worst;
     }
 
+    /** A basis that has lost all accuracy moves nothing. Any finite prices give a bound, but NaN would pass every test. */
     private void move(double step) {
+        double size = 0;
         for (int row = 0; row < rows; row++) {
+            size += Math.abs(prices[row] + step * direction[row]);
+        }
+        for (int row = 0; row < rows && size < GREATEST_PRICES; row++) {
             prices[row] += step * direction[row];
         }
     }

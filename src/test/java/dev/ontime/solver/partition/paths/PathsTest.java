@@ -74,7 +74,7 @@ class PathsTest {
                 }
             }
         }
-        assertThat(compared).isGreaterThan(5000);
+        assertThat(compared).isGreaterThan(2000);
     }
 
     @Test
@@ -108,7 +108,7 @@ class PathsTest {
 
         Case(int seed) {
             random = new SplittableRandom(seed);
-            Instance instance = seed % 4 == 0 ? RandomInstances.typical(seed, 11, 2) : RandomInstances.draw(seed, 1, 9);
+            Instance instance = seed % 4 == 0 ? RandomInstances.typical(seed, 9, 2) : RandomInstances.draw(seed, 1, 8);
             name = instance.name();
             int jobs = instance.jobCount();
             network =

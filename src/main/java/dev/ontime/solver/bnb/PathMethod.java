@@ -6,6 +6,7 @@ import dev.ontime.solver.internal.Effort;
 import dev.ontime.solver.internal.MemoryBudget;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.internal.Proofs;
+import dev.ontime.solver.internal.Workers;
 import dev.ontime.solver.partition.GapCloser;
 import dev.ontime.solver.partition.Part;
 import dev.ontime.solver.partition.Regrouping;
@@ -22,6 +23,9 @@ final class PathMethod {
 
     /** Pricing takes about this much work, times the squares of the jobs in all and of those on a machine. */
     private static final double PRICING_WORK = 8;
+
+    /** Annealing before the pricing. A better schedule gives better first prices and rules out more cells. */
+    private static final long MOVES_PER_JOB_PAIR = 250;
 
     private static final double MOST_SHARE_FOR_PRICING = 0.6;
     private static final double SHARE_FOR_SCHEDULES = 0.15;
@@ -63,6 +67,11 @@ final class PathMethod {
     }
 
     void solve() {
+        long moves = Math.min(MOVES_PER_JOB_PAIR * problem.jobs() * problem.jobs(), proving.left() / 10 / threads);
+        Workers.run(
+                run,
+                threads,
+                worker -> new Annealer(problem, run, run.settings().seed() - 1 - worker).anneal(moves, 1));
         boolean again = true;
         while (again && !run.shouldStop()) {
             Part whole = Part.of(
@@ -96,8 +105,9 @@ final class PathMethod {
             long nextRound = ROUND_GROWTH * closer.lastWork();
             boolean inReach = !closer.isOutOfMemory() && nextRound < 3.0 * proving.left();
             double due = SHARE_FOR_SCHEDULES * (proving.spent() + nextRound);
-            // A dive costs about as much as the pricing did, so an easy proof gets its chance first.
-            if (inReach && (improvingWork >= due || proving.spent() + nextRound < pricingWork)) {
+            // A dive costs about as much as the pricing did, so an easy proof gets its chance first, if both fit.
+            boolean isEasy = proving.spent() + nextRound < pricingWork && proving.left() > 3 * pricingWork;
+            if (inReach && ((improvingWork >= due && improvements > 0) || isEasy)) {
                 closer.round(proving);
                 claim(closer.bound());
                 run.statistic("paths", closer.paths());

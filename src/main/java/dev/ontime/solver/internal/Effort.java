@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * rationed in work and not in time, so that a run repeats. Any thread may spend it.
  */
 public final class Effort {
-    private static final double UNITS_PER_SECOND = 7e6;
+    private static final double UNITS_PER_SECOND = 5e6;
 
     private final Run run;
     private final @Nullable Effort whole;

@@ -20,12 +20,13 @@ import java.util.function.Consumer;
 public final class GapCloser {
     private static final double FIRST_GAP = 0.003;
     private static final double GROWTH = 1.25;
+    private static final double PROBE = 1.3;
     private static final double QUICK_GROWTH = 1.8;
 
     /** While a round lists fewer paths than this for each job, it costs little more than the one before. */
     private static final int FEW_PATHS_PER_JOB = 10;
 
-    /** Among this many paths or fewer, a short search without the round's limit often finds the optimum. */
+    /** Among more paths than this, a search past the round's limit is only quick if it looks no further than the next. */
     private static final int MOST_PATHS_PROBED = 200_000;
 
     private final Part part;
@@ -137,13 +138,16 @@ public final class GapCloser {
         return paths.isPresent();
     }
 
+    /** The optimum's paths are listed long before the gap reaches it, so a short search past the limit often finds it. */
     private boolean searchCovers(Incumbent incumbent, Effort effort) {
-        Incumbent anyBetter = new Incumbent(Incumbent.toBeat(Math.min(bestFound, part.cutoff())), this::keep);
-        if (listed.count() <= MOST_PATHS_PROBED && incumbent.target() < anyBetter.target()) {
-            if (searchCoversFor(anyBetter, effort.atMost(effort.spent() / 2))) {
+        double reach =
+                listed.count() <= MOST_PATHS_PROBED ? part.cutoff() : Math.min(part.cutoff(), worth + gap * PROBE);
+        Incumbent beyond = new Incumbent(Incumbent.toBeat(Math.min(bestFound, reach)), this::keep);
+        if (incumbent.target() < beyond.target()) {
+            if (searchCoversFor(beyond, effort.atMost(effort.spent() / 2))) {
                 return true;
             }
-            incumbent.lowerTo(anyBetter.target());
+            incumbent.lowerTo(beyond.target());
         }
         return searchCoversFor(incumbent, effort);
     }

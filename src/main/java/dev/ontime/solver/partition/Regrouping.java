@@ -41,7 +41,8 @@ public final class Regrouping {
         this.memory = memory;
         groups = new Groups(problem);
         random = new SplittableRandom(run.settings().seed());
-        firstSize = machinesHolding(FIRST_JOBS);
+        // Splitting most of the jobs anew costs about as much as splitting all.
+        firstSize = problem.jobs() <= 1.5 * FIRST_JOBS ? problem.machines() : machinesHolding(FIRST_JOBS);
         lastSize = machinesHolding(Part.MOST_JOBS);
         size = firstSize;
     }

@@ -5,8 +5,8 @@ package dev.ontime.solver.search;
  * then quench. Steering by that share, and measuring against the total cost, leaves nothing that depends on scale.
  */
 final class Thermostat {
-    private static final double UPHILL_SHARE = 0.006;
-    private static final double COOLING = 0.3;
+    private static final double UPHILL_SHARE = 0.02;
+    private static final double COOLING = 0.15;
     private static final double QUENCH = 1e-3;
     private static final double COOL_FROM = 0.1;
     private static final double QUENCH_FROM = 0.95;
@@ -27,7 +27,7 @@ final class Thermostat {
 
     /** It starts cold, so that finding the temperature does not melt a good schedule. */
     Thermostat(int jobs) {
-        uphillShare = UPHILL_SHARE * Math.pow(Math.min(1, MOST_JOBS_AT_FULL_HEAT / jobs), 1.5);
+        uphillShare = UPHILL_SHARE * Math.pow(Math.min(1, MOST_JOBS_AT_FULL_HEAT / jobs), 2);
         warm = 10 * uphillShare / jobs;
     }
 

@@ -1,0 +1,9 @@
+# Schedules at equal time on one thread, from 40 to 1,000 jobs.
+format: 1
+timeLimit: 5s
+warmUp: 2s
+instances:
+  - generate: {kind: [paper, none, wide, family, euclid], jobs: 40, machines: 5, slack: 2}
+  - generate: {kind: [paper, none, wide, family, euclid], jobs: 200, machines: 20, slack: 2}
+  - generate: {kind: [paper, none, wide, family, euclid], jobs: 1000, machines: 50, slack: 2}
+solvers: [search, bnb, timefold]

@@ -1,10 +1,10 @@
 # The experiments of Liu and Zhang:  ./ontime bench tables benchmarks/paper.yaml --out target/paper
 # The tables find each solver by its name here.
 format: 1
-timeLimit: 10s
+timeLimit: 5s
 warmUp: 300ms
 instances:
-  - generate: {kind: paper, jobs: [10, 12, 14, 16, 18], machines: [2, 3, 4, 5], seed: [1, 2, 3]}
+  - generate: {kind: paper, jobs: [10, 12, 14, 16, 18], machines: [2, 3, 4, 5], seed: [1, 2]}
 solvers:
   - bnb-paper
   - bnb

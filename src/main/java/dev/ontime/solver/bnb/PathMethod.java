@@ -12,6 +12,7 @@ import dev.ontime.solver.partition.Part;
 import dev.ontime.solver.partition.Regrouping;
 import dev.ontime.solver.search.Annealer;
 import dev.ontime.solver.search.Improvement;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +31,9 @@ final class PathMethod {
     private static final double MOST_SHARE_FOR_PRICING = 0.6;
     private static final double SHARE_FOR_SCHEDULES = 0.15;
 
+    /** Without any schedule that can be on time, finding one gets this many times the work of proving there is none. */
+    private static final double SHARE_WHILE_LATE = 3;
+
     /** A round takes about this many times the work of the one before. */
     private static final int ROUND_GROWTH = 4;
 
@@ -42,6 +46,7 @@ final class PathMethod {
     private final long memory;
     private final Effort proving;
     private final Regrouping regrouping;
+    private final List<Annealer> annealers;
     private int improvements;
     private long improvingWork;
 
@@ -52,6 +57,9 @@ final class PathMethod {
         memory = MemoryBudget.bytes(run) - Part.bytesNeeded(problem.jobs(), threads);
         proving = new Effort(run);
         regrouping = new Regrouping(problem, run, memory / 3);
+        annealers = IntStream.range(0, threads)
+                .mapToObj(worker -> new Annealer(problem, run, run.settings().seed() - 1 - worker))
+                .toList();
     }
 
     /** Whether there is the memory for it, and the time for more than pricing. */
@@ -67,18 +75,17 @@ final class PathMethod {
     }
 
     void solve() {
-        long moves = Math.min(MOVES_PER_JOB_PAIR * problem.jobs() * problem.jobs(), proving.left() / 10 / threads);
-        Workers.run(
-                run,
-                threads,
-                worker -> new Annealer(problem, run, run.settings().seed() - 1 - worker).anneal(moves, 1));
+        anneal(Math.min(MOVES_PER_JOB_PAIR * problem.jobs() * problem.jobs(), proving.left() / 10 / threads));
         boolean again = true;
         while (again && !run.shouldStop()) {
             Part whole = Part.of(
                     problem, IntStream.range(0, problem.jobs()).toArray(), problem.machines(), cutoff(), threads);
             whole.remember(run.best().orElseThrow().schedule().sequences());
             if (!whole.price(
-                    TOLERANCE, new Effort(run).atMost((long) (MOST_SHARE_FOR_PRICING * proving.left())), this::claim)) {
+                    TOLERANCE,
+                    new Effort(run).atMost((long)
+                            (MOST_SHARE_FOR_PRICING * proving.left() / (isLate() ? SHARE_WHILE_LATE : 1))),
+                    this::claim)) {
                 Improvement.untilTheEnd(problem, run, true);
                 return;
             }
@@ -104,7 +111,7 @@ final class PathMethod {
         while (!run.shouldStop() && !closer.isClosed()) {
             long nextRound = ROUND_GROWTH * closer.lastWork();
             boolean inReach = !closer.isOutOfMemory() && nextRound < 3.0 * proving.left();
-            double due = SHARE_FOR_SCHEDULES * (proving.spent() + nextRound);
+            double due = (isLate() ? SHARE_WHILE_LATE : SHARE_FOR_SCHEDULES) * (proving.spent() + nextRound);
             // A dive costs about as much as the pricing did, so an easy proof gets its chance first, if both fit.
             boolean isEasy = proving.spent() + nextRound < pricingWork && proving.left() > 3 * pricingWork;
             if (inReach && ((improvingWork >= due && improvements > 0) || isEasy)) {
@@ -127,12 +134,20 @@ final class PathMethod {
         long before = run.work();
         int turn = improvements++;
         if (turn % 4 == 0) {
-            regrouping.diveInto(whole, new Effort(run));
-        } else if (turn % 8 == 7 || Double.isInfinite(run.bestRisk())) {
-            new Annealer(problem, run, run.settings().seed() + turn).anneal(work, 1);
+            regrouping.diveInto(whole, new Effort(run).atMost(isLate() ? proving.left() / 8 : Long.MAX_VALUE));
+        } else if (turn % 8 == 7 || isLate()) {
+            anneal(Math.max(work / threads, 4 * MOVES_PER_JOB_PAIR * problem.jobs() * problem.jobs()));
         } else {
             regrouping.improve(whole, work, new Effort(run), threads);
         }
         improvingWork += 1 + run.work() - before;
+    }
+
+    private void anneal(long movesEach) {
+        Workers.run(run, threads, worker -> annealers.get(worker).anneal(movesEach, 1));
+    }
+
+    private boolean isLate() {
+        return Double.isInfinite(run.bestRisk());
     }
 }

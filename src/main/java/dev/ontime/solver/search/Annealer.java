@@ -24,6 +24,7 @@ public final class Annealer {
     private final Problem problem;
     private final Run run;
     private final Walk walk;
+    private int rounds;
 
     public Annealer(Problem problem, Run run, long seed) {
         this.problem = problem;
@@ -64,7 +65,7 @@ public final class Annealer {
         Evaluation start = run.best().orElseThrow();
         boolean flat = start.risk() == 0 || problem.totalVariance() == 0;
         Guide guide = flat ? new LoadGuide() : new RiskGuide(problem, start.risk());
-        Thermostat thermostat = new Thermostat(problem.jobs());
+        Thermostat thermostat = new Thermostat(problem.jobs(), rounds++ % 2 == 1);
         walk.startFrom(sequences);
         int batch = Math.max(BATCH, 4 * problem.machines());
         double firstShare = run.shareSpent();

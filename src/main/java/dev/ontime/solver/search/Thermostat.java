@@ -6,6 +6,10 @@ package dev.ontime.solver.search;
  */
 final class Thermostat {
     private static final double UPHILL_SHARE = 0.02;
+
+    /** A hot round has this many times the share, and can leave a valley that the others keep falling back into. */
+    private static final double HOT = 4;
+
     private static final double COOLING = 0.15;
     private static final double QUENCH = 1e-3;
     private static final double COOL_FROM = 0.1;
@@ -26,8 +30,10 @@ final class Thermostat {
     private double seen;
 
     /** It starts cold, so that finding the temperature does not melt a good schedule. */
-    Thermostat(int jobs) {
-        uphillShare = UPHILL_SHARE * Math.pow(Math.min(1, MOST_JOBS_AT_FULL_HEAT / jobs), 2);
+    Thermostat(int jobs, boolean hot) {
+        uphillShare = (hot && jobs <= MOST_JOBS_AT_FULL_HEAT ? HOT : 1)
+                * UPHILL_SHARE
+                * Math.pow(Math.min(1, MOST_JOBS_AT_FULL_HEAT / jobs), 2);
         warm = 10 * uphillShare / jobs;
     }
 

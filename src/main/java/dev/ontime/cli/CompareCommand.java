@@ -3,6 +3,7 @@ package dev.ontime.cli;
 import dev.ontime.analysis.Comparison;
 import dev.ontime.io.Json;
 import dev.ontime.io.SettingsReader;
+import dev.ontime.io.internal.Ending;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
@@ -60,7 +61,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Settings> runs = runs();
-        output.check(input.filesAnd(config));
+        output.check(input.filesAnd(config), Ending.JSON);
         Comparison comparison = compare(input.read(console), runs);
         boolean saved = output.deliver(
                 console,

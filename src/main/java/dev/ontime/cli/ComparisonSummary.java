@@ -1,6 +1,7 @@
 package dev.ontime.cli;
 
 import dev.ontime.analysis.Comparison;
+import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.model.Evaluation;
 import dev.ontime.solver.Result;

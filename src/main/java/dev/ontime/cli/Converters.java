@@ -1,11 +1,19 @@
 package dev.ontime.cli;
 
+import dev.ontime.analysis.Distribution;
+import dev.ontime.analysis.Quote;
 import dev.ontime.io.internal.Durations;
 import dev.ontime.io.internal.Numbers;
 import dev.ontime.model.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -26,7 +34,33 @@ final class Converters {
                 .registerConverter(Integer.class, intNumber)
                 .registerConverter(int.class, intNumber)
                 .registerConverter(Duration.class, new Converter<>(Durations::parse))
+                .registerConverter(Quote.Question.class, choice(Quote.Question.values()))
+                .registerConverter(Distribution.class, choice(Distribution.values()))
+                .registerConverter(TableOptions.Decimal.class, choice(TableOptions.Decimal.values()))
                 .registerConverter(Path.class, new Converter<>(Converters::path));
+    }
+
+    /** Reads the values of a repeated option, each of which has an equals sign. */
+    static Map<String, String> pairs(List<String> texts, String flag, String form) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String pair : texts) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw new InvalidInputException(flag + " is '" + pair + "'; write it as " + form + ".");
+            }
+            pairs.put(pair.substring(0, equals), pair.substring(equals + 1));
+        }
+        return pairs;
+    }
+
+    private static <E extends Enum<E>> Converter<E> choice(E[] constants) {
+        Map<String, E> byName = new LinkedHashMap<>();
+        Arrays.stream(constants)
+                .forEach(constant ->
+                        byName.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant));
+        return new Converter<>(text -> Optional.ofNullable(byName.get(text.toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> new InvalidInputException(
+                        "'" + text + "' is not one of " + String.join(", ", byName.keySet()) + ".")));
     }
 
     private static Path path(String text) {

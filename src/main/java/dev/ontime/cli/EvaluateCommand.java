@@ -1,10 +1,8 @@
 package dev.ontime.cli;
 
-import dev.ontime.OnTime;
 import dev.ontime.io.Json;
-import dev.ontime.io.ScheduleReader;
+import dev.ontime.io.internal.Ending;
 import dev.ontime.model.Evaluation;
-import dev.ontime.model.Instance;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -30,10 +28,8 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.check(input.filesAnd(schedule));
-        Instance instance = input.read(console);
-        Evaluation scored = OnTime.evaluate(
-                instance, ScheduleReader.of(schedule).onNotice(console::notice).read(instance));
+        output.check(input.filesAnd(schedule), Ending.values());
+        Evaluation scored = input.evaluate(schedule, console);
         boolean saved = output.deliver(
                 console, file -> file.write(scored), out -> Json.write(scored, out), () -> Summary.of(scored));
         return saved ? ExitStatus.of(scored) : ExitStatus.FAILED;

@@ -1,43 +1,102 @@
 package dev.ontime.cli;
 
 import dev.ontime.io.InstanceReader;
+import dev.ontime.io.ScheduleReader;
+import dev.ontime.io.internal.Numbers;
+import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The INSTANCE argument, and the options that complete or override it. */
 final class InstanceOptions {
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "The jobs and their setups, as JSON.")
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
+
+    @Parameters(index = "0", paramLabel = "INSTANCE", description = "The jobs, as CSV, TSV, xlsx or JSON.")
     private Path file = Path.of("");
 
-    @Option(names = "--machines", paramLabel = "M", description = "The number of machines, instead of the file's.")
+    @Option(names = "--machines", paramLabel = "M", description = "The number of machines.")
     private @Nullable Integer machines;
 
-    @Option(names = "--due", paramLabel = "D", description = "The due date, instead of the file's.")
-    private @Nullable Double dueDate;
+    @Option(names = "--due", paramLabel = "D", description = "The due date: a number in the jobs' time unit, or h:mm.")
+    private @Nullable String dueDate;
+
+    @Option(
+            names = "--setups",
+            paramLabel = "FILE",
+            description = "The setups, as a matrix or a from, to, time list, by job or by family.")
+    private @Nullable Path setups;
+
+    @Option(names = "--default-setup", paramLabel = "T", description = "The time of each pair that the setups lack.")
+    private @Nullable Double defaultSetup;
+
+    @Option(names = "--setups-sheet", paramLabel = "NAME", description = "The workbook's sheet with the setups.")
+    private @Nullable String setupsSheet;
+
+    @Mixin
+    private TableOptions table = new TableOptions();
 
     Instance read(Console console) {
+        return reader(console).read();
+    }
+
+    /** Scores a schedule. A saved result supplies the machines and the due date where nothing else does. */
+    Evaluation evaluate(Path schedule, Console console) {
+        Instance instance = reader(console).completeFrom(schedule).read();
+        return Evaluation.of(
+                instance, ScheduleReader.of(schedule).onNotice(console::notice).read(instance));
+    }
+
+    InstanceReader reader(Console console) {
         InstanceReader reader = InstanceReader.of(file).onNotice(console::notice);
-        if (machines != null) {
-            reader.machines(machines);
+        Optional.ofNullable(machines).ifPresent(reader::machines);
+        Optional.ofNullable(dueDate).ifPresent(text -> setDueDate(reader, text));
+        Optional.ofNullable(setups).ifPresent(reader::setups);
+        Optional.ofNullable(defaultSetup).ifPresent(reader::defaultSetup);
+        Optional.ofNullable(setupsSheet).ifPresent(reader::setupsSheet);
+        table.applyTo(reader::column, reader::sheet, reader::decimalMark);
+        return reader;
+    }
+
+    private static void setDueDate(InstanceReader reader, String text) {
+        Matcher clock = CLOCK.matcher(text);
+        if (clock.matches()) {
+            reader.dueIn(Duration.parse(
+                    "PT" + clock.group(1) + "H" + clock.group(2) + "M" + Objects.toString(clock.group(3), "0") + "S"));
+            return;
         }
-        if (dueDate != null) {
-            reader.dueDate(dueDate);
+        try {
+            reader.dueDate(Numbers.toDouble(text));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("Invalid value for option '--due': " + e.getMessage(), e);
         }
-        return reader.read();
+    }
+
+    boolean hasMachines() {
+        return machines != null;
+    }
+
+    boolean hasDueDate() {
+        return dueDate != null;
     }
 
     /** The files that the instance is read from, and the command's other inputs where given. */
     List<Path> filesAnd(@Nullable Path... others) {
         List<Path> files = new ArrayList<>(List.of(file));
+        Optional.ofNullable(setups).ifPresent(files::add);
         for (Path other : others) {
-            if (other != null) {
-                files.add(other);
-            }
+            Optional.ofNullable(other).ifPresent(files::add);
         }
         return files;
     }

@@ -1,10 +1,8 @@
 package dev.ontime.cli;
 
-import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Settings;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,14 +48,6 @@ final class LimitOptions {
 
     /** The solver's own options, by name. */
     Map<String, String> ownOptions() {
-        Map<String, String> options = new LinkedHashMap<>();
-        for (String pair : ownOptions) {
-            int equals = pair.indexOf('=');
-            if (equals < 1) {
-                throw new InvalidInputException("--set is '" + pair + "'; write it as KEY=VALUE.");
-            }
-            options.put(pair.substring(0, equals), pair.substring(equals + 1));
-        }
-        return options;
+        return Converters.pairs(ownOptions, "--set", "KEY=VALUE");
     }
 }

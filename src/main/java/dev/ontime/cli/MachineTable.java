@@ -1,5 +1,6 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachinePlan;

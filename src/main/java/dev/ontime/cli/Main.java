@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "Exit status: 0 done, 1 failed, 2 bad input or usage,",
-            "3 no schedule or certainly late, 130 interrupted."
+            "3 no schedule or target not reachable, 130 interrupted."
         })
 public final class Main {
     private Main() {}
@@ -36,7 +36,10 @@ public final class Main {
     private static List<Object> commands(Console console) {
         return List.of(
                 new SolveCommand(console),
+                new QuoteCommand(console),
                 new EvaluateCommand(console),
+                new SimulateCommand(console),
+                new FitCommand(console),
                 new CompareCommand(console),
                 new GenerateCommand(console),
                 BenchCommand.with(console),
@@ -68,11 +71,16 @@ public final class Main {
         return console.interrupts().happened() ? ExitStatus.INTERRUPTED : status;
     }
 
-    private static int execute(Console console, String... arguments) {
+    static CommandLine commandLine(Console console) {
         // An unknown command ends the parse, or a later word could be taken for the command.
         CommandLine line = new CommandLine(new Main()).setStopAtUnmatched(true);
         commands(console).forEach(line::addSubcommand);
         Converters.register(line);
+        return line;
+    }
+
+    private static int execute(Console console, String... arguments) {
+        CommandLine line = commandLine(console);
         StringWriter help = new StringWriter();
         line.setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))

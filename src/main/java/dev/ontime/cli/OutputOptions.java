@@ -1,7 +1,9 @@
 package dev.ontime.cli;
 
 import dev.ontime.io.OutputFile;
+import dev.ontime.io.internal.AtomicFile;
 import dev.ontime.io.internal.AtomicFile.Content;
+import dev.ontime.io.internal.Ending;
 import dev.ontime.io.internal.FileProblems;
 import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
@@ -19,7 +21,7 @@ final class OutputOptions {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Also save the result, to a .json file. May be repeated.")
+            description = "Also save the result: as .json or, if it is a schedule, as .csv or .html. May be repeated.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -28,9 +30,10 @@ final class OutputOptions {
     private final List<OutputFile> files = new ArrayList<>();
 
     /** Finds, before any work is done, each file that cannot be written or that would replace an input. */
-    void check(List<Path> inputs) {
+    void check(List<Path> inputs, Ending... formats) {
         for (Path path : paths) {
             inputs.forEach(input -> refuseToReplace(input, path));
+            Ending.of(path, AtomicFile.at(path), formats);
             files.add(OutputFile.at(path));
         }
     }

@@ -1,5 +1,6 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.Percent;
 import dev.ontime.solver.Progress;
 import java.util.Locale;
 import java.util.Timer;

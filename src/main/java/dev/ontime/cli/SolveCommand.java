@@ -3,6 +3,7 @@ package dev.ontime.cli;
 import dev.ontime.OnTime;
 import dev.ontime.io.Json;
 import dev.ontime.io.ScheduleReader;
+import dev.ontime.io.internal.Ending;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
@@ -44,8 +45,9 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings.Builder settings = solver.settings(console).toBuilder();
-        output.check(input.filesAnd(start, solver.config()));
+        output.check(input.filesAnd(start, solver.config()), Ending.values());
         Instance instance = input.read(console);
+        Doubts.about(instance).ifPresent(console::notice);
         if (start != null) {
             settings.start(ScheduleReader.of(start).onNotice(console::notice).read(instance));
         }

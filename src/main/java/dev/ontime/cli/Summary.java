@@ -1,11 +1,13 @@
 package dev.ontime.cli;
 
+import dev.ontime.analysis.Quote;
+import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
+import dev.ontime.io.internal.Verdict;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
-import dev.ontime.solver.Status;
-import java.math.BigDecimal;
+import dev.ontime.solver.StopReason;
 import java.util.Locale;
 
 /** A result for people. The verdict comes last, where it is still on the screen after a long table. */
@@ -27,45 +29,24 @@ final class Summary {
 
     static String of(Result result) {
         return result.best().map(Summary::of).orElseGet(() -> heading(result.instance()))
-                + Lines.paragraph("", claim(result))
-                + Lines.paragraph("", ending(result));
+                + Lines.paragraph("", Verdict.of(result))
+                + Lines.paragraph("", ending(result.solver(), result.stoppedBy(), result.seconds()));
+    }
+
+    static String of(Quote quote) {
+        return quote.best().map(Summary::of).orElseGet(() -> heading(quote.instance()))
+                + Lines.paragraph("", Verdict.of(quote))
+                + Lines.paragraph("", ending(quote.solver(), quote.stoppedBy(), quote.seconds()));
     }
 
     static String heading(Instance instance) {
-        return PlainText.of(instance.name()) + ": " + count(instance.jobCount(), "job") + " on "
-                + count(instance.machines(), "machine") + ", due at "
-                + BigDecimal.valueOf(instance.dueDate()).stripTrailingZeros().toPlainString() + "\n\n";
+        return PlainText.of(instance.name()) + ": " + Verdict.situation(instance) + "\n\n";
     }
 
-    private static String count(int number, String thing) {
-        return number + " " + thing + (number == 1 ? "" : "s");
-    }
-
-    private static String claim(Result result) {
-        double logBound = result.logBound().orElse(0);
-        if (Double.isInfinite(logBound)) {
-            return "Proven: no schedule can meet this due date. Allow more time or more machines.";
-        }
-        if (result.status() == Status.UNKNOWN) {
-            return "No schedule was found.";
-        }
-        if (result.status() == Status.OPTIMAL) {
-            return "Proven best: no schedule has a better chance, up to rounding.";
-        }
-        if (Double.isInfinite(result.logServiceLevel())) {
-            return "Not proven best: this schedule is certainly late, but another may not be.";
-        }
-        if (logBound == 0) {
-            return "Not proven best: a better schedule may exist, and nothing is proven about how much better.";
-        }
-        return "Not proven best, but no schedule has a chance above " + Percent.bound(logBound) + " (gap "
-                + Percent.gap(result.gap().orElseThrow()) + " of the risk).";
-    }
-
-    private static String ending(Result result) {
-        String time = String.format(Locale.ROOT, "%.2f s", Math.max(0.01, result.seconds()));
-        return "Solver " + PlainText.of(result.solver()) + " "
-                + switch (result.stoppedBy()) {
+    private static String ending(String solver, StopReason reason, double seconds) {
+        String time = String.format(Locale.ROOT, "%.2f s", Math.max(0.01, seconds));
+        return "Solver " + PlainText.of(solver) + " "
+                + switch (reason) {
                     case PROOF, FINISHED -> "finished in " + time + ".";
                     case GAP -> "reached the gap asked for in " + time + ".";
                     case TIME_LIMIT -> "stopped after " + time + "; a longer --time-limit may find or prove more.";

@@ -54,7 +54,7 @@ final class InstanceJson {
         } else if (familySetups != null) {
             builder.setups(familySetups.toSetups(jobs));
         }
-        return new InstanceParts(builder.addJobs(jobs), name, machines, dueDate);
+        return new InstanceParts(jobs, builder, name, machines, dueDate);
     }
 
     private void readValue(String key) throws IOException {

@@ -1,26 +1,46 @@
 package dev.ontime.io;
 
+import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.sheet.Sheet;
+import dev.ontime.io.sheet.Unit;
+import dev.ontime.io.table.Hints;
+import dev.ontime.io.table.TableInstance;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an instance from a file, with values that complete or override it. */
+/**
+ * Reads an instance from JSON or YAML, or from a table of jobs in CSV, TSV or xlsx, with values that complete or override
+ * it.
+ */
 public final class InstanceReader {
     private final Path file;
     private @Nullable Integer machines;
     private @Nullable Double dueDate;
+    private boolean dueDateIsInMinutes;
+    private @Nullable Path setups;
+    private @Nullable Path savedResult;
+    private OptionalDouble defaultSetup = OptionalDouble.empty();
+    private @Nullable String sheet;
+    private @Nullable String setupsSheet;
+    private final Hints hints = new Hints();
     private Consumer<String> notices = notice -> {};
 
     private InstanceReader(Path file) {
         this.file = Objects.requireNonNull(file);
     }
 
-    /** A reader of this JSON file. */
+    /** A reader of this file. */
     public static InstanceReader of(Path file) {
         return new InstanceReader(file);
     }
@@ -37,10 +57,69 @@ public final class InstanceReader {
 
     /** Sets the due date, whatever the file says. */
     public InstanceReader dueDate(double time) {
+        dueDate = checked(time, "The due date");
+        dueDateIsInMinutes = false;
+        return this;
+    }
+
+    /** Sets the due date, converted to the unit that the tables name, or to minutes if they name none. */
+    public InstanceReader dueIn(Duration time) {
+        dueDate = checked(time.toMillis() / 60e3, "The due date");
+        dueDateIsInMinutes = true;
+        return this;
+    }
+
+    /** Takes the setups from a table, whatever the file says: a matrix or a from, to, time list, by job or by family. */
+    public InstanceReader setups(Path table) {
+        setups = Objects.requireNonNull(table);
+        return this;
+    }
+
+    /** Gives this time to the pairs that the table of setups lacks, or to all if there is none. */
+    public InstanceReader defaultSetup(double time) {
+        defaultSetup = OptionalDouble.of(checked(time, "The default setup"));
+        return this;
+    }
+
+    private static double checked(double time, String what) {
         if (!(time >= 0 && time <= Limits.MAX_TIME)) {
-            throw new InvalidInputException("The due date is " + time + "; use 0 to " + Limits.MAX_TIME + ".");
+            throw new InvalidInputException(what + " is " + time + "; use 0 to " + Limits.MAX_TIME + ".");
         }
-        dueDate = time;
+        return time;
+    }
+
+    /** Takes the machines and the due date from a saved result, if neither the file nor this reader gives them. */
+    public InstanceReader completeFrom(Path result) {
+        savedResult = Objects.requireNonNull(result);
+        return this;
+    }
+
+    /** Names the workbook's sheet that holds the jobs. */
+    public InstanceReader sheet(String name) {
+        sheet = Objects.requireNonNull(name);
+        return this;
+    }
+
+    /** Names the workbook's sheet that holds the setups. */
+    public InstanceReader setupsSheet(String name) {
+        setupsSheet = Objects.requireNonNull(name);
+        return this;
+    }
+
+    /**
+     * Names a column that is not recognised.
+     *
+     * @param role id, mean, stdDev, variance, min, likely, max or family; or from, to or setup in a list of setups
+     * @param header the column's header, or {@code none} to say that there is no such column
+     */
+    public InstanceReader column(String role, String header) {
+        hints.column(role, header);
+        return this;
+    }
+
+    /** Says whether a point or a comma marks decimals, which settles numbers such as 1,234. */
+    public InstanceReader decimalMark(char mark) {
+        hints.decimalMark(mark);
         return this;
     }
 
@@ -56,29 +135,64 @@ public final class InstanceReader {
      * @throws InvalidInputException if it cannot be read or is not a valid instance
      */
     public Instance read() {
-        InstanceParts parts = JsonInput.read(file, notices, InstanceJson::read);
+        InputFile input = InputFile.of(file, notices);
+        TableInstance tables = new TableInstance(
+                hints, setups == null ? null : InputFile.of(setups, notices), setupsSheet, defaultSetup);
+        InstanceParts parts = Sheet.isTable(input) ? partsOf(tables.read(input, sheet)) : readJson(input, tables);
+        Double due = dueDate != null && dueDateIsInMinutes
+                ? Double.valueOf(Unit.MINUTES.convert(dueDate, tables.unit().orElse(Unit.MINUTES)))
+                : dueDate;
+        Optional<Integer> count = Optional.ofNullable(machines == null ? parts.machines() : machines)
+                .or(() -> saved(
+                        "number of machines",
+                        result -> Optional.of(result.machines().size())));
+        Optional<Double> date = Optional.ofNullable(due == null ? parts.dueDate() : due)
+                .or(() -> saved("due date", ScheduleJson.Saved::dueDate));
         try {
             return parts.builder()
-                    .name(Objects.requireNonNullElseGet(parts.name(), this::nameOfFile))
-                    .machines(either(machines, parts.machines(), "machines", "--machines"))
-                    .dueDate(either(dueDate, parts.dueDate(), "dueDate", "--due"))
+                    .addJobs(parts.jobs())
+                    .name(Objects.requireNonNullElse(parts.name(), input.stem()))
+                    .machines(count.orElseThrow(() -> missing("machines", "--machines")))
+                    .dueDate(date.orElseThrow(() -> missing("dueDate", "--due")))
                     .build();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(file + ": " + e.getMessage(), e);
         }
     }
 
-    private static <T> T either(@Nullable T given, @Nullable T inFile, String key, String flag) {
-        if (given != null) {
-            return given;
-        }
-        if (inFile != null) {
-            return inFile;
-        }
-        throw new InvalidInputException("\"" + key + "\" is missing; add it, or give " + flag + ".");
+    private static InstanceParts partsOf(TableInstance.Content content) {
+        return new InstanceParts(content.jobs(), Instance.builder().setups(content.setups()), null, null, null);
     }
 
-    private String nameOfFile() {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    private InstanceParts readJson(InputFile input, TableInstance tables) {
+        InstanceParts parts = JsonInput.read(input, InstanceJson::read);
+        if (setups == null) {
+            if (defaultSetup.isPresent()) {
+                throw new InvalidInputException("--default-setup completes a table of setups; give one with --setups.");
+            }
+            return parts;
+        }
+        TableInstance.Content content = tables.withSetups(parts.jobs());
+        return new InstanceParts(
+                content.jobs(),
+                parts.builder().setups(content.setups()),
+                parts.name(),
+                parts.machines(),
+                parts.dueDate());
+    }
+
+    /** A pipe is left alone, as it could not be read again for its schedule. */
+    private <T> Optional<T> saved(String what, Function<ScheduleJson.Saved, Optional<T>> value) {
+        Optional<T> found = Optional.ofNullable(savedResult)
+                .filter(Files::isRegularFile)
+                .map(path -> InputFile.of(path, notice -> {}))
+                .filter(input -> !Sheet.isTable(input))
+                .flatMap(input -> value.apply(JsonInput.read(input, ScheduleJson::read)));
+        found.ifPresent(any -> notices.accept("The " + what + " is that of " + savedResult + "."));
+        return found;
+    }
+
+    private static InvalidInputException missing(String key, String flag) {
+        return new InvalidInputException("\"" + key + "\" is missing; give " + flag + ".");
     }
 }

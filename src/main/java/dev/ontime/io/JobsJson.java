@@ -54,6 +54,7 @@ final class JobsJson {
                 case "mean" -> mean = json.number(Limits.MAX_TIME);
                 case "stdDev" -> stdDev = json.number(Limits.MAX_TIME);
                 case "variance" -> variance = json.number(Limits.MAX_TIME * Limits.MAX_TIME);
+                case "samples", "tooFewSamples" -> json.skip(); // as fit writes them
                 default -> throw json.unknownKey(key, KEYS);
             }
         }

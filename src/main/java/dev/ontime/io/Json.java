@@ -1,6 +1,9 @@
 package dev.ontime.io;
 
 import dev.ontime.analysis.Comparison;
+import dev.ontime.analysis.Fit;
+import dev.ontime.analysis.Quote;
+import dev.ontime.analysis.Simulation;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
@@ -29,5 +32,20 @@ public final class Json {
     /** Writes a comparison, with each solver's whole result. */
     public static void write(Comparison comparison, Writer writer) throws IOException {
         ComparisonWriter.write(comparison, writer);
+    }
+
+    /** Writes a quote, which {@link ScheduleReader} reads back. */
+    public static void write(Quote quote, Writer writer) throws IOException {
+        AnalysisWriter.write(quote, writer);
+    }
+
+    /** Writes a simulation. */
+    public static void write(Simulation simulation, Writer writer) throws IOException {
+        AnalysisWriter.write(simulation, writer);
+    }
+
+    /** Writes fitted jobs, which {@link InstanceReader} reads back. */
+    public static void write(Fit fit, Writer writer) throws IOException {
+        AnalysisWriter.write(fit, writer);
     }
 }

@@ -1,55 +1,96 @@
 package dev.ontime.io;
 
 import dev.ontime.analysis.Comparison;
+import dev.ontime.analysis.Fit;
+import dev.ontime.analysis.Quote;
+import dev.ontime.analysis.Simulation;
 import dev.ontime.io.internal.AtomicFile;
+import dev.ontime.io.internal.Ending;
+import dev.ontime.io.internal.Verdict;
+import dev.ontime.io.page.PlanPage;
+import dev.ontime.io.table.HistoryTable;
+import dev.ontime.io.table.PlanTable;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
-import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Result;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Optional;
 
 /**
- * A file to save to, checked before there is anything to lose. Writing replaces it in one step; if that fails, the old
- * file stays as it was and an {@link java.io.UncheckedIOException} says why.
+ * A file to save to, checked before there is anything to lose. Its ending gives its format: anything can be
+ * {@code .json}, a schedule also {@code .csv} or {@code .html}, and a fit {@code .csv}. Writing replaces the file in one
+ * step; if that fails, the old one stays as it was and an {@link java.io.UncheckedIOException} says why.
  */
 public final class OutputFile {
+    private final Path path;
     private final AtomicFile file;
+    private final Ending ending;
 
-    private OutputFile(AtomicFile file) {
+    private OutputFile(Path path, AtomicFile file, Ending ending) {
+        this.path = path;
         this.file = file;
+        this.ending = ending;
     }
 
     /**
-     * Checks a file without changing it. Its name ends in {@code .json}, unless it is a device or a pipe.
+     * Checks a file without changing it. A device or a pipe needs no ending, and then gets JSON.
      *
-     * @throws InvalidInputException if it cannot be written, or its ending names no format
+     * @throws dev.ontime.model.InvalidInputException if it cannot be written, or its ending names no format
      */
     public static OutputFile at(Path path) {
         AtomicFile file = AtomicFile.at(path);
-        if (!file.isStream() && !path.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new InvalidInputException("Cannot tell which format to write to " + path + "; end it in .json.");
-        }
-        return new OutputFile(file);
+        return new OutputFile(path, file, Ending.of(path, file, Ending.values()));
     }
 
     /** Saves an instance. */
     public void write(Instance instance) {
-        file.write(writer -> Json.write(instance, writer));
+        writeJson(writer -> Json.write(instance, writer));
     }
 
     /** Saves a result. */
     public void write(Result result) {
-        file.write(writer -> Json.write(result, writer));
+        writePlan(result.instance(), result.best(), Verdict.of(result), writer -> Json.write(result, writer));
     }
 
     /** Saves an evaluation. */
     public void write(Evaluation evaluation) {
-        file.write(writer -> Json.write(evaluation, writer));
+        writePlan(evaluation.instance(), Optional.of(evaluation), "", writer -> Json.write(evaluation, writer));
+    }
+
+    /** Saves a quote. */
+    public void write(Quote quote) {
+        writePlan(quote.instance(), quote.best(), Verdict.of(quote), writer -> Json.write(quote, writer));
     }
 
     /** Saves a comparison. */
     public void write(Comparison comparison) {
-        file.write(writer -> Json.write(comparison, writer));
+        writeJson(writer -> Json.write(comparison, writer));
+    }
+
+    /** Saves a simulation. */
+    public void write(Simulation simulation) {
+        writeJson(writer -> Json.write(simulation, writer));
+    }
+
+    /** Saves fitted jobs, which {@link InstanceReader} reads back. */
+    public void write(Fit fit) {
+        boolean asTable = Ending.of(path, file, Ending.JSON, Ending.CSV) == Ending.CSV;
+        file.write(asTable ? writer -> HistoryTable.write(fit, writer) : writer -> Json.write(fit, writer));
+    }
+
+    private void writeJson(AtomicFile.Content json) {
+        Ending.of(path, file, Ending.JSON);
+        file.write(json);
+    }
+
+    private void writePlan(Instance instance, Optional<Evaluation> schedule, String verdict, AtomicFile.Content json) {
+        file.write(
+                switch (ending) {
+                    case JSON -> json;
+                    case CSV -> writer -> PlanTable.write(schedule, writer);
+                    case HTML ->
+                        writer -> writer.write(
+                                PlanPage.of(instance, schedule, verdict).html());
+                });
     }
 }

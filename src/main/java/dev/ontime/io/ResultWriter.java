@@ -2,6 +2,7 @@ package dev.ontime.io;
 
 import dev.ontime.io.internal.JsonOutput;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.solver.Result;
@@ -10,6 +11,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Writes a result as JSON. An evaluation has the same keys, with null for what only a solver knows. */
 final class ResultWriter {
@@ -26,13 +29,7 @@ final class ResultWriter {
         json.key("solver").text(result.solver());
         json.key("status").text(result.status().name());
         json.key("stoppedBy").text(result.stoppedBy().name());
-        json.key("dueDate").number(result.instance().dueDate());
-        json.key("serviceLevel").fraction(result.serviceLevel());
-        json.key("logServiceLevel").number(result.logServiceLevel());
-        json.key("logBound").number(result.logBound().orElse(Double.NaN));
-        json.key("gap").number(result.gap().orElse(Double.NaN));
-        json.key("seconds").number(result.seconds());
-        writeMachines(json, result.machines());
+        writeScore(json, result.instance(), result.best(), result.logBound(), result.gap(), result.seconds());
         writeStatistics(json, result.statistics());
     }
 
@@ -42,35 +39,52 @@ final class ResultWriter {
         json.key("solver").text(null);
         json.key("status").text(Status.FEASIBLE.name());
         json.key("stoppedBy").text(null);
-        json.key("dueDate").number(evaluation.instance().dueDate());
-        json.key("serviceLevel").fraction(evaluation.serviceLevel());
-        json.key("logServiceLevel").number(evaluation.logServiceLevel());
-        json.key("logBound").text(null);
-        json.key("gap").text(null);
-        json.key("seconds").number(0);
-        writeMachines(json, evaluation.machines());
+        writeScore(
+                json,
+                evaluation.instance(),
+                Optional.of(evaluation),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                0);
         writeStatistics(json, Map.of());
         json.finish();
     }
 
-    private static void writeMachines(JsonOutput json, List<MachinePlan> machines) throws IOException {
+    static void writeScore(
+            JsonOutput json,
+            Instance instance,
+            Optional<Evaluation> best,
+            OptionalDouble logBound,
+            OptionalDouble gap,
+            double seconds)
+            throws IOException {
+        json.key("dueDate").number(instance.dueDate());
+        json.key("serviceLevel").fraction(best.map(Evaluation::serviceLevel).orElse(0.0));
+        json.key("logServiceLevel").number(best.map(Evaluation::logServiceLevel).orElse(Double.NaN));
+        json.key("logBound").number(logBound.orElse(Double.NaN));
+        json.key("gap").number(gap.orElse(Double.NaN));
+        json.key("seconds").number(seconds);
         json.key("machines").onSeparateLines().list();
-        for (MachinePlan machine : machines) {
-            json.object().key("jobs").list();
-            for (Job job : machine.jobs()) {
-                json.text(job.id());
-            }
-            json.end();
-            json.key("mean").number(machine.mean());
-            json.key("stdDev").number(machine.stdDev());
-            json.key("setupTime").number(machine.setupTime());
-            json.key("serviceLevel").fraction(machine.serviceLevel());
+        for (MachinePlan machine : best.map(Evaluation::machines).orElse(List.of())) {
+            writeMachine(json.object(), machine);
             json.end();
         }
         json.end();
     }
 
-    private static void writeStatistics(JsonOutput json, Map<String, Number> statistics) throws IOException {
+    static void writeMachine(JsonOutput json, MachinePlan machine) throws IOException {
+        json.key("jobs").list();
+        for (Job job : machine.jobs()) {
+            json.text(job.id());
+        }
+        json.end();
+        json.key("mean").number(machine.mean());
+        json.key("stdDev").number(machine.stdDev());
+        json.key("setupTime").number(machine.setupTime());
+        json.key("serviceLevel").fraction(machine.serviceLevel());
+    }
+
+    static void writeStatistics(JsonOutput json, Map<String, Number> statistics) throws IOException {
         json.key("statistics").object();
         for (Map.Entry<String, Number> entry : statistics.entrySet()) {
             json.key(entry.getKey());

@@ -5,6 +5,7 @@ import dev.ontime.model.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +22,13 @@ final class ScheduleJson {
         this.json = json;
     }
 
-    static List<List<String>> read(JsonInput json) throws IOException {
+    /** The schedule, and the due date if the file is a result. */
+    record Saved(List<List<String>> machines, Optional<Double> dueDate) {}
+
+    static Saved read(JsonInput json) throws IOException {
         json.expectObject("{\"machines\": [" + MACHINE + "]}");
         List<List<String>> machines = null;
+        Optional<Double> dueDate = Optional.empty();
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             switch (key) {
                 case "format" -> json.checkFormat();
@@ -31,13 +36,17 @@ final class ScheduleJson {
                     refuseSecond(machines, json);
                     machines = new ScheduleJson(json).readMachines();
                 }
+                case "dueDate" -> {
+                    dueDate = json.isNumber() ? Optional.of(json.number(Limits.MAX_TIME)) : dueDate;
+                    json.skip();
+                }
                 default -> json.skip();
             }
         }
         if (machines == null || machines.isEmpty()) {
             throw json.error("holds no schedule; add \"machines\": [" + MACHINE + "].");
         }
-        return machines;
+        return new Saved(machines, dueDate);
     }
 
     private List<List<String>> readMachines() throws IOException {

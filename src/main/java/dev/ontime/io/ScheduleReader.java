@@ -1,6 +1,9 @@
 package dev.ontime.io;
 
+import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.sheet.Sheet;
+import dev.ontime.io.table.PlanTable;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Schedule;
@@ -9,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Reads a schedule from a file: a saved result, or just its {@code machines[].jobs}. */
+/** Reads a schedule from a file: a saved result, just its {@code machines[].jobs}, or a plan as a table. */
 public final class ScheduleReader {
     private final Path file;
     private Consumer<String> notices = notice -> {};
@@ -18,7 +21,7 @@ public final class ScheduleReader {
         this.file = Objects.requireNonNull(file);
     }
 
-    /** A reader of this JSON file. */
+    /** A reader of this file. */
     public static ScheduleReader of(Path file) {
         return new ScheduleReader(file);
     }
@@ -35,7 +38,11 @@ public final class ScheduleReader {
      * @throws InvalidInputException if it cannot be read, or does not hold each of the instance's jobs once
      */
     public Schedule read(Instance instance) {
-        List<List<String>> machines = JsonInput.read(file, notices, ScheduleJson::read);
+        InputFile input = InputFile.of(file, notices);
+        if (Sheet.isTable(input)) {
+            return PlanTable.read(input, instance);
+        }
+        List<List<String>> machines = JsonInput.read(input, ScheduleJson::read).machines();
         try {
             return Schedule.ofIds(instance, machines);
         } catch (InvalidInputException e) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,12 +37,11 @@ class ManualTest {
         List<String> examples = new ArrayList<>(blocks("README.md", "java"));
         examples.addAll(blocks("docs/library.md", "java"));
         Files.writeString(folder.resolve("Example.java"), PROGRAM.formatted(String.join("} {", examples)));
-        Files.copy(
-                Path.of("examples/monday.json"),
-                Files.createDirectory(folder.resolve("examples")).resolve("monday.json"));
-        Files.copy(
-                Path.of("examples/configs/bnb.yaml"),
-                Files.createDirectory(folder.resolve("examples/configs")).resolve("bnb.yaml"));
+        try (Stream<Path> files = Files.walk(Path.of("examples"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file));
+            }
+        }
         Path errors = folder.resolve("errors");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -62,10 +62,11 @@ class ManualTest {
     @Test
     void theReadmeShowsTheTrueOptimumOfItsFirstCommand() throws IOException {
         // Schedules may tie, but the best chance and its proof cannot change.
-        List<String> verdict = Outcome.of("solve examples/monday.json")
+        List<String> verdict = Outcome.of(
+                        "quote examples/orders.csv --setups examples/changeovers.csv --machines 3 --service-level 0.95")
                 .out()
                 .lines()
-                .filter(line -> line.startsWith("Chance") || line.startsWith("Proven"))
+                .filter(line -> line.startsWith("Chance") || line.startsWith("Promise"))
                 .toList();
         assertThat(verdict).hasSize(2);
         assertThat(Files.readString(Path.of("README.md"))).contains(verdict);

@@ -52,8 +52,8 @@ class InstanceErrorsTest {
             "id": "B"       | "id": " "          | jobs[1].id is " "; use a name
             "id": "B",      | ``                 | jobs[1] has no "id"
             "dueDate"       | "due"              | due is not a known key; did you mean "dueDate"?
-            "dueDate": 60,  | ``                 | "dueDate" is missing; add it, or give --due
-            "machines": 2,  | ``                 | "machines" is missing; add it, or give --machines
+            "dueDate": 60,  | ``                 | "dueDate" is missing; give --due
+            "machines": 2,  | ``                 | "machines" is missing; give --machines
             "machines": 2   | "machines": 2.5    | machines is 2.5; use a whole number from 1 to 20000
             "machines": 2   | "machines": 0      | machines is 0; use a whole number
             "machines": 2   | "dueDate": 2       | dueDate is given twice

@@ -10,9 +10,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ontime.io.internal.AtomicFile;
 import dev.ontime.io.internal.FileProblems;
+import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.JsonOutput;
-import dev.ontime.io.internal.TextFile;
 import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -60,6 +60,8 @@ public final class RecordFiles {
                 writeValue(item, json);
             }
             json.end();
+        } else if (value.isBoolean()) {
+            json.flag(value.booleanValue());
         } else if (value.isIntegralNumber()) {
             json.number(value.longValue());
         } else if (value.isNumber() && Double.isFinite(value.doubleValue())) {
@@ -75,7 +77,7 @@ public final class RecordFiles {
      * @param fix what the user can do if it is damaged
      */
     public static <T extends Record> T read(Path file, Class<T> type, String fix) {
-        try (Reader text = TextFile.open(file, notice -> {})) {
+        try (Reader text = InputFile.of(file, notice -> {}).text()) {
             if (!(MAPPER.readTree(text) instanceof ObjectNode fields)) {
                 throw new InvalidInputException(file + " holds no JSON object; " + fix + ".");
             }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Instances from files: one file, a folder's JSON files, or those that a pattern such as {@code a/*-m3.json} matches. */
 final class InstanceFiles implements Source {
-    static final List<String> KEYS = List.of("file", "name", "machines", "dueDate");
+    static final List<String> KEYS = List.of("file", "name", "machines", "dueDate", "setups");
 
     private final Path folder;
     private List<Path> files = List.of();
@@ -39,6 +39,10 @@ final class InstanceFiles implements Source {
         switch (key) {
             case "file" -> files = Values.one(json, this::find);
             case "name" -> name = json.name();
+            case "setups" -> {
+                Path setups = Values.one(json, this::resolve);
+                overrides.add(reader -> reader.setups(setups));
+            }
             case "machines" -> {
                 int machines = json.count(Limits.MAX_MACHINES);
                 overrides.add(reader -> reader.machines(machines));
@@ -50,13 +54,16 @@ final class InstanceFiles implements Source {
         }
     }
 
-    private List<Path> find(String text) {
-        Path path;
+    private Path resolve(String text) {
         try {
-            path = folder.resolve(text);
+            return folder.resolve(text);
         } catch (InvalidPathException e) {
             throw new InvalidInputException("'" + text + "' cannot name a file; check its spelling.", e);
         }
+    }
+
+    private List<Path> find(String text) {
+        Path path = resolve(text);
         if (Files.isDirectory(path)) {
             return matching(path, "*.json");
         }

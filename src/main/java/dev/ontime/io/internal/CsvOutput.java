@@ -5,12 +5,16 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes CSV that a spreadsheet opens without running anything. */
 public final class CsvOutput {
-    private static final Pattern FORMULA = Pattern.compile("(?s)['\\s]*[=+\\-@].*|[\t\r].*");
+    /** What a spreadsheet would run as a formula, or turn into a date or a rounded number, after any apostrophes. */
+    private static final Pattern AT_RISK =
+            Pattern.compile("(?is)'*+(\\s*+[=+\\-@].*|[\t\r].*|\\d{1,4}([-/:]\\d{1,4}){1,2}|\\d+e\\d+|\\d{12,}"
+                    + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]?\\d{1,4})");
 
     private final CSVPrinter printer;
 
@@ -20,7 +24,21 @@ public final class CsvOutput {
         row(header);
     }
 
-    /** Writes numbers in full precision, NaN as an empty cell, and text so that it is never a formula. */
+    /** Excel takes a file for UTF-8 only by its byte-order mark, so there is one if any of these texts needs it. */
+    public static CsvOutput forSpreadsheet(Writer writer, List<String> header, Stream<String> texts)
+            throws IOException {
+        if (texts.anyMatch(text -> text.chars().anyMatch(letter -> letter > 127))) {
+            writer.write(0xFEFF);
+        }
+        return new CsvOutput(writer, header);
+    }
+
+    /** Takes off the apostrophe that {@link #row} puts before some texts. */
+    public static String unguard(String cell) {
+        return cell.startsWith("'") && AT_RISK.matcher(cell).matches() ? cell.substring(1) : cell;
+    }
+
+    /** Writes numbers in full precision, NaN as an empty cell, and an apostrophe before text that would not stay text. */
     public void row(List<?> cells) throws IOException {
         printer.printRecord(cells.stream().map(CsvOutput::cell));
     }
@@ -33,6 +51,6 @@ public final class CsvOutput {
             BigDecimal exact = BigDecimal.valueOf(number).stripTrailingZeros();
             return Math.abs(exact.scale()) > 20 ? exact.toString() : exact.toPlainString();
         }
-        return value instanceof String text && FORMULA.matcher(text).matches() ? "'" + text : value.toString();
+        return value instanceof String text && AT_RISK.matcher(text).matches() ? "'" + text : value.toString();
     }
 }

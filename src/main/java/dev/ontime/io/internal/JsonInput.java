@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -57,21 +56,23 @@ public final class JsonInput {
     }
 
     /**
-     * Reads a file that holds one JSON value.
+     * Reads a file that holds one value: in YAML if its name says so, and else in JSON.
      *
      * @throws InvalidInputException if it cannot be read, or is not what the document expects
      */
-    public static <T> T read(Path file, Consumer<String> notices, Document<T> document) {
-        return read(file, false, notices, document);
+    public static <T> T read(InputFile file, Document<T> document) {
+        return read(file, file.endsIn("yaml", "yml"), document);
     }
 
     /** Like {@link #read}, but the file is YAML unless its name ends in {@code .json}. */
-    public static <T> T readJsonOrYaml(Path file, Consumer<String> notices, Document<T> document) {
-        return read(file, !file.toString().toLowerCase(Locale.ROOT).endsWith(".json"), notices, document);
+    public static <T> T readJsonOrYaml(Path path, Consumer<String> notices, Document<T> document) {
+        InputFile file = InputFile.of(path, notices);
+        return read(file, !file.endsIn("json"), document);
     }
 
-    private static <T> T read(Path file, boolean isYaml, Consumer<String> notices, Document<T> document) {
-        try (Reader text = TextFile.open(file, notices);
+    private static <T> T read(InputFile input, boolean isYaml, Document<T> document) {
+        Path file = input.path();
+        try (Reader text = input.text();
                 JsonParser parser = isYaml ? PlainYaml.open(file, text) : FACTORY.createParser(text)) {
             return new JsonInput(file, parser).readAll(document);
         } catch (IOException e) {

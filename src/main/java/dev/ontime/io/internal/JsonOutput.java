@@ -80,6 +80,12 @@ public final class JsonOutput {
         return this;
     }
 
+    /** Writes true or false. */
+    public JsonOutput flag(boolean value) throws IOException {
+        generator.writeBoolean(value);
+        return this;
+    }
+
     /** Writes a whole number. */
     public JsonOutput number(long value) throws IOException {
         generator.writeNumber(value);

@@ -1,6 +1,7 @@
 package dev.ontime.io.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
@@ -8,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -30,16 +30,15 @@ public final class TextFile extends Reader {
     /** Absent while all is ASCII, which UTF-8 and Windows-1252 share. */
     private @Nullable Reader decoder;
 
-    private TextFile(Path path, Consumer<String> notices) throws IOException {
+    private TextFile(Path path, InputStream stream, Consumer<String> notices) {
         this.path = path;
         this.notices = notices;
-        bytes = new PushbackInputStream(Files.newInputStream(path), LOOK_AHEAD);
+        bytes = new PushbackInputStream(stream, LOOK_AHEAD);
     }
 
-    /** Opens a file. Windows-1252 can only be guessed, so it comes with a notice. */
-    public static Reader open(Path path, Consumer<String> notices) throws IOException {
-        FileProblems.refuseFolder(path);
-        return new TextFile(path, notices);
+    /** Decodes a file's bytes. Windows-1252 can only be guessed, so it comes with a notice. */
+    static Reader open(Path path, InputStream bytes, Consumer<String> notices) {
+        return new TextFile(path, bytes, notices);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.stream.LongStream;
 
 /** One axis of a chart: a range that holds the data, with round ticks. */
 public final class Axis {
-    private static final int STEPS = 5;
     private static final int MOST_DECADES = 7;
 
     /** How to draw an axis whose range is not known yet. */
@@ -36,20 +35,20 @@ public final class Axis {
     private final double high;
     private final double[] ticks;
 
-    /** An axis for these values, less those that it cannot show. */
-    public Axis(Scale scale, DoubleStream values) {
+    /** An axis for these values, less those that it cannot show, with at most about so many steps. */
+    public Axis(Scale scale, DoubleStream values, int steps) {
         this.scale = scale;
         DoubleSummaryStatistics range = values.filter(scale::shows).summaryStatistics();
         double least = range.getCount() == 0 ? 1 : range.getMin();
         double most = range.getCount() == 0 ? 1 : range.getMax();
-        ticks = scale.logarithmic() ? logTicks(least, most) : linearTicks(scale.fromZero() ? 0 : least, most);
+        ticks = scale.logarithmic() ? logTicks(least, most) : linearTicks(scale.fromZero() ? 0 : least, most, steps);
         low = stretch(ticks[0]);
         high = stretch(ticks[ticks.length - 1]);
     }
 
-    private static double[] linearTicks(double least, double most) {
+    private static double[] linearTicks(double least, double most, int steps) {
         double span = Math.max(most - least, 1e-9 * Math.abs(most));
-        double rough = (span > 0 && most > least ? span : Math.max(Math.abs(most), 1e-3)) / STEPS;
+        double rough = (span > 0 && most > least ? span : Math.max(Math.abs(most), 1e-3)) / steps;
         double unit = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = unit
                 * DoubleStream.of(1, 2, 5)

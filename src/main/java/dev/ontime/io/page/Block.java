@@ -18,6 +18,12 @@ public interface Block {
         return new Written("<p>" + Markup.html(text) + "</p>\n", Markup.markdown(text) + "\n\n");
     }
 
+    /** The one line that a reader must not miss. */
+    static Block lead(String text) {
+        return new Written(
+                "<p class=\"lead\">" + Markup.html(text) + "</p>\n", "**" + Markup.markdown(text) + "**\n\n");
+    }
+
     /** Small print, which says how to read what is near it. */
     static Block note(String text) {
         return new Written("<p class=\"note\">" + Markup.html(text) + "</p>\n", Markup.markdown(text) + "\n\n");

@@ -13,6 +13,7 @@ public final class Chart implements Block {
     private static final int RIGHT = WIDTH - 24;
     private static final int TOP = 34;
     private static final int BOTTOM = 264;
+    private static final int STEPS = 6;
     private static final int LEGEND_TOP = BOTTOM + 58;
     private static final int LEGEND_COLUMNS = 3;
     private static final int LEGEND_LINE = 18;
@@ -67,7 +68,7 @@ public final class Chart implements Block {
 
     @Override
     public String html() {
-        return "<figure>" + svg() + "<figcaption class=\"note\">" + Markup.html(caption) + "</figcaption></figure>\n";
+        return Svg.figure(svg(), caption);
     }
 
     @Override
@@ -76,10 +77,9 @@ public final class Chart implements Block {
     }
 
     public String svg() {
-        Axis x = new Axis(across, values(Point::x));
-        Axis y = new Axis(up, values(Point::y));
-        Svg svg =
-                new Svg().add("<text y=\"16\" font-size=\"14\" font-weight=\"600\">%s</text>", Svg.shorten(title, 64));
+        Axis x = new Axis(across, values(Point::x), STEPS);
+        Axis y = new Axis(up, values(Point::y), STEPS);
+        Svg svg = new Svg().title(title);
         drawAxes(svg, x, y);
         // The first series tends to be the one that matters, so it goes on top.
         for (int index = series.size() - 1; index >= 0; index--) {

@@ -25,6 +25,12 @@ public final class Figures {
                 : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
     }
 
+    /** A round number on an axis, with every digit that it has. */
+    public static String tick(double value) {
+        BigDecimal round = new BigDecimal(value, new MathContext(11)).stripTrailingZeros();
+        return Math.abs(round.scale()) > 7 ? round.toString() : round.toPlainString();
+    }
+
     public static String count(double value) {
         return Double.isNaN(value) ? NOTHING : String.format(Locale.ROOT, "%,.0f", value);
     }

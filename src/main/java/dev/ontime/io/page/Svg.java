@@ -29,6 +29,15 @@ public final class Svg {
         return this;
     }
 
+    public Svg title(String title) {
+        return add("<text y=\"16\" font-size=\"14\" font-weight=\"600\">%s</text>", shorten(title, 64));
+    }
+
+    /** A finished drawing with a caption below it. */
+    static String figure(String svg, String caption) {
+        return "<figure>" + svg + "<figcaption class=\"note\">" + Markup.html(caption) + "</figcaption></figure>\n";
+    }
+
     public Svg line(double x1, double y1, double x2, double y2, String colour) {
         return add("<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"/>", x1, y1, x2, y2, colour);
     }

@@ -1,6 +1,7 @@
 package dev.ontime.solver.tour;
 
 import dev.ontime.solver.internal.Effort;
+import dev.ontime.solver.internal.Grain;
 import dev.ontime.solver.internal.Problem;
 import java.util.Arrays;
 

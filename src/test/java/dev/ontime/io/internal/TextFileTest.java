@@ -54,7 +54,8 @@ class TextFileTest {
 
     private String read(byte[] bytes) throws IOException {
         StringWriter text = new StringWriter();
-        try (Reader reader = TextFile.open(Files.write(folder.resolve("text"), bytes), notices::add)) {
+        try (Reader reader = InputFile.of(Files.write(folder.resolve("text"), bytes), notices::add)
+                .text()) {
             reader.transferTo(text);
         }
         return text.toString();

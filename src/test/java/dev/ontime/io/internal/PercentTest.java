@@ -1,4 +1,4 @@
-package dev.ontime.cli;
+package dev.ontime.io.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.ontime.cli;
+package dev.ontime.io.internal;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.MachinePlan;
@@ -10,7 +10,7 @@ import java.math.RoundingMode;
  * Percentages for people, rounded so that they never claim too much: a chance down, a bound and a gap up. Near 0% and
  * 100% they gain decimals, and only a certainty is shown as either.
  */
-final class Percent {
+public final class Percent {
     private static final int MIN_DECIMALS = 2;
     private static final int MAX_DECIMALS = 6;
     private static final BigDecimal ALL = BigDecimal.valueOf(100);
@@ -21,16 +21,16 @@ final class Percent {
 
     private Percent() {}
 
-    static String chance(Evaluation schedule) {
+    public static String chance(Evaluation schedule) {
         return chance(schedule.risk(), schedule.machines().stream().allMatch(machine -> machine.variance() == 0));
     }
 
-    static String chance(MachinePlan machine) {
+    public static String chance(MachinePlan machine) {
         return chance(machine.risk(), machine.variance() == 0);
     }
 
     /** With any variance nothing is certain, even where the risk is too small for a double. */
-    static String chance(double risk, boolean withoutVariance) {
+    public static String chance(double risk, boolean withoutVariance) {
         if (Double.isInfinite(risk)) {
             return "0%";
         }
@@ -46,7 +46,7 @@ final class Percent {
     }
 
     /** A chance that no schedule exceeds. */
-    static String bound(double logBound) {
+    public static String bound(double logBound) {
         if (Double.isInfinite(logBound)) {
             return "0%";
         }
@@ -54,7 +54,7 @@ final class Percent {
         return percent.compareTo(ALL) == 0 ? "100%" : text(percent);
     }
 
-    static String gap(double share) {
+    public static String gap(double share) {
         return text(of(share).setScale(MIN_DECIMALS, RoundingMode.CEILING));
     }
 

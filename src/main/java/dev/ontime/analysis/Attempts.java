@@ -1,0 +1,100 @@
+package dev.ontime.analysis;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Progress;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
+import dev.ontime.solver.StopReason;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+
+/** The solves of one question, which share its limits. */
+final class Attempts {
+    private final Settings settings;
+    private final long startNanos = System.nanoTime();
+    private long work;
+    private long solves;
+    private StopReason lastReason = StopReason.FINISHED;
+
+    Attempts(Settings settings) {
+        Solvers.check(settings);
+        this.settings = settings;
+    }
+
+    /**
+     * Solves with a share of what is left: of the work if that is limited, so that runs repeat, and else of the time.
+     *
+     * @param enough ends the solve early
+     */
+    Result solve(Instance instance, Optional<Evaluation> start, double share, Predicate<Progress> enough) {
+        AtomicBoolean done = new AtomicBoolean();
+        double seconds = secondsLeft() * (settings.workLimit().isPresent() ? 1 : share);
+        Settings.Builder builder = settings.toBuilder()
+                .timeLimit(Duration.ofNanos(Math.max(1, (long) (1e9 * seconds))))
+                .start(start.map(Evaluation::schedule).orElse(null))
+                .onProgress(progress -> done.compareAndSet(false, enough.test(progress)))
+                .cancelWhen(() -> done.get() || settings.cancelWhen().getAsBoolean());
+        settings.workLimit().ifPresent(limit -> builder.workLimit(Math.max(1, (long) (share * (limit - work)))));
+        Result result = Solvers.solve(instance, builder.build());
+        work += result.statistics().getOrDefault("work", 0).longValue();
+        solves++;
+        lastReason = result.stoppedBy();
+        return result;
+    }
+
+    /** The user's starting schedule, if it fits the instance. */
+    Optional<Evaluation> start(Instance instance) {
+        return settings.start()
+                .filter(start -> Arrays.stream(start.sequences())
+                                .filter(jobs -> jobs.length > 0)
+                                .count()
+                        <= instance.machines())
+                .map(start -> Evaluation.of(instance, start));
+    }
+
+    boolean isOver() {
+        return limitReached().isPresent();
+    }
+
+    StopReason stopReason() {
+        return limitReached()
+                .orElse(
+                        lastReason == StopReason.PROOF || lastReason == StopReason.CANCELLED
+                                ? StopReason.FINISHED
+                                : lastReason);
+    }
+
+    private Optional<StopReason> limitReached() {
+        if (Thread.currentThread().isInterrupted() || settings.cancelWhen().getAsBoolean()) {
+            return Optional.of(StopReason.CANCELLED);
+        }
+        if (work >= settings.workLimit().orElse(Long.MAX_VALUE)) {
+            return Optional.of(StopReason.WORK_LIMIT);
+        }
+        return secondsLeft() > 0 ? Optional.empty() : Optional.of(StopReason.TIME_LIMIT);
+    }
+
+    private double secondsLeft() {
+        return settings.timeLimit().toNanos() / 1e9 - seconds();
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    String solver() {
+        return settings.solver();
+    }
+
+    Map<String, Number> statistics() {
+        return Collections.unmodifiableMap(new TreeMap<>(Map.of("solves", solves, "work", work)));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.ontime.analysis;
+
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Job;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** The shape of a job's time in a {@link Simulation}. Each has the job's own mean and variance. */
+public enum Distribution {
+    /** Symmetric, as the formula assumes. A very spread job sometimes takes a negative time. */
+    NORMAL,
+    /** Never negative, and with the longest tail of late finishes. */
+    LOGNORMAL,
+    /** Never negative, and less skewed than {@link #LOGNORMAL}. */
+    GAMMA;
+
+    /** Below this spread for each unit of mean, the shapes cannot be told apart, and their parameters would overflow. */
+    private static final double LEAST_SKEWED = 1e-7;
+
+    /** Draws the time of a job that has variance. */
+    DoubleSupplier sampler(Job job, RandomGenerator random) {
+        if (this == NORMAL || job.stdDev() < LEAST_SKEWED * job.mean()) {
+            return new NormalDistribution(random, job.mean(), job.stdDev())::sample;
+        }
+        double relativeVariance = Math.pow(job.stdDev() / job.mean(), 2);
+        if (!(relativeVariance < 1e100)) {
+            throw new InvalidInputException(
+                    "Job '" + job.id() + "' has the mean " + job.mean() + " and the stdDev " + job.stdDev()
+                            + ", which no time that is never negative can have; correct it, or use the normal distribution.");
+        }
+        if (this == GAMMA) {
+            return new GammaDistribution(random, 1 / relativeVariance, job.mean() * relativeVariance)::sample;
+        }
+        double shape = Math.log1p(relativeVariance);
+        return new LogNormalDistribution(random, Math.log(job.mean()) - shape / 2, Math.sqrt(shape))::sample;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.ontime.analysis;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Status;
+import dev.ontime.solver.StopReason;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What can be promised at a service level: the earliest due date, or the fewest machines. The settings' limits cover the
+ * whole question, and any solver will do, though only one with a bound can prove the answer.
+ */
+public final class Quote {
+    /** What a quote asks for. */
+    public enum Question {
+        /** The earliest due date. */
+        DUE_DATE,
+        /** The fewest machines. */
+        MACHINES
+    }
+
+    private final Question question;
+    private final double target;
+    private final String solver;
+    private final Answer answer;
+    private final StopReason stoppedBy;
+    private final double seconds;
+    private final Map<String, Number> statistics;
+
+    private Quote(Question question, double target, Attempts attempts, Answer answer) {
+        this.question = question;
+        this.target = target;
+        this.answer = answer;
+        solver = attempts.solver();
+        stoppedBy = answer.proven() ? StopReason.PROOF : attempts.stopReason();
+        seconds = attempts.seconds();
+        statistics = attempts.statistics();
+    }
+
+    /**
+     * The earliest due date that some schedule meets with this chance. Without variance, that is the least makespan. The
+     * instance's own due date is ignored.
+     *
+     * @param serviceLevel above 0 and below 1; or 1 if no job has variance
+     */
+    public static Quote earliestDueDate(Instance instance, double serviceLevel, Settings settings) {
+        Attempts attempts = new Attempts(settings);
+        Answer answer = new EarliestDate(instance, new Target(instance, serviceLevel), attempts).find();
+        return new Quote(Question.DUE_DATE, serviceLevel, attempts, answer);
+    }
+
+    /**
+     * The fewest machines on which some schedule meets the due date with this chance. The instance's own number of
+     * machines is ignored.
+     *
+     * @param serviceLevel above 0 and below 1; or 1 if no job has variance
+     */
+    public static Quote fewestMachines(Instance instance, double serviceLevel, Settings settings) {
+        Attempts attempts = new Attempts(settings);
+        Answer answer = new FewestMachines(instance, new Target(instance, serviceLevel), attempts).find();
+        return new Quote(Question.MACHINES, serviceLevel, attempts, answer);
+    }
+
+    /** What was asked for. */
+    public Question question() {
+        return question;
+    }
+
+    /** The service level that was asked for. */
+    public double targetServiceLevel() {
+        return target;
+    }
+
+    /** The solver's name. */
+    public String solver() {
+        return solver;
+    }
+
+    /** The instance with the quoted due date or number of machines. */
+    public Instance instance() {
+        return answer.instance();
+    }
+
+    /** The schedule that keeps the promise or, if none does, the one that comes nearest; empty without any. */
+    public Optional<Evaluation> best() {
+        return answer.best();
+    }
+
+    /** Whether the schedule has the service level that was asked for. */
+    public boolean reached() {
+        return answer.reached();
+    }
+
+    /** Whether no earlier date, or no fewer machines, would do; or, if it was not reached, that it cannot be. */
+    public boolean proven() {
+        return answer.proven();
+    }
+
+    /** {@link Status#OPTIMAL} only if the quote is reached and proven, and its schedule is proven best too. */
+    public Status status() {
+        if (best().isEmpty()) {
+            return Status.UNKNOWN;
+        }
+        return reached() && proven() && answer.solved().map(Result::status).orElse(Status.UNKNOWN) == Status.OPTIMAL
+                ? Status.OPTIMAL
+                : Status.FEASIBLE;
+    }
+
+    /** No schedule of {@link #instance()} has a higher ln service level; empty if nothing is proven. */
+    public OptionalDouble logBound() {
+        return answer.solved().map(Result::logBound).orElse(OptionalDouble.empty());
+    }
+
+    /** The share of the schedule's risk that a better one might still save; empty without a bound. */
+    public OptionalDouble gap() {
+        return answer.solved().map(Result::gap).orElse(OptionalDouble.empty());
+    }
+
+    /** Why the search ended. */
+    public StopReason stoppedBy() {
+        return stoppedBy;
+    }
+
+    /** The time that the whole question took. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** The number of {@code solves}, and their {@code work}. */
+    public Map<String, Number> statistics() {
+        return statistics;
+    }
+}

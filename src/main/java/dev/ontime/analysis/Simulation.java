@@ -1,0 +1,127 @@
+package dev.ontime.analysis;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Job;
+import dev.ontime.model.MachinePlan;
+import java.util.BitSet;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** A Monte Carlo check of a schedule: how often it is on time when the jobs' times are drawn at random. */
+public final class Simulation {
+    /** The most runs of one simulation. */
+    public static final int MAX_RUNS = 1_000_000_000;
+
+    private static final double Z_95 = 1.959963984540054;
+
+    private final Evaluation schedule;
+    private final Distribution distribution;
+    private final int runs;
+    private final long seed;
+    private final int[] lateByMachine;
+    private int late;
+
+    private Simulation(Evaluation schedule, Distribution distribution, int runs, long seed) {
+        this.schedule = schedule;
+        this.distribution = distribution;
+        this.runs = runs;
+        this.seed = seed;
+        lateByMachine = new int[schedule.machines().size()];
+    }
+
+    /**
+     * Plays the schedule so many times. The same arguments give the same result.
+     *
+     * @throws InvalidInputException if the runs are out of range, or a job cannot have this distribution
+     */
+    public static Simulation of(Evaluation schedule, Distribution distribution, int runs, long seed) {
+        if (runs < 1 || runs > MAX_RUNS) {
+            throw new InvalidInputException("The number of runs is " + runs + "; use 1 to " + MAX_RUNS + ".");
+        }
+        Simulation simulation = new Simulation(schedule, distribution, runs, seed);
+        simulation.play();
+        return simulation;
+    }
+
+    private void play() {
+        RandomGenerator random = new MersenneTwister(seed);
+        BitSet anyLate = new BitSet();
+        for (int number = 0; number < lateByMachine.length; number++) {
+            MachinePlan machine = schedule.machines().get(number);
+            DoubleSupplier[] varying = machine.jobs().stream()
+                    .filter(job -> job.variance() > 0)
+                    .map(job -> distribution.sampler(job, random))
+                    .toArray(DoubleSupplier[]::new);
+            double fixed = machine.setupTime()
+                    + machine.jobs().stream()
+                            .filter(job -> job.variance() == 0)
+                            .mapToDouble(Job::mean)
+                            .sum();
+            double room = schedule.instance().dueDate() - fixed;
+            // A machine without variance ends the same every time, as the evaluator says.
+            for (int run = 0; run < runs && (varying.length > 0 || machine.risk() > 0); run++) {
+                if (varying.length == 0 || total(varying) > room) {
+                    lateByMachine[number]++;
+                    anyLate.set(run);
+                }
+            }
+        }
+        late = anyLate.cardinality();
+    }
+
+    private static double total(DoubleSupplier[] times) {
+        double sum = 0;
+        for (DoubleSupplier time : times) {
+            sum += time.getAsDouble();
+        }
+        return sum;
+    }
+
+    /** The schedule, with the formula's service level. */
+    public Evaluation schedule() {
+        return schedule;
+    }
+
+    /** The shape of the jobs' times. */
+    public Distribution distribution() {
+        return distribution;
+    }
+
+    /** How often the schedule was played. */
+    public int runs() {
+        return runs;
+    }
+
+    /** The seed of the random times. */
+    public long seed() {
+        return seed;
+    }
+
+    /** The share of runs in which every machine was on time. */
+    public double serviceLevel() {
+        return (double) (runs - late) / runs;
+    }
+
+    /** The share of runs in which this machine, counted from 0, was on time. */
+    public double serviceLevelOf(int machine) {
+        return (double) (runs - lateByMachine[machine]) / runs;
+    }
+
+    /** The lower end of Wilson's 95% confidence interval for the service level. */
+    public double confidenceLow() {
+        return late == runs ? 0 : wilson(-Z_95);
+    }
+
+    /** The upper end of Wilson's 95% confidence interval for the service level. */
+    public double confidenceHigh() {
+        return late == 0 ? 1 : wilson(Z_95);
+    }
+
+    private double wilson(double z) {
+        double share = serviceLevel();
+        double prior = z * z / runs;
+        return (share + prior / 2 + z * Math.sqrt((share * (1 - share) + prior / 4) / runs)) / (1 + prior);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.ontime.analysis;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Limits;
+import dev.ontime.model.MachinePlan;
+import dev.ontime.model.Risk;
+import dev.ontime.solver.Progress;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Status;
+import dev.ontime.solver.internal.Tolerance;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+
+/** A service level to reach. */
+final class Target {
+    private final double level;
+    private final double risk;
+
+    Target(Instance instance, double level) {
+        boolean isCertain = instance.jobs().stream().allMatch(job -> job.variance() == 0);
+        if (!(level > 0 && (level < 1 || (level == 1 && isCertain)))) {
+            throw new InvalidInputException("The service level is " + level + "; "
+                    + (level == 1
+                            ? "no date is certain while times vary, so use less, such as 0.999."
+                            : "use a chance between 0 and 1, such as 0.95."));
+        }
+        this.level = level;
+        risk = 0 - StrictMath.log(level);
+    }
+
+    /** Both forms are checked, so that rounding leaves neither a hair short. */
+    private boolean isMetBy(double someRisk) {
+        return someRisk <= risk && StrictMath.exp(-someRisk) >= level;
+    }
+
+    boolean isMetBy(Result result) {
+        return isMetBy(0 - result.logServiceLevel());
+    }
+
+    /** Whether a run has shown that no schedule reaches it, to the tolerance of a proof. */
+    boolean isRuledOutBy(Result result) {
+        return !isMetBy(result) && (result.status() == Status.OPTIMAL || isRuledOutBy(result.logBound()));
+    }
+
+    private boolean isRuledOutBy(OptionalDouble logBound) {
+        return 0 - logBound.orElse(0) > risk;
+    }
+
+    /** Whether a run has shown either way. */
+    boolean isDecidedBy(Progress progress) {
+        return progress.best().filter(best -> isMetBy(best.risk())).isPresent() || isRuledOutBy(progress.logBound());
+    }
+
+    /** Whether a schedule has clearly more than the level. */
+    boolean isPassedBy(Evaluation schedule) {
+        return risk == 0 || Tolerance.exceeds(risk, schedule.risk());
+    }
+
+    /** The first date at which a schedule reaches the level. Its chance only rises with the date, so bisection finds it. */
+    double dateFor(Evaluation schedule) {
+        List<MachinePlan> machines = schedule.machines();
+        double certain = machines.stream()
+                .filter(machine -> machine.variance() == 0)
+                .mapToDouble(MachinePlan::mean)
+                .max()
+                .orElse(0);
+        DoublePredicate suffices = date -> isMetBy(machines.stream()
+                .mapToDouble(machine -> Risk.of(machine.mean(), machine.variance(), date))
+                .sum());
+        if (certain > Limits.MAX_TIME || !suffices.test(Limits.MAX_TIME)) {
+            throw new InvalidInputException(
+                    "The due date would be past the limit of " + Limits.MAX_TIME + "; use a larger time unit.");
+        }
+        // Doubles that are not negative are in the same order as their bits.
+        long tooEarly = Double.doubleToLongBits(certain) - 1;
+        long enough = Double.doubleToLongBits(Limits.MAX_TIME);
+        while (enough - tooEarly > 1) {
+            long middle = tooEarly + (enough - tooEarly) / 2;
+            if (suffices.test(Double.longBitsToDouble(middle))) {
+                enough = middle;
+            } else {
+                tooEarly = middle;
+            }
+        }
+        return Double.longBitsToDouble(enough);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.ontime.cli;
+
+import dev.ontime.io.sheet.Sheet;
+import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import java.util.List;
+import java.util.Optional;
+
+/** The warning that jobs are too spread for the normal model. */
+final class Doubts {
+    /** From this standard deviation for each unit of mean, over 2% of a normal time's draws are negative. */
+    private static final double MOST_SPREAD = 0.5;
+
+    private Doubts() {}
+
+    static Optional<String> about(Instance instance) {
+        List<String> spread = instance.jobs().stream()
+                .filter(job -> job.stdDev() > MOST_SPREAD * job.mean())
+                .map(Job::id)
+                .toList();
+        return spread.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Warning: the standard deviation is over half the mean for " + Sheet.listed(spread, 3)
+                        + ". Such times are skewed, so the normal model is doubtful; check the schedule with"
+                        + " 'ontime simulate --distribution lognormal'.");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.ontime.cli;
+
+import dev.ontime.analysis.Quote;
+import dev.ontime.io.Json;
+import dev.ontime.io.internal.Ending;
+import dev.ontime.io.internal.Numbers;
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Settings;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "quote", description = "Find the earliest due date, or the fewest machines, for a service level.")
+final class QuoteCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private InstanceOptions input = new InstanceOptions();
+
+    @Option(
+            names = "--service-level",
+            paramLabel = "P",
+            required = true,
+            description = "The chance to be on time, such as 0.95 or 95%%.")
+    private String serviceLevel = "";
+
+    @Option(
+            names = "--find",
+            paramLabel = "due-date|machines",
+            description = "What to find (default: machines if only --due is given, and else due-date).")
+    private Quote.@Nullable Question find;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    QuoteCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        double level = serviceLevel.endsWith("%")
+                ? Numbers.toDouble(
+                        serviceLevel.substring(0, serviceLevel.length() - 1).strip() + "e-2")
+                : Numbers.toDouble(serviceLevel);
+        boolean findsMachines =
+                find == null ? input.hasDueDate() && !input.hasMachines() : find == Quote.Question.MACHINES;
+        Settings settings = solver.settings(console).toBuilder()
+                .cancelWhen(console.interrupts()::happened)
+                .build();
+        output.check(input.filesAnd(solver.config()), Ending.values());
+        if (findsMachines ? input.hasMachines() : input.hasDueDate()) {
+            console.notice((findsMachines ? "--machines" : "--due") + " is not used, as it is what this quote finds.");
+        }
+        // What is to be found may be missing from the file.
+        Instance instance = (findsMachines
+                        ? input.reader(console).machines(1)
+                        : input.reader(console).dueDate(0))
+                .read();
+        Doubts.about(instance).ifPresent(console::notice);
+        Quote quote = quote(instance, level, findsMachines, settings);
+        boolean saved = output.deliver(
+                console, file -> file.write(quote), out -> Json.write(quote, out), () -> Summary.of(quote));
+        return !saved ? ExitStatus.FAILED : quote.reached() ? ExitStatus.DONE : ExitStatus.NOT_REACHED;
+    }
+
+    private Quote quote(Instance instance, double level, boolean findsMachines, Settings settings) {
+        console.interrupts().defer();
+        try (ProgressLine line = ProgressLine.start(console)) {
+            line.lead("Quoting  ");
+            return findsMachines
+                    ? Quote.fewestMachines(instance, level, settings)
+                    : Quote.earliestDueDate(instance, level, settings);
+        }
+    }
+}

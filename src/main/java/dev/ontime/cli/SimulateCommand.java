@@ -1,0 +1,106 @@
+package dev.ontime.cli;
+
+import dev.ontime.analysis.Distribution;
+import dev.ontime.analysis.Simulation;
+import dev.ontime.io.Json;
+import dev.ontime.io.internal.Ending;
+import dev.ontime.io.internal.Percent;
+import dev.ontime.model.Evaluation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "simulate",
+        description = "Play a schedule with random times, and set the outcome beside the formula's.")
+final class SimulateCommand implements Callable<Integer> {
+    private static final int USUAL_RUNS = 100_000;
+    private static final int USUAL_DRAWS = 50_000_000;
+
+    private final Console console;
+
+    @Mixin
+    private InstanceOptions input = new InstanceOptions();
+
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A saved result or plan.")
+    private Path schedule = Path.of("");
+
+    @Option(names = "--distribution", paramLabel = "NAME", description = "normal (the default), lognormal or gamma.")
+    private Distribution distribution = Distribution.NORMAL;
+
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "How often to play it (default: 100000, or fewer beyond 500 jobs).")
+    private @Nullable Integer runs;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random times (default: 1).")
+    private long seed = 1;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    SimulateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        output.check(input.filesAnd(schedule), Ending.JSON);
+        Evaluation plan = input.evaluate(schedule, console);
+        Simulation simulation = Simulation.of(
+                plan,
+                distribution,
+                Objects.requireNonNullElse(
+                        runs, Math.min(USUAL_RUNS, USUAL_DRAWS / plan.instance().jobCount())),
+                seed);
+        boolean saved = output.deliver(
+                console, file -> file.write(simulation), out -> Json.write(simulation, out), () -> summary(simulation));
+        return saved ? ExitStatus.of(simulation.schedule()) : ExitStatus.FAILED;
+    }
+
+    private static String summary(Simulation simulation) {
+        Evaluation schedule = simulation.schedule();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Machine", "Formula", "Simulated")));
+        for (int machine = 0; machine < schedule.machines().size(); machine++) {
+            if (!schedule.machines().get(machine).jobs().isEmpty()) {
+                rows.add(List.of(
+                        Integer.toString(machine + 1),
+                        Percent.chance(schedule.machines().get(machine)),
+                        share(simulation.serviceLevelOf(machine))));
+            }
+        }
+        rows.add(List.of("All", Percent.chance(schedule), share(simulation.serviceLevel())));
+        double formula = schedule.serviceLevel();
+        String finding = formula > simulation.confidenceHigh()
+                ? "The formula promises more than that."
+                : formula < simulation.confidenceLow()
+                        ? "The formula promises less than that."
+                        : "That agrees with the formula.";
+        return Summary.heading(schedule.instance())
+                + String.join("\n", Columns.align(rows, 0)) + "\n\n"
+                + Lines.paragraph(
+                        "",
+                        String.format(
+                                Locale.ROOT,
+                                "With %s times, every machine was on time in %s of %,d runs (95%% confidence: %s to %s). %s",
+                                simulation.distribution().name().toLowerCase(Locale.ROOT),
+                                share(simulation.serviceLevel()),
+                                simulation.runs(),
+                                share(simulation.confidenceLow()),
+                                Percent.bound(Math.log(simulation.confidenceHigh())),
+                                finding));
+    }
+
+    private static String share(double share) {
+        return Percent.chance(0 - Math.log(share), true);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.ontime.io;
+
+import dev.ontime.analysis.Fit;
+import dev.ontime.analysis.Quote;
+import dev.ontime.analysis.Simulation;
+import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Job;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+
+/** Writes quotes, simulations and fits as JSON. */
+final class AnalysisWriter {
+    private AnalysisWriter() {}
+
+    /** A result's keys, and those of the question. */
+    static void write(Quote quote, Writer writer) throws IOException {
+        JsonOutput json = JsonOutput.begin(writer);
+        json.key("instance").text(quote.instance().name());
+        json.key("solver").text(quote.solver());
+        json.key("status").text(quote.status().name());
+        json.key("stoppedBy").text(quote.stoppedBy().name());
+        json.key("find").text(quote.question().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.key("targetServiceLevel").fraction(quote.targetServiceLevel());
+        json.key("reached").flag(quote.reached());
+        json.key("proven").flag(quote.proven());
+        json.key("machineCount").number(quote.instance().machines());
+        ResultWriter.writeScore(json, quote.instance(), quote.best(), quote.logBound(), quote.gap(), quote.seconds());
+        ResultWriter.writeStatistics(json, quote.statistics());
+        json.finish();
+    }
+
+    static void write(Simulation simulation, Writer writer) throws IOException {
+        Evaluation schedule = simulation.schedule();
+        JsonOutput json = JsonOutput.begin(writer);
+        json.key("instance").text(schedule.instance().name());
+        json.key("dueDate").number(schedule.instance().dueDate());
+        json.key("distribution").text(simulation.distribution().name().toLowerCase(Locale.ROOT));
+        json.key("runs").number(simulation.runs());
+        json.key("seed").number(simulation.seed());
+        json.key("serviceLevel").fraction(schedule.serviceLevel());
+        json.key("simulatedServiceLevel").fraction(simulation.serviceLevel());
+        json.key("confidenceLow").fraction(simulation.confidenceLow());
+        json.key("confidenceHigh").fraction(simulation.confidenceHigh());
+        json.key("machines").onSeparateLines().list();
+        for (int machine = 0; machine < schedule.machines().size(); machine++) {
+            ResultWriter.writeMachine(json.object(), schedule.machines().get(machine));
+            json.key("simulatedServiceLevel")
+                    .fraction(simulation.serviceLevelOf(machine))
+                    .end();
+        }
+        json.end().finish();
+    }
+
+    /** An instance without machines or a due date, and with the samples of each job. */
+    static void write(Fit fit, Writer writer) throws IOException {
+        JsonOutput json = JsonOutput.begin(writer).key("jobs").onSeparateLines().list();
+        for (Job job : fit.jobs()) {
+            json.object().key("id").text(job.id());
+            json.key("mean").number(job.mean()).key("stdDev").number(job.stdDev());
+            if (job.family().isPresent()) {
+                json.key("family").text(job.family().get());
+            }
+            json.key("samples")
+                    .number(fit.samples(job))
+                    .key("tooFewSamples")
+                    .flag(fit.hasTooFewSamples(job))
+                    .end();
+        }
+        json.end().finish();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.ontime.io;
+
+import dev.ontime.analysis.Fit;
+import dev.ontime.io.internal.InputFile;
+import dev.ontime.io.table.Hints;
+import dev.ontime.io.table.HistoryTable;
+import dev.ontime.model.InvalidInputException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log of jobs and their durations, from CSV, TSV or xlsx, and fits jobs to it. */
+public final class HistoryReader {
+    private final Path file;
+    private final Hints hints = new Hints();
+    private int minSamples = Fit.DEFAULT_MIN_SAMPLES;
+    private @Nullable String sheet;
+    private Consumer<String> notices = notice -> {};
+
+    private HistoryReader(Path file) {
+        this.file = Objects.requireNonNull(file);
+    }
+
+    /** A reader of this file. */
+    public static HistoryReader of(Path file) {
+        return new HistoryReader(file);
+    }
+
+    /** Sets the number of durations from which a job's figures are trusted; 5 by default. */
+    public HistoryReader minSamples(int count) {
+        minSamples = count;
+        return this;
+    }
+
+    /** Names the workbook's sheet that holds the log. */
+    public HistoryReader sheet(String name) {
+        sheet = Objects.requireNonNull(name);
+        return this;
+    }
+
+    /** Names the column with the role id, duration or family, as {@link InstanceReader#column} does. */
+    public HistoryReader column(String role, String header) {
+        hints.column(role, header);
+        return this;
+    }
+
+    /** Says whether a point or a comma marks decimals, which settles numbers such as 1,234. */
+    public HistoryReader decimalMark(char mark) {
+        hints.decimalMark(mark);
+        return this;
+    }
+
+    /** Tells the listener how the log was read, in sentences meant for the user. */
+    public HistoryReader onNotice(Consumer<String> listener) {
+        notices = Objects.requireNonNull(listener);
+        return this;
+    }
+
+    /**
+     * Reads the file.
+     *
+     * @throws InvalidInputException if it cannot be read, or is not such a log
+     */
+    public Fit read() {
+        Fit.Builder fit = Fit.builder().minSamples(minSamples);
+        HistoryTable.read(InputFile.of(file, notices), sheet, hints, fit);
+        try {
+            return fit.build();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.ontime.io.sheet;
+
+import dev.ontime.io.internal.FileProblems;
+import dev.ontime.io.internal.InputFile;
+import dev.ontime.model.InvalidInputException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A table of cells. It is read anew for each pass, so that a large one is never held in memory. */
+public abstract class Sheet {
+    /** A header is looked for within this many rows that are not empty. */
+    private static final int HEAD = 40;
+
+    private static final int MAX_SHOWN = 60;
+
+    private final InputFile file;
+    private @Nullable List<Line> head;
+
+    Sheet(InputFile file) {
+        this.file = file;
+    }
+
+    /** A workbook's visible sheets, or a text file as its only one. */
+    public static List<Sheet> allIn(InputFile file) {
+        if (file.beginsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InvalidInputException(
+                    file.path() + " is an old .xls workbook, or has a password; save it as .xlsx or CSV, without one.");
+        }
+        return isZip(file) ? WorkbookSheet.sheetsOf(file) : List.of(new CsvSheet(file));
+    }
+
+    /** Whether a file is a table, and not JSON or YAML: by its name or, failing that, by how it begins. */
+    public static boolean isTable(InputFile file) {
+        if (isZip(file) || file.endsIn("csv", "tsv", "tab", "xlsx", "xlsm", "xls")) {
+            return true;
+        }
+        if (file.endsIn("json", "yaml", "yml")) {
+            return false;
+        }
+        try (Reader text = file.text()) {
+            int first = text.read();
+            for (int skipped = 0; Character.isWhitespace(first) && skipped < 4096; skipped++) {
+                first = text.read();
+            }
+            return first >= 0 && first != '{' && first != '[';
+        } catch (IOException e) {
+            throw FileProblems.cannotRead(file.path(), e);
+        }
+    }
+
+    private static boolean isZip(InputFile file) {
+        return file.beginsWith('P', 'K', 3, 4);
+    }
+
+    /** The sheet's name in its workbook; empty for a text file. */
+    public abstract String name();
+
+    /** What parts the cells of a text file; 0 in a workbook. */
+    abstract char delimiter();
+
+    /** Goes through the rows that are not empty, for as long as the visitor returns true. */
+    abstract void scan(Predicate<Line> visitor);
+
+    /** Goes through the rows that are not empty and come after the one with this number. */
+    public final void forEachAfter(long number, Consumer<Line> visitor) {
+        scan(line -> {
+            if (line.number() > number) {
+                visitor.accept(line);
+            }
+            return true;
+        });
+    }
+
+    /** The first rows that are not empty. */
+    public final List<Line> head() {
+        if (head == null) {
+            List<Line> lines = new ArrayList<>();
+            scan(line -> lines.add(line) && lines.size() < HEAD);
+            head = List.copyOf(lines);
+        }
+        return head;
+    }
+
+    /** A number with a decimal comma, left without quotes, shifts the rest of its row. */
+    public final void checkWidth(Line line, int width) {
+        int last = line.filled().max().orElse(0);
+        if (delimiter() == ',' && last >= width) {
+            throw error(
+                    line,
+                    last,
+                    "'" + shown(line.text(last)) + "' is past the header's last column. If a name or a number"
+                            + " holds a comma, put it in quotes; otherwise give the column a header.");
+        }
+    }
+
+    public final void notice(String message) {
+        file.notice(this + ": " + message);
+    }
+
+    public final InvalidInputException error(String problem) {
+        return new InvalidInputException(this + ": " + problem);
+    }
+
+    public final InvalidInputException error(Line line, int column, String problem) {
+        return new InvalidInputException(placeOf(line, column) + ": " + problem);
+    }
+
+    /** A cell's place, with its column lettered as in a spreadsheet. */
+    public final String placeOf(Line line, int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return this + (name().isEmpty() ? ", line " : ", row ") + line.number() + ", column " + letters;
+    }
+
+    /** A user's text, short enough for a message. */
+    public static String shown(String text) {
+        return text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...";
+    }
+
+    /** The first few of some texts, in quotes. */
+    public static String listed(Collection<String> texts, int most) {
+        return texts.stream().limit(most).map(text -> "'" + shown(text) + "'").collect(Collectors.joining(", "))
+                + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");
+    }
+
+    final InputFile file() {
+        return file;
+    }
+
+    @Override
+    public final String toString() {
+        return file.path() + (name().isEmpty() ? "" : ", sheet '" + name() + "'");
+    }
+}

@@ -1,0 +1,152 @@
+package dev.ontime.io.sheet;
+
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Limits;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the times of one column or one matrix into the plan's unit. A cell is a number, h:mm, h:mm:ss, a number with a
+ * unit, or a workbook's time.
+ */
+public final class Times {
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d)[\\s\u00A0\u202F]*(\\p{L}{1,12})\\.?");
+    private static final double MILLISECONDS_A_DAY = 86_400_000;
+
+    private final Sheet sheet;
+    private final Decimals decimals;
+    private final PlanUnit plan;
+    private final Optional<Unit> stated;
+    private final Optional<Unit> assumed;
+    private final boolean colonIsSeconds;
+    private final String name;
+
+    /**
+     * @param header the column's, or whatever names the unit of a matrix
+     * @param assumed the unit of bare numbers if the header names none, where the table suggests one
+     * @param name what the times are, for messages
+     */
+    public Times(
+            Sheet sheet,
+            Decimals decimals,
+            PlanUnit plan,
+            Optional<Header> header,
+            Optional<Unit> assumed,
+            String name) {
+        this.sheet = sheet;
+        this.decimals = decimals;
+        this.plan = plan;
+        this.assumed = assumed;
+        this.name = name;
+        stated = header.flatMap(Header::unit);
+        colonIsSeconds = header.map(Header::colonIsSeconds).orElse(false);
+    }
+
+    /** Whether a cell could be read as a time. */
+    public static boolean isTime(Cell cell) {
+        return cell.kind() != Cell.Kind.TEXT
+                || CLOCK.matcher(cell.text()).matches()
+                || Decimals.isNumber(withoutUnit(cell.text()));
+    }
+
+    /** The unit that a cell brings with it: minutes for a clock time. */
+    public static Optional<Unit> unitOf(Cell cell) {
+        return cell.kind() == Cell.Kind.CLOCK || CLOCK.matcher(cell.text()).matches()
+                ? Optional.of(Unit.MINUTES)
+                : unitAfter(cell.text());
+    }
+
+    private static Optional<Unit> unitAfter(String text) {
+        Matcher parts = WITH_UNIT.matcher(text);
+        return parts.matches() ? Unit.named(parts.group(2).toLowerCase(Locale.ROOT)) : Optional.empty();
+    }
+
+    static String withoutUnit(String text) {
+        return unitAfter(text).isPresent() ? WITH_UNIT.matcher(text).replaceFirst("$1") : text;
+    }
+
+    /** The cell as a time. The subject, such as "the mean of job 'A'", leads an error. */
+    public double time(Line line, int column, Supplier<String> subject) {
+        return read(line, column, subject, 1);
+    }
+
+    /** The cell as a variance, whose unit is squared. */
+    public double variance(Line line, int column, Supplier<String> subject) {
+        if (line.cell(column).kind() == Cell.Kind.CLOCK || line.text(column).contains(":")) {
+            throw wrong(line, column, subject, "a variance is no clock time, so give a standard deviation instead");
+        }
+        return read(line, column, subject, 2);
+    }
+
+    private double read(Line line, int column, Supplier<String> subject, int power) {
+        Cell cell = line.cell(column);
+        String text = cell.text();
+        double value;
+        Optional<Unit> unit = Optional.of(Unit.MINUTES);
+        if (cell.kind() == Cell.Kind.DATE) {
+            throw sheet.error(
+                    line,
+                    column,
+                    subject.get() + " is a date; format the cell as a number or as [h]:mm, and type it again.");
+        } else if (cell.kind() == Cell.Kind.CLOCK) {
+            value = Math.rint(cell.number() * MILLISECONDS_A_DAY) / 60_000;
+        } else if (text.indexOf(':') >= 0) {
+            value = minutesOf(text);
+        } else {
+            boolean bare = text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1));
+            value = cell.kind() == Cell.Kind.NUMBER
+                    ? cell.number()
+                    : decimals.parse(bare ? text : withoutUnit(text), line, column);
+            unit = bare ? stated : unitAfter(text).or(() -> stated);
+        }
+        if (!(value >= 0)) {
+            throw wrong(
+                    line,
+                    column,
+                    subject,
+                    text.startsWith("=")
+                            ? "the formula has no saved value, so open the file in a spreadsheet program and save it"
+                            : "use a time of 0 or more, such as 90, 1.5 or 1:30");
+        }
+        for (int factor = 0; factor < power; factor++) {
+            value = unit.isPresent()
+                    ? plan.convert(value, unit.get(), sheet, name)
+                    : plan.assume(value, assumed, sheet, name);
+        }
+        if (value > Math.pow(Limits.MAX_TIME, power)) {
+            throw wrong(
+                    line,
+                    column,
+                    subject,
+                    "the limit is " + Math.pow(Limits.MAX_TIME, power) + ", so use a larger time unit");
+        }
+        return value;
+    }
+
+    private double minutesOf(String text) {
+        boolean lacksHours = colonIsSeconds && text.indexOf(':') == text.lastIndexOf(':');
+        int colon = text.indexOf(':');
+        Matcher parts = CLOCK.matcher(lacksHours ? text.substring(0, colon) + ":00" + text.substring(colon) : text);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        double seconds =
+                parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
+        return ((lacksHours ? 60 : 3600) * Double.parseDouble(parts.group(1))
+                        + 60 * Double.parseDouble(parts.group(2))
+                        + seconds)
+                / 60;
+    }
+
+    private InvalidInputException wrong(Line line, int column, Supplier<String> subject, String fix) {
+        String text = line.text(column);
+        return sheet.error(
+                line,
+                column,
+                subject.get() + " is " + (text.isEmpty() ? "empty" : "'" + Sheet.shown(text) + "'") + "; " + fix + ".");
+    }
+}

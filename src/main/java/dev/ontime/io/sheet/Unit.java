@@ -1,0 +1,40 @@
+package dev.ontime.io.sheet;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A unit of time that a header or a cell can name. */
+public enum Unit {
+    MILLISECONDS(0.001, "ms msec msecs millis millisecond milliseconds"),
+    SECONDS(1, "s sec secs sek second seconds sekunden"),
+    MINUTES(60, "m min mins minute minutes minuten"),
+    HOURS(3600, "h hr hrs hour hours stunden"),
+    DAYS(86_400, "d day days tage"),
+    WEEKS(604_800, "wk wks week weeks");
+
+    private final double seconds;
+    private final String words;
+
+    Unit(double seconds, String words) {
+        this.seconds = seconds;
+        this.words = " " + words + " ";
+    }
+
+    /** The unit that a word in lower case stands for. */
+    public static Optional<Unit> named(String word) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.words.contains(" " + word + " "))
+                .findFirst();
+    }
+
+    /** A time in this unit, as one in another. */
+    public double convert(double time, Unit other) {
+        return this == other ? time : time * seconds / other.seconds;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

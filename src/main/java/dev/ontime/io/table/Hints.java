@@ -1,0 +1,35 @@
+package dev.ontime.io.table;
+
+import dev.ontime.io.sheet.Decimals;
+import dev.ontime.io.sheet.Sheet;
+import dev.ontime.model.InvalidInputException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** What a user says about tables, where they do not explain themselves. */
+public final class Hints {
+    private final Map<Role, String> headers = new EnumMap<>(Role.class);
+    private char decimalMark;
+
+    /** Names the column that has a role, such as {@code mean}. */
+    public void column(String role, String header) {
+        headers.put(Role.labelled(role), header.strip());
+    }
+
+    public void decimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InvalidInputException("The decimal mark is '" + mark + "'; use a point or a comma.");
+        }
+        decimalMark = mark;
+    }
+
+    Optional<String> header(Role role) {
+        return Optional.ofNullable(headers.get(role));
+    }
+
+    Decimals decimals(Sheet sheet, IntPredicate timeColumns) {
+        return new Decimals(sheet, decimalMark, timeColumns);
+    }
+}

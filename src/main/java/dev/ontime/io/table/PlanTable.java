@@ -1,0 +1,149 @@
+package dev.ontime.io.table;
+
+import dev.ontime.io.internal.CsvOutput;
+import dev.ontime.io.internal.InputFile;
+import dev.ontime.io.internal.Slot;
+import dev.ontime.io.sheet.Header;
+import dev.ontime.io.sheet.Line;
+import dev.ontime.io.sheet.Sheet;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Job;
+import dev.ontime.model.Schedule;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A schedule as a table with a row for each job, which a planner can edit and hand back. */
+public final class PlanTable {
+    private static final List<String> HEADER =
+            List.of("machine", "position", "job", "setup", "expected start", "expected end");
+
+    /** Sums of decimals pick up noise in their last digits. */
+    private static final MathContext DIGITS = new MathContext(12);
+
+    private record Entry(double position, int job) {}
+
+    private PlanTable() {}
+
+    /** Without a schedule, writes the header alone. */
+    public static void write(Optional<Evaluation> schedule, Writer writer) throws IOException {
+        CsvOutput csv = CsvOutput.forSpreadsheet(
+                writer,
+                HEADER,
+                schedule.stream()
+                        .flatMap(plan -> plan.instance().jobs().stream())
+                        .map(Job::id));
+        for (Slot slot : schedule.map(Slot::allIn).orElse(List.of())) {
+            csv.row(List.of(
+                    slot.machine() + 1,
+                    slot.position() + 1,
+                    slot.job().id(),
+                    tidy(slot.setup()),
+                    tidy(slot.start()),
+                    tidy(slot.end())));
+        }
+    }
+
+    private static double tidy(double time) {
+        return new BigDecimal(time, DIGITS).doubleValue();
+    }
+
+    /** Reads the machine, position and job columns. The times are worked out anew, so they are not read. */
+    public static Schedule read(InputFile file, Instance instance) {
+        Hints hints = new Hints();
+        Function<Sheet, Layout> layoutOf = sheet -> Layout.find(sheet, hints, Role.MACHINE, Role.POSITION, Role.ID);
+        List<Sheet> sheets = Sheet.allIn(file);
+        Sheet sheet = Sheets.pick(
+                        sheets,
+                        null,
+                        one -> layoutOf.apply(one).has(Role.MACHINE),
+                        ".*(plan|schedule).*",
+                        "the name 'plan'")
+                .orElseGet(() -> Sheets.first(file, sheets));
+        Layout layout = layoutOf.apply(sheet);
+        String fix = "A plan has the columns machine, position and job.";
+        Header machine = layout.optional(Role.MACHINE).orElseThrow(() -> layout.lacking("column 'machine'", fix));
+        Header job = layout.optional(Role.ID).orElseThrow(() -> layout.lacking("column 'job'", fix));
+        int position = layout.optional(Role.POSITION).map(Header::column).orElse(-1);
+        Labels ids = new Labels(instance.jobs().stream().map(Job::id).toList());
+        Map<String, List<Entry>> machines = new LinkedHashMap<>();
+        Map<Integer, Long> rowOfJob = new HashMap<>();
+        layout.forEachRow(List.of(job), row -> {
+            String id = CsvOutput.unguard(row.text(job.column()));
+            int index = ids.indexOf(id);
+            if (index == Labels.UNKNOWN) {
+                throw sheet.error(
+                        row,
+                        job.column(),
+                        "the job '" + Sheet.shown(id) + "' is not in the instance; check its spelling.");
+            }
+            Long twin = rowOfJob.put(index, row.number());
+            if (twin != null || row.cell(machine.column()).isVoid()) {
+                throw sheet.error(
+                        row,
+                        machine.column(),
+                        "the job '" + Sheet.shown(id) + "' "
+                                + (twin == null
+                                        ? "has no machine; give it one."
+                                        : "is also in row " + twin + "; keep one."));
+            }
+            List<Entry> entries =
+                    machines.computeIfAbsent(Labels.fold(row.text(machine.column())), name -> new ArrayList<>());
+            entries.add(new Entry(positionIn(sheet, row, position, entries), index));
+        });
+        try {
+            return Schedule.of(instance, sequences(sheet, machines, instance.machines()));
+        } catch (InvalidInputException e) {
+            throw sheet.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A row without a position follows the one before it on its machine. */
+    private static double positionIn(Sheet sheet, Line row, int column, List<Entry> before) {
+        if (row.cell(column).isEmpty()) {
+            return before.isEmpty()
+                    ? Double.NEGATIVE_INFINITY
+                    : before.get(before.size() - 1).position();
+        }
+        String text = row.text(column).replace(',', '.');
+        if (!text.matches("-?\\d{1,9}(\\.\\d{1,9})?")) {
+            throw sheet.error(
+                    row,
+                    column,
+                    "the position is '" + Sheet.shown(row.text(column))
+                            + "'; use a number, such as 2, or 2.5 to go between two.");
+        }
+        return Double.parseDouble(text);
+    }
+
+    /** Machines keep their numbers if all have one in range; otherwise they are numbered as they come. */
+    private static int[][] sequences(Sheet sheet, Map<String, List<Entry>> machines, int count) {
+        boolean numbered = machines.keySet().stream()
+                .allMatch(name -> name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= count);
+        int[][] sequences = new int[Math.max(count, machines.size())][0];
+        int next = 0;
+        for (Map.Entry<String, List<Entry>> machine : machines.entrySet()) {
+            List<Entry> sorted = machine.getValue().stream()
+                    .sorted(Comparator.comparingDouble(Entry::position))
+                    .toList();
+            if (!sorted.equals(machine.getValue())) {
+                sheet.notice(
+                        "Jobs run in the order of their positions, which is not that of the rows. Empty the position column to go by the rows.");
+            }
+            sequences[numbered ? Integer.parseInt(machine.getKey()) - 1 : next++] =
+                    sorted.stream().mapToInt(Entry::job).toArray();
+        }
+        return sequences;
+    }
+}

@@ -29,6 +29,7 @@ public final class TimefoldBnbSolver implements Solver {
 
     @Override
     public void solve(Instance instance, Run run) {
+        Logging.allowNoBackEnd();
         run.option(TimefoldSolver.CONFIG)
                 .ifPresentOrElse(
                         file -> UserConfig.solve(file, instance, run, /* claimsBounds= */ true),

@@ -33,6 +33,7 @@ public final class TimefoldSolver implements Solver {
 
     @Override
     public void solve(Instance instance, Run run) {
+        Logging.allowNoBackEnd();
         run.option(CONFIG)
                 .ifPresentOrElse(
                         file -> UserConfig.solve(file, instance, run, /* claimsBounds= */ false),

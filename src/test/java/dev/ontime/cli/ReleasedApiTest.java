@@ -1,0 +1,70 @@
+package dev.ontime.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.ontime.solver.Solvers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+
+/** What is public can never be taken back, so it is listed, and nothing joins the list by accident. */
+class ReleasedApiTest {
+    private static final Path LIST = Path.of("src/test/resources/released-api.txt");
+    private static final Pattern SUPPORTED =
+            Pattern.compile("dev\\.ontime(\\.(model|solver|solver\\.timefold|analysis|io|bench))?");
+
+    @Test
+    void theSupportedTypesAndTheFlagsAreThoseListed() throws IOException {
+        // Add a line for what is new. Never change or remove one.
+        Set<String> api = new TreeSet<>();
+        new ClassFileImporter()
+                        .withImportOption(location -> !location.contains("/test-classes/"))
+                        .importPackages("dev.ontime")
+                        .stream()
+                        .filter(type -> SUPPORTED.matcher(type.getPackageName()).matches()
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::reflect)
+                        .forEach(type -> addMembers(type, api));
+        addFlags(
+                Main.commandLine(new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false)),
+                api);
+        Solvers.all().forEach(solver -> {
+            api.add("ontime --solver " + solver.name());
+            solver.options().forEach(option -> api.add("ontime --solver " + solver.name() + " --set " + option.name()));
+        });
+        Files.write(Files.createDirectories(Path.of("target")).resolve("api.txt"), api);
+
+        assertThat(api).as("target/api.txt").containsExactlyInAnyOrderElementsOf(Files.readAllLines(LIST));
+    }
+
+    private static void addMembers(Class<?> type, Set<String> api) {
+        Stream.concat(
+                        Stream.<Executable>concat(
+                                        Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
+                                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                                .map(Executable::toGenericString),
+                        Stream.of(type.getFields()).map(Field::toGenericString))
+                .map(line -> line.replaceAll("public |synchronized |java\\.(\\w+\\.)+|dev\\.ontime\\.", ""))
+                .forEach(api::add);
+    }
+
+    private static void addFlags(CommandLine command, Set<String> api) {
+        command.getCommandSpec().optionsMap().keySet().stream()
+                .filter(flag -> !Set.of("-h", "--help", "-V", "--version").contains(flag))
+                .forEach(flag -> api.add(command.getCommandSpec().qualifiedName() + " " + flag));
+        command.getSubcommands().values().forEach(subcommand -> addFlags(subcommand, api));
+    }
+}

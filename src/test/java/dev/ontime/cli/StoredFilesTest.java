@@ -1,0 +1,103 @@
+package dev.ontime.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ontime.bench.results.RunFolder;
+import dev.ontime.bench.suite.SuiteReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A file of each format as the first release wrote or read it. These files never change; a new format gets a new folder. */
+class StoredFilesTest {
+    private static final String STORED = "src/test/resources/format-1/";
+    private static final String TABLES = "solve --json --machines 2 --due 60 " + STORED;
+
+    /** Of A then C, with the load 46 and the variance 34, and of B, with 25 and 16. */
+    private static final double LOG_SERVICE_LEVEL = -0.008209214;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve --json " + STORED + "instance.json",
+                "solve --json " + STORED + "families.json",
+                "solve --json " + STORED + "instance.json --config " + STORED + "config.yaml",
+                "evaluate --json " + STORED + "instance.json " + STORED + "result.json",
+                "evaluate --json " + STORED + "instance.json " + STORED + "quote.json",
+                "evaluate --json " + STORED + "instance.json " + STORED + "plan.csv",
+                TABLES + "orders.csv --setups " + STORED + "matrix.csv",
+                TABLES + "orders.csv --setups " + STORED + "list.csv",
+                TABLES + "orders.csv --setups " + STORED + "bare.csv",
+                TABLES + "fitted.csv --setups " + STORED + "bare.csv",
+                TABLES + "fitted.json --setups " + STORED + "bare.csv",
+                TABLES + "book.xlsx"
+            })
+    void opensWithTheSameMeaning(String command) throws IOException {
+        assertThat(Outcome.of(command).json().get("logServiceLevel").asDouble())
+                .isCloseTo(LOG_SERVICE_LEVEL, within(1e-8));
+    }
+
+    @Test
+    void aSuiteStillMatchesItsRunsAndTheyTheirBaseline() {
+        // A change in the fingerprints or the generator would strand every campaign that is under way.
+        assertThat(SuiteReader.read(Path.of(STORED, "suite.yaml"), notice -> {}).plan())
+                .isEqualTo(new RunFolder(Path.of(STORED, "runs")).plan());
+        assertThat(Outcome.of("bench gate " + STORED + "runs --baseline " + STORED + "baseline.json")
+                        .out())
+                .contains("passed all 2 runs");
+        assertThat(Outcome.of("bench report " + STORED + "runs --out", folder).out())
+                .contains("| bnb | 1 | 1 |");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "result.json, solve --json STORED/instance.json",
+        "quote.json, quote --json --service-level 0.9 STORED/instance.json",
+        "comparison.json, compare --json --solvers bnb STORED/instance.json",
+        "simulation.json, simulate --json --runs 10 STORED/instance.json STORED/result.json",
+        "fitted.json, fit --json STORED/history.csv"
+    })
+    void everyKeyIsStillWritten(String name, String command) throws IOException {
+        JsonNode stored = new ObjectMapper().readTree(Path.of(STORED, name).toFile());
+
+        assertThat(keys(Outcome.of(command.replace("STORED/", STORED)).json())).containsAll(keys(stored));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "instance.json, solve",
+        "result.json, evaluate STORED/instance.json",
+        "config.yaml, solve STORED/instance.json --config",
+        "suite.yaml, bench run --out target/never",
+        "baseline.json, bench gate STORED/runs --baseline"
+    })
+    void aNewerFormatIsRefusedByName(String name, String command) throws IOException {
+        Path newer = Files.writeString(
+                folder.resolve(name), Files.readString(Path.of(STORED, name)).replaceFirst("(format\"?: )1", "$12"));
+
+        Outcome outcome = Outcome.of(command.replace("STORED/", STORED), newer);
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).containsPattern("format (is )?2").contains("newer release");
+    }
+
+    private static Set<String> keys(JsonNode node) {
+        Set<String> keys = new TreeSet<>();
+        node.fieldNames().forEachRemaining(keys::add);
+        node.forEach(child -> keys.addAll(keys(child)));
+        return keys;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.ontime.solver.bnb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
+import dev.ontime.solver.Status;
+import dev.ontime.testing.Claims;
+import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.SubsetOracle;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * {@code bnb} against an independent recursion over all subsets, on many random instances. Its name keeps it out of the
+ * usual tests: {@code mvn test -Dtest=Soak}, with {@code -Dinstances=N} and {@code -Dseed=N} for others.
+ */
+class Soak {
+    private static final int INSTANCES = Integer.getInteger("instances", 100_000);
+    private static final int FIRST_SEED = Integer.getInteger("seed", 1_000_000);
+
+    private final AtomicInteger provenByLargeMethods = new AtomicInteger();
+
+    @Test
+    void bnbAgreesWithTheOracle() {
+        List<String> disagreements = IntStream.range(FIRST_SEED, FIRST_SEED + INSTANCES)
+                .parallel()
+                .boxed()
+                .flatMap(seed -> check(seed).stream())
+                .toList();
+
+        System.out.printf(
+                "%d instances, %d disagreements. The methods for many jobs ran on every fifth, and proved %d.%n",
+                INSTANCES, disagreements.size(), provenByLargeMethods.get());
+        assertThat(disagreements).isEmpty();
+    }
+
+    private Optional<String> check(int seed) {
+        Instance instance = seed % 4 == 0
+                ? RandomInstances.typical(seed, 6 + seed / 4 % 5, 1 + seed / 20 % 4)
+                : RandomInstances.draw(seed, 1, 9);
+        Settings settings = Settings.builder()
+                .threads(1)
+                .seed(seed)
+                .timeLimit(Duration.ofMinutes(5))
+                .build();
+        try {
+            double optimum = SubsetOracle.leastRisk(instance);
+            Claims.assertProven(Solvers.solve(instance, settings), optimum);
+            if (seed % 5 == 0) {
+                Result forced = Solvers.solve(
+                        new BnbSolver(0),
+                        instance,
+                        settings.toBuilder().workLimit(3_000_000).build());
+                Claims.assertHonest(forced, optimum);
+                provenByLargeMethods.addAndGet(forced.status() == Status.OPTIMAL ? 1 : 0);
+            }
+            return Optional.empty();
+        } catch (AssertionError | RuntimeException e) {
+            return Optional.of(instance.name() + ": " + e);
+        }
+    }
+}

@@ -44,7 +44,7 @@ class ArchitectureTest {
                 .whereLayer("solver")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("analysis")
-                .mayOnlyAccessLayers("model", "solver", "io")
+                .mayOnlyAccessLayers("model", "solver")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("model", "solver", "analysis")
                 .whereLayer("front door")
@@ -58,7 +58,7 @@ class ArchitectureTest {
 
     @Test
     void topLevelPackagesFormNoCycle() {
-        // Analysis and io share a level, so the layers alone would let each depend on the other.
+        // The layers leave the front door, bench and report free to depend on each other.
         slices().matching("dev.ontime.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 

@@ -1,5 +1,7 @@
 package dev.ontime.analysis;
 
+import dev.ontime.solver.internal.Claim;
+
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
@@ -81,17 +83,8 @@ public final class Comparison {
 
     /** A sentence for each bound that another solver's schedule beats. Any such is a fault in a solver. */
     public List<String> contradictions() {
-        List<String> found = new ArrayList<>();
-        for (Result claim : results) {
-            double leastRisk = 0 - claim.logBound().orElse(0);
-            for (Result witness : results) {
-                double risk = 0 - witness.logServiceLevel();
-                if (Tolerance.exceeds(leastRisk, risk)) {
-                    found.add(claim.solver() + " claims a risk of at least " + leastRisk + ", but " + witness.solver()
-                            + " has a schedule with " + risk + ".");
-                }
-            }
-        }
-        return found;
+        return Claim.contradictions(results.stream()
+                .map(result -> new Claim(instance.name(), result.solver(), 0 - result.logServiceLevel(), 0 - result.logBound().orElse(0)))
+                .toList());
     }
 }

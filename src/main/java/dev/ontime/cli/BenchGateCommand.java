@@ -49,7 +49,7 @@ final class BenchGateCommand implements Callable<Integer> {
         Results results = Results.read(List.of(folder));
         Gate gate = update ? Gate.alone(results) : Gate.against(results, Baseline.read(baseline), tolerance);
         List<String> lines = new ArrayList<>(gate.notes());
-        lines.addAll(gate.failures());
+        gate.failures().forEach(failure -> lines.add(failure.toString()));
         int count = gate.failures().size();
         if (count > 0) {
             lines.add("The gate failed, with " + count + (count == 1 ? " problem." : " problems.")

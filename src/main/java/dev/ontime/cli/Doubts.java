@@ -1,5 +1,7 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.sheet.Sheet;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -20,7 +22,7 @@ final class Doubts {
                 .toList();
         return spread.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Warning: the standard deviation is over half the mean for " + Sheet.listed(spread, 3)
+                : Optional.of("Warning: the standard deviation is over half the mean for " + Excerpt.listed(spread, 3)
                         + ". Such times are skewed, so the normal model is doubtful; check the schedule with"
                         + " 'ontime simulate --distribution lognormal'.");
     }

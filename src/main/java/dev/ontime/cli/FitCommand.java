@@ -1,5 +1,7 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.analysis.Fit;
 import dev.ontime.io.HistoryReader;
 import dev.ontime.io.Json;
@@ -50,7 +52,7 @@ final class FitCommand implements Callable<Integer> {
                 fit.jobs().stream().filter(fit::hasTooFewSamples).map(Job::id).toList();
         if (!doubtful.isEmpty()) {
             console.notice("Too few samples (under " + minSamples + ") for " + doubtful.size() + " of "
-                    + fit.jobs().size() + " jobs: " + Sheet.listed(doubtful, 5) + ".");
+                    + fit.jobs().size() + " jobs: " + Excerpt.listed(doubtful, 5) + ".");
         }
         return output.deliver(console, file -> file.write(fit), out -> Json.write(fit, out), () -> asTable(fit))
                 ? ExitStatus.DONE

@@ -1,5 +1,7 @@
 package dev.ontime.cli;
 
+import java.util.Optional;
+
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.io.Json;
@@ -43,7 +45,9 @@ final class GenerateCommand implements Runnable {
     @Override
     public void run() {
         OutputFile file = out == null ? null : OutputFile.at(out);
-        Instance instance = Generator.generate(InstanceKind.parse(kind), jobs, machines, slack, seed);
+        Generator generator = Generator.of(jobs, machines).kind(InstanceKind.parse(kind)).seed(seed);
+        Optional.ofNullable(slack).ifPresent(generator::slack);
+        Instance instance = generator.generate();
         if (file == null) {
             console.print(writer -> Json.write(instance, writer));
         } else {

@@ -1,5 +1,7 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.sheet.Times;
+
 import dev.ontime.io.InstanceReader;
 import dev.ontime.io.ScheduleReader;
 import dev.ontime.io.internal.Numbers;
@@ -21,8 +23,6 @@ import picocli.CommandLine.Parameters;
 
 /** The INSTANCE argument, and the options that complete or override it. */
 final class InstanceOptions {
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?");
-
     @Parameters(index = "0", paramLabel = "INSTANCE", description = "The jobs, as CSV, TSV, xlsx or JSON.")
     private Path file = Path.of("");
 
@@ -70,10 +70,9 @@ final class InstanceOptions {
     }
 
     private static void setDueDate(InstanceReader reader, String text) {
-        Matcher clock = CLOCK.matcher(text);
-        if (clock.matches()) {
-            reader.dueIn(Duration.parse(
-                    "PT" + clock.group(1) + "H" + clock.group(2) + "M" + Objects.toString(clock.group(3), "0") + "S"));
+        double minutes = Times.minutesOnClock(text);
+        if (!Double.isNaN(minutes)) {
+            reader.dueIn(Duration.ofMillis(Math.round(60e3 * minutes)));
             return;
         }
         try {

@@ -1,5 +1,8 @@
 package dev.ontime.io;
 
+import dev.ontime.io.internal.Keys;
+import java.util.Map;
+
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
@@ -15,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an instance's top-level keys, in any order. A key whose value is null counts as left out. */
 final class InstanceJson {
-    private static final List<String> KEYS = List.of(
-            "format", "name", "machines", "dueDate", "jobs", "setups", "familySetups", "initialSetups", "finalSetups");
+    private static final Keys KEYS = new Keys(List.of(
+            "format", "name", "machines", "dueDate", "jobs", "setups", "familySetups", "initialSetups", "finalSetups"), "{\"machines\": 2, \"dueDate\": 60, \"jobs\": [...]}", Map.of("stoppedBy", "shows that this is a result; give the instance's file here."));
 
     private final JsonInput json;
     private final Instance.Builder builder = Instance.builder();
@@ -36,16 +39,7 @@ final class InstanceJson {
     }
 
     private InstanceParts readKeys() throws IOException {
-        json.expectObject("{\"machines\": 2, \"dueDate\": 60, \"jobs\": [...]}");
-        Set<String> seen = new HashSet<>();
-        for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
-            if (!KEYS.contains(key)) {
-                throw unknownKey(key);
-            }
-            if (!json.isNull()) {
-                readValue(key);
-            }
-        }
+        KEYS.forEach(json, this::readValue);
         if (jobs.isEmpty()) {
             throw json.error("has no jobs; list at least one under \"jobs\".");
         }
@@ -87,17 +81,4 @@ final class InstanceJson {
         return times.build().toArray();
     }
 
-    /** The likelier cause comes first: the file is of a newer format, or is a result. */
-    private InvalidInputException unknownKey(String key) throws IOException {
-        InvalidInputException error = json.unknownKey(key, KEYS);
-        for (String next = key; next != null; next = json.nextKey()) {
-            if (next.equals("format") && !json.isNull()) {
-                json.checkFormat();
-            } else if (next.equals("stoppedBy")) {
-                return json.error("shows that this is a result; give the instance's file here.");
-            }
-            json.skip();
-        }
-        return error;
-    }
 }

@@ -1,5 +1,9 @@
 package dev.ontime.report;
 
+import java.util.stream.Collectors;
+import dev.ontime.bench.gate.Failure;
+import java.util.TreeMap;
+
 import dev.ontime.bench.gate.Gate;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
@@ -14,17 +18,16 @@ final class Warnings {
     private Warnings() {}
 
     static List<Block> about(Results results) {
-        List<String> faults = Gate.alone(results).failures();
         List<String> warnings = new ArrayList<>();
-        for (String kind : List.of("Contradiction", "Failed", "Missing")) {
-            List<String> found =
-                    faults.stream().filter(fault -> fault.startsWith(kind)).toList();
-            int shown = Math.min(found.size(), kind.equals("Missing") ? 1 : MOST_SHOWN);
-            warnings.addAll(found.subList(0, shown));
-            if (shown < found.size()) {
-                warnings.add(kind + ": " + (found.size() - shown) + " more.");
-            }
-        }
+        Gate.alone(results).failures().stream()
+                .collect(Collectors.groupingBy(Failure::kind, TreeMap::new, Collectors.toList()))
+                .forEach((kind, found) -> {
+                    int shown = Math.min(found.size(), kind == Failure.Kind.MISSING ? 1 : MOST_SHOWN);
+                    found.subList(0, shown).forEach(failure -> warnings.add(failure.toString()));
+                    if (shown < found.size()) {
+                        warnings.add(kind + ": " + (found.size() - shown) + " more.");
+                    }
+                });
         if (results.solvers().stream()
                                 .map(solver -> List.of(solver.timeLimit(), solver.gap(), solver.threads()))
                                 .distinct()

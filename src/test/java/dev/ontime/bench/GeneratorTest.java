@@ -1,6 +1,6 @@
 package dev.ontime.bench;
 
-import static dev.ontime.bench.Generator.generate;
+
 import static dev.ontime.bench.InstanceKind.EUCLID;
 import static dev.ontime.bench.InstanceKind.FAMILY;
 import static dev.ontime.bench.InstanceKind.NONE;
@@ -202,5 +202,10 @@ class GeneratorTest {
     private static void assertSpans(DoubleSummaryStatistics values, double low, double high, double tolerance) {
         assertThat(values.getMin()).isCloseTo(low, within(tolerance));
         assertThat(values.getMax()).isCloseTo(high, within(tolerance));
+    }
+
+    private static Instance generate(InstanceKind kind, int jobs, int machines, Double slack, long seed) {
+        Generator generator = Generator.of(jobs, machines).kind(kind).seed(seed);
+        return (slack == null ? generator : generator.slack(slack)).generate();
     }
 }

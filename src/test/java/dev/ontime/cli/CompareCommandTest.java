@@ -53,7 +53,7 @@ class CompareCommandTest {
         Outcome outcome = Outcome.of(COMPARE + "scripted,bnb --set act=claim-optimal --json");
 
         assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.err()).contains("Contradiction: scripted claims a risk of at least", "but bnb has");
+        assertThat(outcome.err()).contains("Contradiction: On ", "scripted rules out a risk below", "but bnb has");
         assertThat(outcome.json().get("contradictions")).isNotEmpty();
     }
 

@@ -71,7 +71,7 @@ class InstanceFilesTest {
     @EnumSource(InstanceKind.class)
     void aGeneratedInstanceReadsBackExactly(InstanceKind kind) {
         // Otherwise a result from the file would differ from one from the library.
-        assertReadsBack(Generator.generate(kind, 40, 3, 2.0, 1));
+        assertReadsBack(Generator.of(40, 3).kind(kind).slack(2).generate());
     }
 
     @Test

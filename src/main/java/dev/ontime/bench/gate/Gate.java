@@ -1,6 +1,7 @@
 package dev.ontime.bench.gate;
 
-import dev.ontime.bench.results.Claim;
+import dev.ontime.solver.internal.Claim;
+
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Results;
@@ -9,6 +10,7 @@ import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.solver.StopReason;
 import dev.ontime.solver.internal.Tolerance;
+import dev.ontime.bench.gate.Failure.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,22 +23,21 @@ import java.util.stream.Collectors;
 /** Holds a benchmark against its own claims and against a baseline. Time is noisy, so it never fails the gate. */
 public final class Gate {
     private final Results results;
-    private final List<String> failures = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private Gate(Results results) {
         this.results = results;
-        results.missing().forEach(run -> failures.add("Missing: " + run + " has not been run."));
+        results.missing().forEach(run -> failures.add(new Failure(Kind.MISSING, run + " has not been run.")));
         results.rows().stream()
                 .filter(row -> row.result().failed())
-                .forEach(row -> failures.add(
-                        "Failed: " + row.key() + ". " + row.result().stoppedBy()));
+                .forEach(row -> failures.add(new Failure(Kind.FAILED, row.key() + ". " + row.result().stoppedBy())));
     }
 
     /** Checks what needs no baseline: every run is there and none contradicts another, or a known optimum. */
     public static Gate alone(Results results) {
         Gate gate = new Gate(results);
-        gate.checkClaims(Claim.allIn(results));
+        gate.checkClaims(results.claims());
         return gate;
     }
 
@@ -49,7 +50,7 @@ public final class Gate {
         Gate gate = new Gate(results);
         Set<String> sameInstances = namesInBoth(results.instances(), baseline.instances(), InstanceInfo::name);
         Set<String> sameSolvers = namesInBoth(results.solvers(), baseline.solvers(), SolverInfo::name);
-        List<Claim> claims = Claim.allIn(results);
+        List<Claim> claims = new ArrayList<>(results.claims());
         baseline.runs().stream()
                 .filter(old -> sameInstances.contains(old.instance()))
                 .forEach(old -> claims.add(old.claim()));
@@ -61,7 +62,7 @@ public final class Gate {
             Optional<Row> row = results.row(old.key())
                     .filter(any -> sameInstances.contains(old.instance()) && sameSolvers.contains(old.solver()));
             if (row.isEmpty() && !reported.contains(old.key())) {
-                gate.failures.add("Missing: the suite no longer has " + old.key() + " as the baseline has it.");
+                gate.failures.add(new Failure(Kind.MISSING, "the suite no longer has " + old.key() + " as the baseline has it."));
             }
             row.filter(found -> !found.result().failed()).ifPresent(found -> gate.compare(found, old, tolerance));
         }
@@ -77,33 +78,32 @@ public final class Gate {
     }
 
     private void checkClaims(List<Claim> claims) {
-        Claim.contradictions(claims).forEach(contradiction -> failures.add("Contradiction: " + contradiction));
+        Claim.contradictions(claims).forEach(contradiction -> failures.add(new Failure(Kind.CONTRADICTION, contradiction)));
     }
 
     private void compare(Row row, Baseline.Entry old, double tolerance) {
         Measurement now = row.result();
         if (old.proven() && !now.proven()) {
-            failures.add("Lost proof: " + row.key() + " was stopped by " + now.stoppedBy() + ".");
+            failures.add(new Failure(Kind.LOST_PROOF, row.key() + " was stopped by " + now.stoppedBy() + "."));
         } else if (old.repeats() && !row.repeats()) {
             notes.add(row.key() + " met its time limit before its work was done, so its quality is not checked.");
         } else if (old.repeats()) {
             if (Tolerance.exceeds(now.risk(), old.risk() * (1 + tolerance))) {
-                fail("Worse schedule", row, "a risk of", now.risk(), old.risk());
+                fail(Kind.WORSE_SCHEDULE, row, "a risk of", now.risk(), old.risk());
             }
             if (Tolerance.exceeds(old.leastRisk(), now.leastRisk() * (1 + tolerance))) {
-                fail("Weaker bound", row, "a least risk of", now.leastRisk(), old.leastRisk());
+                fail(Kind.WEAKER_BOUND, row, "a least risk of", now.leastRisk(), old.leastRisk());
             }
             // A run that ends by its work limit has used all of it, and a new proof is worth any number of nodes.
             boolean endsItself = !now.stoppedBy().equals(StopReason.WORK_LIMIT.name()) && now.proven() == old.proven();
             if (endsItself && now.nodes() > old.nodes() * (1 + tolerance)) {
-                fail("More nodes", row, "a count of", now.nodes(), old.nodes());
+                fail(Kind.MORE_NODES, row, "a count of", now.nodes(), old.nodes());
             }
         }
     }
 
-    private void fail(String kind, Row row, String what, double now, double before) {
-        failures.add(kind + ": " + row.key() + " has " + what + " " + text(now) + ", and the baseline " + text(before)
-                + ".");
+    private void fail(Kind kind, Row row, String what, double now, double before) {
+        failures.add(new Failure(kind, row.key() + " has " + what + " " + text(now) + ", and the baseline " + text(before) + "."));
     }
 
     private static String text(double value) {
@@ -127,7 +127,7 @@ public final class Gate {
     }
 
     /** The reasons to fail; none if the gate is passed. */
-    public List<String> failures() {
+    public List<Failure> failures() {
         return List.copyOf(failures);
     }
 

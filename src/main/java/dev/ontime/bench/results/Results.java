@@ -1,5 +1,8 @@
 package dev.ontime.bench.results;
 
+import dev.ontime.solver.internal.Claim;
+import java.util.stream.Stream;
+
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.internal.Tolerance;
 import java.nio.file.Path;
@@ -120,6 +123,13 @@ public final class Results {
     /** The runs that are planned but not saved. */
     public List<RunKey> missing() {
         return planned.stream().filter(key -> !rows.containsKey(key)).toList();
+    }
+
+    /** What every run and every known optimum says. */
+    public List<Claim> claims() {
+        return Stream.concat(
+             optima.entrySet().stream().map(known -> new Claim(known.getKey(), "the known optimum", known.getValue(), known.getValue())),
+             rows().stream().map(Row::claim)).toList();
     }
 
     /** The least risk of any run on this instance, or its known optimum. */

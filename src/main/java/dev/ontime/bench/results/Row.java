@@ -1,5 +1,7 @@
 package dev.ontime.bench.results;
 
+import dev.ontime.solver.internal.Claim;
+
 import java.util.Map;
 
 /**
@@ -16,6 +18,10 @@ public record Row(
     /** The time to the proof. A run without one counts with its whole limit, however soon it gave up. */
     public double secondsCharged() {
         return result.proven() ? result.seconds() : Math.max(result.seconds(), solver.timeLimit());
+    }
+
+    Claim claim() {
+        return Claim.of(instance.name(), solver.name() + " with seed " + seed, result.proven(), result.risk(), result.leastRisk());
     }
 
     /** Whether a limit ended the run. */

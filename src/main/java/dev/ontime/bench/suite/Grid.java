@@ -1,5 +1,7 @@
 package dev.ontime.bench.suite;
 
+import dev.ontime.io.internal.Keys;
+
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.io.internal.JsonInput;
@@ -25,7 +27,7 @@ final class Grid implements Source {
 
     static Grid read(JsonInput json) throws IOException {
         Grid grid = new Grid();
-        Values.eachKey(json, KEYS, "{jobs: [10, 20], machines: 3}", key -> {
+        new Keys(KEYS, "{jobs: [10, 20], machines: 3}").forEach(json, key -> {
             switch (key) {
                 case "kind" -> grid.kinds = Values.oneOrMore(json, InstanceKind::parse);
                 case "jobs" -> grid.jobs = Values.oneOrMore(json, Numbers::toInt);
@@ -51,8 +53,11 @@ final class Grid implements Source {
         for (InstanceKind kind : kinds) {
             for (int jobCount : jobs) {
                 for (int machineCount : machines) {
-                    slacks.forEach(slack -> seeds.forEach(seed -> loaders.add(
-                            () -> Generator.generate(kind, jobCount, machineCount, slack.orElse(null), seed))));
+                    slacks.forEach(slack -> seeds.forEach(seed -> {
+  Generator generator = Generator.of(jobCount, machineCount).kind(kind).seed(seed);
+  slack.ifPresent(generator::slack);
+  loaders.add(generator::generate);
+}));
                 }
             }
         }

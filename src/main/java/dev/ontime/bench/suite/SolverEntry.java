@@ -1,5 +1,7 @@
 package dev.ontime.bench.suite;
 
+import dev.ontime.io.internal.Keys;
+
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.internal.JsonInput;
@@ -41,7 +43,7 @@ final class SolverEntry {
             config.readValue("solver");
             return;
         }
-        Values.eachKey(json, KEYS, "{solver: bnb}", key -> {
+        new Keys(KEYS, "{solver: bnb}").forEach(json, key -> {
             given.add(key);
             switch (key) {
                 case "name" -> name = json.name();

@@ -1,5 +1,7 @@
 package dev.ontime.bench.suite;
 
+import dev.ontime.io.internal.Keys;
+
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.io.internal.Durations;
@@ -74,7 +76,7 @@ public final class SuiteReader {
     public static Suite read(Path file, Consumer<String> notices) {
         SuiteReader reader = JsonInput.readJsonOrYaml(file, notices, json -> {
             SuiteReader keys = new SuiteReader(json, file);
-            Values.eachKey(json, KEYS, "{instances: [a.json], solvers: [bnb]}", keys::readValue);
+            new Keys(KEYS, "{instances: [a.json], solvers: [bnb]}").forEach(json, keys::readValue);
             return keys;
         });
         return reader.build();
@@ -122,7 +124,7 @@ public final class SuiteReader {
         }
         List<Grid> grid = new ArrayList<>();
         Set<String> given = new HashSet<>();
-        Values.eachKey(json, INSTANCE_KEYS, "{file: a.json}", key -> {
+        new Keys(INSTANCE_KEYS, "{file: a.json}").forEach(json, key -> {
             given.add(key);
             if (key.equals("generate")) {
                 grid.add(Grid.read(json));

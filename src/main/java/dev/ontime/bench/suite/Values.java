@@ -10,26 +10,7 @@ import java.util.function.Function;
 
 /** Reads the small values of a suite, each from its text as a flag would be, with errors at their place. */
 final class Values {
-    /** Takes the value of one key, on which the cursor stands. */
-    interface KeyReader {
-        void read(String key) throws IOException;
-    }
-
     private Values() {}
-
-    /** Goes through an object, refusing unknown and repeated keys and passing over those that are null. */
-    static void eachKey(JsonInput json, List<String> keys, String example, KeyReader reader) throws IOException {
-        json.expectObject(example);
-        Set<String> seen = new HashSet<>();
-        for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
-            if (!keys.contains(key)) {
-                throw json.unknownKey(key, keys);
-            }
-            if (!json.isNull()) {
-                reader.read(key);
-            }
-        }
-    }
 
     static <T> T one(JsonInput json, Function<String, T> parser) throws IOException {
         String text = json.scalar();

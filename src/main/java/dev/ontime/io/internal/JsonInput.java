@@ -27,7 +27,7 @@ public final class JsonInput {
     public static final int FORMAT = 1;
 
     private static final int MAX_TEXT_LENGTH = 50_000;
-    private static final int MAX_SHOWN_LENGTH = 60;
+    
 
     // NaN and Infinity are let through the parser so that they are refused like any other bad number.
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -224,8 +224,8 @@ public final class JsonInput {
         String value = switch (parser.currentToken()) {
             case START_OBJECT -> "an object";
             case START_ARRAY -> "a list";
-            case VALUE_STRING -> '"' + shorten(parser.getText()) + '"';
-            default -> shorten(parser.getText());
+            case VALUE_STRING -> '"' + Excerpt.of(parser.getText()) + '"';
+            default -> Excerpt.of(parser.getText());
         };
         return error("is " + value + "; " + fix + ".");
     }
@@ -266,14 +266,11 @@ public final class JsonInput {
         if (context.inArray()) {
             return parent + "[" + context.getCurrentIndex() + "]";
         }
-        String key = shorten(context.getCurrentName());
+        String key = Excerpt.of(context.getCurrentName());
         if (!key.matches("\\w+")) {
             return parent + "[\"" + key + "\"]";
         }
         return parent.isEmpty() ? key : parent + "." + key;
     }
 
-    private static String shorten(String text) {
-        return text.length() <= MAX_SHOWN_LENGTH ? text : text.substring(0, MAX_SHOWN_LENGTH) + "...";
-    }
 }

@@ -25,6 +25,10 @@ public final class SettingsJson {
     public static final List<String> KEYS =
             List.of("format", "solver", "timeLimit", "gap", "threads", "seed", "workLimit", "options");
 
+    private static final Keys FILE = new Keys(KEYS,
+            "{\"solver\": \"bnb\", \"timeLimit\": \"30s\"}, or lines such as 'solver: bnb' in YAML",
+            Map.of("dueDate", "belongs to an instance; a config holds only " + String.join(", ", KEYS) + "."));
+
     private record Given(String key, String text, Place place) {}
 
     private final JsonInput json;
@@ -41,14 +45,7 @@ public final class SettingsJson {
     /** Reads the object that the cursor stands on. What it leaves out comes from the defaults. */
     public static SettingsJson read(JsonInput json, Settings defaults) throws IOException {
         SettingsJson settings = new SettingsJson(json, defaults);
-        json.expectObject("{\"solver\": \"bnb\", \"timeLimit\": \"30s\"}, or lines such as 'solver: bnb' in YAML");
-        Set<String> seen = new HashSet<>();
-        for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
-            if (!KEYS.contains(key)) {
-                throw unknownKey(json, key);
-            }
-            settings.readValue(key);
-        }
+        FILE.forEach(json, settings::readValue);
         return settings;
     }
 
@@ -144,20 +141,6 @@ public final class SettingsJson {
                 builder.option(key, json.scalar());
             }
         }
-    }
-
-    /** The likelier cause comes first: the file is of a newer format, or is an instance or a result. */
-    private static InvalidInputException unknownKey(JsonInput json, String key) throws IOException {
-        InvalidInputException error = json.unknownKey(key, KEYS);
-        for (String next = key; next != null; next = json.nextKey()) {
-            if (next.equals("format") && !json.isNull()) {
-                json.checkFormat();
-            } else if (next.equals("dueDate")) {
-                return json.error("belongs to an instance; a config holds only " + String.join(", ", KEYS) + ".");
-            }
-            json.skip();
-        }
-        return error;
     }
 
     private static InvalidInputException unknownOption(Solver solver, Given given) {

@@ -1,5 +1,7 @@
 package dev.ontime.io.sheet;
 
+import dev.ontime.io.internal.Excerpt;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +77,7 @@ public record Header(String text, int column, List<String> words, Optional<Unit>
 
     private static List<String> wordsOf(String text) {
         String bare =
-                SQUARE.matcher(CLOCK.matcher(Sheet.shown(text)).replaceAll(" ")).replaceAll(" ");
+                SQUARE.matcher(CLOCK.matcher(Excerpt.of(text)).replaceAll(" ")).replaceAll(" ");
         return WORD_BREAK
                 .splitAsStream(bare)
                 .filter(word -> !word.isEmpty())
@@ -90,6 +92,6 @@ public record Header(String text, int column, List<String> words, Optional<Unit>
 
     @Override
     public String toString() {
-        return "'" + Sheet.shown(text) + "'";
+        return "'" + Excerpt.of(text) + "'";
     }
 }

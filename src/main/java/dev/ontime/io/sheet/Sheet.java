@@ -1,5 +1,7 @@
 package dev.ontime.io.sheet;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.internal.FileProblems;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.model.InvalidInputException;
@@ -18,7 +20,7 @@ public abstract class Sheet {
     /** A header is looked for within this many rows that are not empty. */
     private static final int HEAD = 40;
 
-    private static final int MAX_SHOWN = 60;
+    
 
     private final InputFile file;
     private @Nullable List<Line> head;
@@ -95,7 +97,7 @@ public abstract class Sheet {
             throw error(
                     line,
                     last,
-                    "'" + shown(line.text(last)) + "' is past the header's last column. If a name or a number"
+                    "'" + Excerpt.of(line.text(last)) + "' is past the header's last column. If a name or a number"
                             + " holds a comma, put it in quotes; otherwise give the column a header.");
         }
     }
@@ -119,17 +121,6 @@ public abstract class Sheet {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
         return this + (name().isEmpty() ? ", line " : ", row ") + line.number() + ", column " + letters;
-    }
-
-    /** A user's text, short enough for a message. */
-    public static String shown(String text) {
-        return text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...";
-    }
-
-    /** The first few of some texts, in quotes. */
-    public static String listed(Collection<String> texts, int most) {
-        return texts.stream().limit(most).map(text -> "'" + shown(text) + "'").collect(Collectors.joining(", "))
-                + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");
     }
 
     final InputFile file() {

@@ -1,5 +1,7 @@
 package dev.ontime.io.sheet;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
 import java.util.Locale;
@@ -128,18 +130,24 @@ public final class Times {
     }
 
     private double minutesOf(String text) {
-        boolean lacksHours = colonIsSeconds && text.indexOf(':') == text.lastIndexOf(':');
         int colon = text.indexOf(':');
-        Matcher parts = CLOCK.matcher(lacksHours ? text.substring(0, colon) + ":00" + text.substring(colon) : text);
+        return colonIsSeconds && colon == text.lastIndexOf(':')
+                ? secondsOnClock(text.substring(0, colon) + ":00" + text.substring(colon), 60) / 60
+                : minutesOnClock(text);
+    }
+
+    /** The minutes in h:mm or h:mm:ss; NaN for any other text. */
+    public static double minutesOnClock(String text) {
+        return secondsOnClock(text, 3600) / 60;
+    }
+
+    private static double secondsOnClock(String text, double secondsInFirstPart) {
+        Matcher parts = CLOCK.matcher(text);
         if (!parts.matches()) {
             return Double.NaN;
         }
-        double seconds =
-                parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
-        return ((lacksHours ? 60 : 3600) * Double.parseDouble(parts.group(1))
-                        + 60 * Double.parseDouble(parts.group(2))
-                        + seconds)
-                / 60;
+        double seconds = parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
+        return secondsInFirstPart * Double.parseDouble(parts.group(1)) + 60 * Double.parseDouble(parts.group(2)) + seconds;
     }
 
     private InvalidInputException wrong(Line line, int column, Supplier<String> subject, String fix) {
@@ -147,6 +155,6 @@ public final class Times {
         return sheet.error(
                 line,
                 column,
-                subject.get() + " is " + (text.isEmpty() ? "empty" : "'" + Sheet.shown(text) + "'") + "; " + fix + ".");
+                subject.get() + " is " + (text.isEmpty() ? "empty" : "'" + Excerpt.of(text) + "'") + "; " + fix + ".");
     }
 }

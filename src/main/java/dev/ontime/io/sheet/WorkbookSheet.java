@@ -1,5 +1,7 @@
 package dev.ontime.io.sheet;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.model.InvalidInputException;
 import java.math.BigDecimal;
@@ -66,7 +68,7 @@ final class WorkbookSheet extends Sheet {
             throw e;
         } catch (Exception e) {
             throw new InvalidInputException(
-                    file.path() + " is damaged (" + shown(String.valueOf(e.getMessage()))
+                    file.path() + " is damaged (" + Excerpt.of(String.valueOf(e.getMessage()))
                             + "); open it in a spreadsheet program and save it again, as .xlsx or CSV.",
                     e);
         }

@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.analysis.Fit;
 import dev.ontime.io.internal.CsvOutput;
 import dev.ontime.io.internal.InputFile;
@@ -60,7 +62,7 @@ public final class HistoryTable {
             counts[isVoid ? 1 : 0]++;
             if (!isVoid) {
                 double time =
-                        times.time(row, duration.column(), () -> "the duration of job '" + Sheet.shown(job) + "'");
+                        times.time(row, duration.column(), () -> "the duration of job '" + Excerpt.of(job) + "'");
                 try {
                     fit.add(job, time);
                     family.map(header -> row.text(header.column()))

@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.internal.CsvOutput;
 import dev.ontime.io.sheet.Decimals;
 import dev.ontime.io.sheet.Header;
@@ -114,7 +116,7 @@ final class JobsTable {
             throw sheet.error(
                     row,
                     id.column(),
-                    "the id '" + Sheet.shown(name) + "' is also in row " + twin
+                    "the id '" + Excerpt.of(name) + "' is also in row " + twin
                             + "; give each job its own, or name another column with --column id=HEADER.");
         }
         if (jobs.size() == Limits.MAX_JOBS) {
@@ -143,7 +145,7 @@ final class JobsTable {
             throw sheet.error(
                     row,
                     column(Role.LIKELY).column(),
-                    "job '" + Sheet.shown(name) + "' has the minimum " + min + ", the likely time " + likely
+                    "job '" + Excerpt.of(name) + "' has the minimum " + min + ", the likely time " + likely
                             + " and the maximum " + max + "; put them in rising order.");
         }
         return Job.withStdDev(name, Math.min(max, (min + 4 * likely + max) / 6), (max - min) / 6);
@@ -151,7 +153,7 @@ final class JobsTable {
 
     private double value(Role role, String name, Line row) {
         Times reader = Objects.requireNonNull(times.get(role));
-        Supplier<String> subject = () -> column(role) + " of job '" + Sheet.shown(name) + "'";
+        Supplier<String> subject = () -> column(role) + " of job '" + Excerpt.of(name) + "'";
         return role == Role.VARIANCE
                 ? reader.variance(row, column(role).column(), subject)
                 : reader.time(row, column(role).column(), subject);

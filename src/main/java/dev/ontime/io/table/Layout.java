@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.sheet.Header;
 import dev.ontime.io.sheet.Line;
 import dev.ontime.io.sheet.Sheet;
@@ -100,7 +102,7 @@ final class Layout {
         return headers.isEmpty()
                 ? sheet.error("It is empty; check that it is the right file.")
                 : sheet.error("There is no " + what + " among "
-                        + Sheet.listed(headers.stream().map(Header::text).toList(), 12) + ", in row " + line.number()
+                        + Excerpt.listed(headers.stream().map(Header::text).toList(), 12) + ", in row " + line.number()
                         + ". " + fix);
     }
 
@@ -131,7 +133,7 @@ final class Layout {
                 .filter(header -> !used.contains(header))
                 .map(Header::text)
                 .toList();
-        return rest.isEmpty() ? "" : " Not used: " + Sheet.listed(rest, 8) + ".";
+        return rest.isEmpty() ? "" : " Not used: " + Excerpt.listed(rest, 8) + ".";
     }
 
     List<Header> headers() {

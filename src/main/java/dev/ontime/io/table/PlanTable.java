@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.internal.CsvOutput;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.Slot;
@@ -86,14 +88,14 @@ public final class PlanTable {
                 throw sheet.error(
                         row,
                         job.column(),
-                        "the job '" + Sheet.shown(id) + "' is not in the instance; check its spelling.");
+                        "the job '" + Excerpt.of(id) + "' is not in the instance; check its spelling.");
             }
             Long twin = rowOfJob.put(index, row.number());
             if (twin != null || row.cell(machine.column()).isVoid()) {
                 throw sheet.error(
                         row,
                         machine.column(),
-                        "the job '" + Sheet.shown(id) + "' "
+                        "the job '" + Excerpt.of(id) + "' "
                                 + (twin == null
                                         ? "has no machine; give it one."
                                         : "is also in row " + twin + "; keep one."));
@@ -121,7 +123,7 @@ public final class PlanTable {
             throw sheet.error(
                     row,
                     column,
-                    "the position is '" + Sheet.shown(row.text(column))
+                    "the position is '" + Excerpt.of(row.text(column))
                             + "'; use a number, such as 2, or 2.5 to go between two.");
         }
         return Double.parseDouble(text);

@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.sheet.Line;
 import dev.ontime.io.sheet.Sheet;
 import dev.ontime.io.sheet.Times;
@@ -110,12 +112,12 @@ final class SetupGrid {
     }
 
     private String pair(int from, int to) {
-        return "the setup from '" + Sheet.shown(names.get(from)) + "' to '" + Sheet.shown(names.get(to)) + "'";
+        return "the setup from '" + Excerpt.of(names.get(from)) + "' to '" + Excerpt.of(names.get(to)) + "'";
     }
 
     /** A clause on the rows that named nothing known; empty if there were none. */
     String skippedRows() {
-        return skipped.isEmpty() ? "" : " Skipped, as no job has them: " + Sheet.listed(skipped, 6) + ".";
+        return skipped.isEmpty() ? "" : " Skipped, as no job has them: " + Excerpt.listed(skipped, 6) + ".";
     }
 
     /** Fills the pairs that are missing, and returns how many there were. Without a default, the first is an error. */

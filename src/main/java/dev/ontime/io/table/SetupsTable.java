@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.sheet.Header;
 import dev.ontime.io.sheet.Line;
 import dev.ontime.io.sheet.PlanUnit;
@@ -86,7 +88,7 @@ final class SetupsTable {
             return sheet.error("It is empty; check that it is the right file.");
         }
         String examples = groupings.stream()
-                .map(grouping -> grouping.source() + " (" + Sheet.listed(grouping.distinct(), 2) + ")")
+                .map(grouping -> grouping.source() + " (" + Excerpt.listed(grouping.distinct(), 2) + ")")
                 .collect(Collectors.joining(" or "));
         return sheet.error(
                 "It names no job by " + examples + ". Use those names along the top and side of a matrix, or under"

@@ -1,5 +1,7 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Excerpt;
+
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.sheet.Sheet;
 import dev.ontime.model.InvalidInputException;
@@ -50,6 +52,6 @@ final class Sheets {
     }
 
     private static String names(List<Sheet> sheets) {
-        return Sheet.listed(sheets.stream().map(Sheet::name).toList(), 12);
+        return Excerpt.listed(sheets.stream().map(Sheet::name).toList(), 12);
     }
 }

@@ -79,11 +79,6 @@ public final class Regrouping {
         });
     }
 
-    /** Whether all machines together were solved exactly, so that there is nothing left to find. */
-    public boolean isExhausted() {
-        return exhausted;
-    }
-
     private boolean regroup(
             Evaluation best, @Nullable Part whole, long ownMemory, SplittableRandom dice, Effort effort) {
         int[][] all = best.schedule().sequences();

@@ -38,8 +38,7 @@ class LargeMethodsTest {
         int proven = 0;
         for (int seed = 0; seed < 40 * ROUNDS; seed++) {
             Instance instance = seed % 2 == 0
-                    ? Generator.generate(
-                            InstanceKind.values()[seed / 2 % 5], 16, 1 + seed % 7, seed % 3 * 2 - 1.0, seed)
+                    ? Generator.of(16, 1 + seed % 7).kind(InstanceKind.values()[seed / 2 % 5]).slack(seed % 3 * 2 - 1.0).seed(seed).generate()
                     : RandomInstances.draw(seed, 12, 15);
             Result bySubsets =
                     Solvers.solve(new BnbSolver(), instance, settings(seed).build());

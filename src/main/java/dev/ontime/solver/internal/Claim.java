@@ -1,6 +1,5 @@
-package dev.ontime.bench.results;
+package dev.ontime.solver.internal;
 
-import dev.ontime.solver.internal.Tolerance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,22 +11,6 @@ import java.util.Map;
  * @param source who says so, in words
  */
 public record Claim(String instance, String source, double risk, double leastRisk) {
-    /** The claims of every run, and the known optima. */
-    public static List<Claim> allIn(Results results) {
-        List<Claim> claims = new ArrayList<>();
-        results.optima().forEach((instance, risk) -> claims.add(new Claim(instance, "the known optimum", risk, risk)));
-        for (Row row : results.rows()) {
-            String source = row.solver().name() + " with seed " + row.seed();
-            claims.add(of(
-                    row.instance().name(),
-                    source,
-                    row.result().proven(),
-                    row.result().risk(),
-                    row.result().leastRisk()));
-        }
-        return claims;
-    }
-
     /** A run's claim. A proof vouches for its schedule whatever bound is stored beside it. */
     public static Claim of(String instance, String source, boolean proven, double risk, double leastRisk) {
         return new Claim(instance, source, risk, proven && Tolerance.exceeds(risk, leastRisk) ? risk : leastRisk);

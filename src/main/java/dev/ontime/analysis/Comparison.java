@@ -1,7 +1,5 @@
 package dev.ontime.analysis;
 
-import dev.ontime.solver.internal.Claim;
-
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
@@ -9,6 +7,7 @@ import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
 import dev.ontime.solver.StopReason;
+import dev.ontime.solver.internal.Claim;
 import dev.ontime.solver.internal.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,7 +83,11 @@ public final class Comparison {
     /** A sentence for each bound that another solver's schedule beats. Any such is a fault in a solver. */
     public List<String> contradictions() {
         return Claim.contradictions(results.stream()
-                .map(result -> new Claim(instance.name(), result.solver(), 0 - result.logServiceLevel(), 0 - result.logBound().orElse(0)))
+                .map(result -> new Claim(
+                        instance.name(),
+                        result.solver(),
+                        0 - result.logServiceLevel(),
+                        0 - result.logBound().orElse(0)))
                 .toList());
     }
 }

@@ -1,12 +1,12 @@
 package dev.ontime.bench;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import dev.ontime.model.Job;
+import dev.ontime.model.Setups;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import dev.ontime.model.Setups;
 
 /** The random jobs and setups of one instance. */
 final class Draw {
@@ -56,7 +56,7 @@ final class Draw {
             case FAMILY ->
                 Setups.byFamily(
                         IntStream.range(0, familyCount())
-                                .mapToObj(Generator::familyName)
+                                .mapToObj(Draw::familyName)
                                 .toList(),
                         table(familyCount(), (from, to) -> uniformWhole(10, 40)));
             case EUCLID -> Setups.matrix(drawDistances());

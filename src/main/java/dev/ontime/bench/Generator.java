@@ -1,11 +1,11 @@
 package dev.ontime.bench;
 
-import java.math.BigDecimal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Random instances. The same values give the same instance on every JVM. */
 public final class Generator {
@@ -101,5 +101,4 @@ public final class Generator {
         }
         return Draw.round(dueDate);
     }
-
 }

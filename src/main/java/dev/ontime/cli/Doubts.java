@@ -1,8 +1,6 @@
 package dev.ontime.cli;
 
 import dev.ontime.io.internal.Excerpt;
-
-import dev.ontime.io.sheet.Sheet;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import java.util.List;

@@ -1,13 +1,11 @@
 package dev.ontime.cli;
 
-import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.analysis.Fit;
 import dev.ontime.io.HistoryReader;
 import dev.ontime.io.Json;
 import dev.ontime.io.internal.Ending;
+import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.PlainText;
-import dev.ontime.io.sheet.Sheet;
 import dev.ontime.io.table.HistoryTable;
 import dev.ontime.model.Job;
 import java.io.IOException;

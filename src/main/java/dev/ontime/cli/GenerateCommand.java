@@ -1,13 +1,12 @@
 package dev.ontime.cli;
 
-import java.util.Optional;
-
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.io.Json;
 import dev.ontime.io.OutputFile;
 import dev.ontime.model.Instance;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +44,8 @@ final class GenerateCommand implements Runnable {
     @Override
     public void run() {
         OutputFile file = out == null ? null : OutputFile.at(out);
-        Generator generator = Generator.of(jobs, machines).kind(InstanceKind.parse(kind)).seed(seed);
+        Generator generator =
+                Generator.of(jobs, machines).kind(InstanceKind.parse(kind)).seed(seed);
         Optional.ofNullable(slack).ifPresent(generator::slack);
         Instance instance = generator.generate();
         if (file == null) {

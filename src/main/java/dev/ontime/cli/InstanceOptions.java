@@ -1,10 +1,9 @@
 package dev.ontime.cli;
 
-import dev.ontime.io.sheet.Times;
-
 import dev.ontime.io.InstanceReader;
 import dev.ontime.io.ScheduleReader;
 import dev.ontime.io.internal.Numbers;
+import dev.ontime.io.sheet.Times;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
@@ -12,10 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,25 +1,32 @@
 package dev.ontime.io;
 
-import dev.ontime.io.internal.Keys;
-import java.util.Map;
-
 import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.internal.Keys;
 import dev.ontime.model.Instance;
-import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Job;
 import dev.ontime.model.Limits;
 import dev.ontime.model.Setups;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance's top-level keys, in any order. A key whose value is null counts as left out. */
 final class InstanceJson {
-    private static final Keys KEYS = new Keys(List.of(
-            "format", "name", "machines", "dueDate", "jobs", "setups", "familySetups", "initialSetups", "finalSetups"), "{\"machines\": 2, \"dueDate\": 60, \"jobs\": [...]}", Map.of("stoppedBy", "shows that this is a result; give the instance's file here."));
+    private static final Keys KEYS = new Keys(
+            List.of(
+                    "format",
+                    "name",
+                    "machines",
+                    "dueDate",
+                    "jobs",
+                    "setups",
+                    "familySetups",
+                    "initialSetups",
+                    "finalSetups"),
+            "{\"machines\": 2, \"dueDate\": 60, \"jobs\": [...]}",
+            Map.of("stoppedBy", "shows that this is a result; give the instance's file here."));
 
     private final JsonInput json;
     private final Instance.Builder builder = Instance.builder();
@@ -80,5 +87,4 @@ final class InstanceJson {
         }
         return times.build().toArray();
     }
-
 }

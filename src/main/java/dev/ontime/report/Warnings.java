@@ -1,15 +1,14 @@
 package dev.ontime.report;
 
-import java.util.stream.Collectors;
 import dev.ontime.bench.gate.Failure;
-import java.util.TreeMap;
-
 import dev.ontime.bench.gate.Gate;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
 import dev.ontime.io.page.Block;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** What a reader must know before trusting a report. */
 final class Warnings {

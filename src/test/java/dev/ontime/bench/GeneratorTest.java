@@ -1,6 +1,5 @@
 package dev.ontime.bench;
 
-
 import static dev.ontime.bench.InstanceKind.EUCLID;
 import static dev.ontime.bench.InstanceKind.FAMILY;
 import static dev.ontime.bench.InstanceKind.NONE;

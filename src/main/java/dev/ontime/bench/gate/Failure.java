@@ -6,11 +6,18 @@ import java.util.Locale;
 public record Failure(Kind kind, String detail) {
     /** The gravest first. */
     public enum Kind {
-        CONTRADICTION, FAILED, MISSING, LOST_PROOF, WORSE_SCHEDULE, WEAKER_BOUND, MORE_NODES;
+        CONTRADICTION,
+        FAILED,
+        MISSING,
+        LOST_PROOF,
+        WORSE_SCHEDULE,
+        WEAKER_BOUND,
+        MORE_NODES;
 
         @Override
         public String toString() {
-            return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+            return name().charAt(0)
+                    + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.ontime.bench.gate;
 
-import dev.ontime.solver.internal.Claim;
-
+import dev.ontime.bench.gate.Failure.Kind;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Results;
@@ -9,8 +8,8 @@ import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.solver.StopReason;
+import dev.ontime.solver.internal.Claim;
 import dev.ontime.solver.internal.Tolerance;
-import dev.ontime.bench.gate.Failure.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +30,8 @@ public final class Gate {
         results.missing().forEach(run -> failures.add(new Failure(Kind.MISSING, run + " has not been run.")));
         results.rows().stream()
                 .filter(row -> row.result().failed())
-                .forEach(row -> failures.add(new Failure(Kind.FAILED, row.key() + ". " + row.result().stoppedBy())));
+                .forEach(row -> failures.add(
+                        new Failure(Kind.FAILED, row.key() + ". " + row.result().stoppedBy())));
     }
 
     /** Checks what needs no baseline: every run is there and none contradicts another, or a known optimum. */
@@ -62,7 +62,8 @@ public final class Gate {
             Optional<Row> row = results.row(old.key())
                     .filter(any -> sameInstances.contains(old.instance()) && sameSolvers.contains(old.solver()));
             if (row.isEmpty() && !reported.contains(old.key())) {
-                gate.failures.add(new Failure(Kind.MISSING, "the suite no longer has " + old.key() + " as the baseline has it."));
+                gate.failures.add(
+                        new Failure(Kind.MISSING, "the suite no longer has " + old.key() + " as the baseline has it."));
             }
             row.filter(found -> !found.result().failed()).ifPresent(found -> gate.compare(found, old, tolerance));
         }
@@ -78,7 +79,8 @@ public final class Gate {
     }
 
     private void checkClaims(List<Claim> claims) {
-        Claim.contradictions(claims).forEach(contradiction -> failures.add(new Failure(Kind.CONTRADICTION, contradiction)));
+        Claim.contradictions(claims)
+                .forEach(contradiction -> failures.add(new Failure(Kind.CONTRADICTION, contradiction)));
     }
 
     private void compare(Row row, Baseline.Entry old, double tolerance) {
@@ -103,7 +105,8 @@ public final class Gate {
     }
 
     private void fail(Kind kind, Row row, String what, double now, double before) {
-        failures.add(new Failure(kind, row.key() + " has " + what + " " + text(now) + ", and the baseline " + text(before) + "."));
+        failures.add(new Failure(
+                kind, row.key() + " has " + what + " " + text(now) + ", and the baseline " + text(before) + "."));
     }
 
     private static String text(double value) {

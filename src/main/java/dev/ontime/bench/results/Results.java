@@ -1,9 +1,7 @@
 package dev.ontime.bench.results;
 
-import dev.ontime.solver.internal.Claim;
-import java.util.stream.Stream;
-
 import dev.ontime.model.InvalidInputException;
+import dev.ontime.solver.internal.Claim;
 import dev.ontime.solver.internal.Tolerance;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The runs of one or more folders, in the order of their plans. */
 public final class Results {
@@ -128,8 +127,11 @@ public final class Results {
     /** What every run and every known optimum says. */
     public List<Claim> claims() {
         return Stream.concat(
-             optima.entrySet().stream().map(known -> new Claim(known.getKey(), "the known optimum", known.getValue(), known.getValue())),
-             rows().stream().map(Row::claim)).toList();
+                        optima.entrySet().stream()
+                                .map(known -> new Claim(
+                                        known.getKey(), "the known optimum", known.getValue(), known.getValue())),
+                        rows().stream().map(Row::claim))
+                .toList();
     }
 
     /** The least risk of any run on this instance, or its known optimum. */

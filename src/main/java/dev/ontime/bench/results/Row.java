@@ -1,7 +1,6 @@
 package dev.ontime.bench.results;
 
 import dev.ontime.solver.internal.Claim;
-
 import java.util.Map;
 
 /**
@@ -21,7 +20,12 @@ public record Row(
     }
 
     Claim claim() {
-        return Claim.of(instance.name(), solver.name() + " with seed " + seed, result.proven(), result.risk(), result.leastRisk());
+        return Claim.of(
+                instance.name(),
+                solver.name() + " with seed " + seed,
+                result.proven(),
+                result.risk(),
+                result.leastRisk());
     }
 
     /** Whether a limit ended the run. */

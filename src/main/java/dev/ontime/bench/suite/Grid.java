@@ -1,10 +1,9 @@
 package dev.ontime.bench.suite;
 
-import dev.ontime.io.internal.Keys;
-
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.internal.Keys;
 import dev.ontime.io.internal.Numbers;
 import dev.ontime.model.Instance;
 import java.io.IOException;
@@ -54,10 +53,11 @@ final class Grid implements Source {
             for (int jobCount : jobs) {
                 for (int machineCount : machines) {
                     slacks.forEach(slack -> seeds.forEach(seed -> {
-  Generator generator = Generator.of(jobCount, machineCount).kind(kind).seed(seed);
-  slack.ifPresent(generator::slack);
-  loaders.add(generator::generate);
-}));
+                        Generator generator =
+                                Generator.of(jobCount, machineCount).kind(kind).seed(seed);
+                        slack.ifPresent(generator::slack);
+                        loaders.add(generator::generate);
+                    }));
                 }
             }
         }

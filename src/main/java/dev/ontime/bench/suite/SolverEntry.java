@@ -1,10 +1,9 @@
 package dev.ontime.bench.suite;
 
-import dev.ontime.io.internal.Keys;
-
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.internal.Keys;
 import dev.ontime.io.internal.Place;
 import dev.ontime.io.internal.SettingsJson;
 import dev.ontime.model.Limits;

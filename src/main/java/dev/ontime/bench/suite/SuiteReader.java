@@ -1,11 +1,10 @@
 package dev.ontime.bench.suite;
 
-import dev.ontime.io.internal.Keys;
-
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.io.internal.Durations;
 import dev.ontime.io.internal.JsonInput;
+import dev.ontime.io.internal.Keys;
 import dev.ontime.io.internal.Numbers;
 import dev.ontime.io.internal.Place;
 import dev.ontime.io.internal.SettingsJson;

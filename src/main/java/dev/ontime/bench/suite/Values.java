@@ -2,7 +2,6 @@ package dev.ontime.bench.suite;
 
 import dev.ontime.io.internal.JsonInput;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

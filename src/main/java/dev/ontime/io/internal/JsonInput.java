@@ -27,7 +27,6 @@ public final class JsonInput {
     public static final int FORMAT = 1;
 
     private static final int MAX_TEXT_LENGTH = 50_000;
-    
 
     // NaN and Infinity are let through the parser so that they are refused like any other bad number.
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -272,5 +271,4 @@ public final class JsonInput {
         }
         return parent.isEmpty() ? key : parent + "." + key;
     }
-
 }

@@ -1,8 +1,8 @@
 package dev.ontime.io.internal;
 
-import java.util.HashSet;
-import java.io.IOException;
 import dev.ontime.model.InvalidInputException;
+import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

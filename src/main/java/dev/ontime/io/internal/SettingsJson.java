@@ -25,7 +25,8 @@ public final class SettingsJson {
     public static final List<String> KEYS =
             List.of("format", "solver", "timeLimit", "gap", "threads", "seed", "workLimit", "options");
 
-    private static final Keys FILE = new Keys(KEYS,
+    private static final Keys FILE = new Keys(
+            KEYS,
             "{\"solver\": \"bnb\", \"timeLimit\": \"30s\"}, or lines such as 'solver: bnb' in YAML",
             Map.of("dueDate", "belongs to an instance; a config holds only " + String.join(", ", KEYS) + "."));
 

@@ -1,7 +1,6 @@
 package dev.ontime.io.sheet;
 
 import dev.ontime.io.internal.Excerpt;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,26 +1,21 @@
 package dev.ontime.io.sheet;
 
 import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.io.internal.FileProblems;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table of cells. It is read anew for each pass, so that a large one is never held in memory. */
 public abstract class Sheet {
     /** A header is looked for within this many rows that are not empty. */
     private static final int HEAD = 40;
-
-    
 
     private final InputFile file;
     private @Nullable List<Line> head;

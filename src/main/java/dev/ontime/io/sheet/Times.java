@@ -1,7 +1,6 @@
 package dev.ontime.io.sheet;
 
 import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
 import java.util.Locale;
@@ -146,8 +145,11 @@ public final class Times {
         if (!parts.matches()) {
             return Double.NaN;
         }
-        double seconds = parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
-        return secondsInFirstPart * Double.parseDouble(parts.group(1)) + 60 * Double.parseDouble(parts.group(2)) + seconds;
+        double seconds =
+                parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3).replace(',', '.'));
+        return secondsInFirstPart * Double.parseDouble(parts.group(1))
+                + 60 * Double.parseDouble(parts.group(2))
+                + seconds;
     }
 
     private InvalidInputException wrong(Line line, int column, Supplier<String> subject, String fix) {

@@ -1,7 +1,6 @@
 package dev.ontime.io.sheet;
 
 import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.model.InvalidInputException;
 import java.math.BigDecimal;

@@ -1,9 +1,8 @@
 package dev.ontime.io.table;
 
-import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.analysis.Fit;
 import dev.ontime.io.internal.CsvOutput;
+import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.sheet.Header;
 import dev.ontime.io.sheet.PlanUnit;
@@ -61,8 +60,7 @@ public final class HistoryTable {
             boolean isVoid = row.cell(duration.column()).isVoid();
             counts[isVoid ? 1 : 0]++;
             if (!isVoid) {
-                double time =
-                        times.time(row, duration.column(), () -> "the duration of job '" + Excerpt.of(job) + "'");
+                double time = times.time(row, duration.column(), () -> "the duration of job '" + Excerpt.of(job) + "'");
                 try {
                     fit.add(job, time);
                     family.map(header -> row.text(header.column()))

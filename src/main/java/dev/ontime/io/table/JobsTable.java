@@ -1,8 +1,7 @@
 package dev.ontime.io.table;
 
-import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.io.internal.CsvOutput;
+import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.sheet.Decimals;
 import dev.ontime.io.sheet.Header;
 import dev.ontime.io.sheet.Line;

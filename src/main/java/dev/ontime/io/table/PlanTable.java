@@ -1,8 +1,7 @@
 package dev.ontime.io.table;
 
-import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.io.internal.CsvOutput;
+import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.Slot;
 import dev.ontime.io.sheet.Header;

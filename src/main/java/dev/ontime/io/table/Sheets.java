@@ -1,7 +1,6 @@
 package dev.ontime.io.table;
 
 import dev.ontime.io.internal.Excerpt;
-
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.sheet.Sheet;
 import dev.ontime.model.InvalidInputException;

@@ -10,16 +10,14 @@ import dev.ontime.solver.internal.Effort;
 import dev.ontime.solver.internal.MemoryBudget;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.internal.Proofs;
-import dev.ontime.solver.search.Annealer;
 import dev.ontime.solver.search.Construction;
 import dev.ontime.solver.search.Improvement;
 import dev.ontime.solver.tour.HeldKarp;
 import java.util.List;
-import java.util.Optional;
 
 /** The solver {@code bnb}: an incumbent from local search, then the exact method that suits the instance. */
 public final class BnbSolver implements Solver {
-    private static final int FIRST_MOVES_PER_JOB_PAIR = 50;
+
     private static final double SHARE_FOR_ARCS = 0.06;
 
     private final int mostJobsBySubsets;
@@ -52,12 +50,11 @@ public final class BnbSolver implements Solver {
     @Override
     public void solve(Instance instance, Run run) {
         Problem problem = new Problem(instance);
-        long seed = run.settings().seed();
+
         Construction.offerFirstSchedules(problem, run);
         double pooled = new PooledBound(problem).leastRisk(PooledBound.ALL_JOBS, problem.machines());
         if (problem.jobs() > 1) {
-            long moves = (long) FIRST_MOVES_PER_JOB_PAIR * Math.min(problem.jobs() * problem.jobs(), 100 * 100);
-            new Annealer(problem, run, seed).anneal(moves, 0.05);
+            Improvement.tidy(problem, run);
         }
         // Claimed only now, since it may end the run, and even a certain or hopeless case deserves a tidy schedule.
         Proofs.claim(run, pooled);
@@ -73,28 +70,36 @@ public final class BnbSolver implements Solver {
     }
 
     private static void solveLarge(Problem problem, Run run) {
-        Optional<FluidBound> fluid = FluidBound.of(problem, run.bestRisk());
-        fluid.ifPresent(bound -> Proofs.claim(run, bound.leastRisk()));
+        FluidBound.of(problem, run.bestRisk()).ifPresent(bound -> Proofs.claim(run, bound.leastRisk()));
         if (run.shouldStop()) {
             return;
         }
         if (problem.machines() == 1 && HeldKarp.bytesNeeded(problem.jobs() + 1) <= MemoryBudget.bytes(run)) {
             TourMethod.solve(problem, run);
-        } else if (problem.machines() > 1 && PathMethod.isAffordable(problem, run)) {
-            new PathMethod(problem, run).solve();
+            return;
+        }
+        Improvement improvement = new Improvement(problem, run, MemoryBudget.bytes(run) / 3);
+        improvement.open();
+        if (problem.machines() > 1 && PathMethod.isAffordable(problem, run)) {
+            new PathMethod(problem, run, improvement).solve();
         } else {
-            fluid.ifPresent(bound -> raiseByArcs(problem, run, bound));
-            Improvement.untilTheEnd(problem, run, true);
+            raiseByArcs(problem, run);
+            improvement.finish();
         }
     }
 
     /** Where no proof is in reach, the bound gets a little of the time and the schedule the rest. */
-    private static void raiseByArcs(Problem problem, Run run, FluidBound fluid) {
+    private static void raiseByArcs(Problem problem, Run run) {
         Effort effort = new Effort(run);
-        long work = (long) (SHARE_FOR_ARCS * effort.left() / run.settings().threads());
-        if (ArcBound.isWorthTrying(problem, work, MemoryBudget.bytes(run))) {
-            ArcBound.raise(
-                    problem, fluid.tariff(), run.bestRisk(), effort.atMost(work), bound -> Proofs.claim(run, bound));
+        long work = (long) (SHARE_FOR_ARCS * effort.budget() / run.settings().threads());
+        if (!run.shouldStop() && ArcBound.isWorthTrying(problem, work, MemoryBudget.bytes(run))) {
+            FluidBound.of(problem, run.bestRisk())
+                    .ifPresent(fluid -> ArcBound.raise(
+                            problem,
+                            fluid.tariff(),
+                            run.bestRisk(),
+                            effort.atMost(work),
+                            bound -> Proofs.claim(run, bound)));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Effort {
     private static final double UNITS_PER_SECOND = 5e6;
+    private static final double SHARE_TO_TELL_PACE = 0.2;
 
     private final Run run;
     private final @Nullable Effort whole;
@@ -37,13 +38,19 @@ public final class Effort {
         return run;
     }
 
-    /** About how much work the whole run has left: by its work limit if it has one, so that runs repeat. */
-    public long left() {
+    /** About how much work the whole run may do: its work limit if it has one, so that runs repeat. */
+    public long budget() {
         Settings settings = run.settings();
         int cores = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
-        return settings.workLimit().isPresent()
-                ? Math.max(0, settings.workLimit().orElseThrow() - run.work())
-                : (long) Math.min(1e17, run.secondsLeft() * UNITS_PER_SECOND * cores);
+        return settings.workLimit()
+                .orElse((long) Math.min(1e17, settings.timeLimit().toNanos() / 1e9 * UNITS_PER_SECOND * cores));
+    }
+
+    /** About how much work is left: without a work limit, at the pace so far once that can be told. */
+    public long left() {
+        double spent = run.shareSpent();
+        boolean byPace = run.settings().workLimit().isEmpty() && spent > SHARE_TO_TELL_PACE;
+        return (long) ((1 - spent) * (byPace ? run.work() / spent : budget()));
     }
 
     public long spent() {

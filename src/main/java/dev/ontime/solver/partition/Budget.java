@@ -15,6 +15,7 @@ final class Budget {
     private static final double MOST_GROWTH = 1.8;
     private static final double FIRST_WORTH = 0.15;
     private static final long LEAST_ALLOWANCE = 20_000;
+    private static final int FAR_WITHIN = 8;
 
     /** More machines have more ways to share out a budget. */
     private double share;
@@ -36,17 +37,30 @@ final class Budget {
     double spend(double most, double gap, long lastWork, Effort effort, Search search) {
         double worth = proven > 0 ? Math.min(2, 3 * proven / (gap - Math.min(proven, most))) : FIRST_WORTH;
         long allowance = (LEAST_ALLOWANCE + (long) (worth * lastWork)) >> Math.min(failures, 8);
-        double growth = Math.min(MOST_GROWTH, Math.pow(0.6 * allowance / (provenWork + 1), 1 / POWER));
-        double wanted = Math.min(most, proven > 0 ? proven * growth : most * share);
-        if (wanted > 0 && attempt(wanted, effort.atMost(2 * allowance), search)) {
+        double wanted = next(most, allowance);
+        boolean gained = false;
+        // The power is only a guess, so a search that ends far within its allowance is followed by a wider one.
+        while (wanted > 0 && attempt(wanted, effort.atMost(2 * allowance), search)) {
             failures = 0;
-            return wanted;
+            gained = true;
+            if (wanted == most || provenWork > allowance / FAR_WITHIN) {
+                return wanted;
+            }
+            wanted = next(most, allowance);
+        }
+        if (gained) {
+            return proven;
         }
         failures++;
         share /= 2;
         double fallback = Math.min(proven, 0.8 * wanted);
         proven = 0;
         return fallback > 0 && attempt(fallback, effort.atMost(2 * allowance), search) ? fallback : 0;
+    }
+
+    private double next(double most, long allowance) {
+        double growth = Math.min(MOST_GROWTH, Math.pow(0.6 * allowance / (provenWork + 1), 1 / POWER));
+        return Math.min(most, proven > 0 ? proven * growth : most * share);
     }
 
     private boolean attempt(double budget, Effort effort, Search search) {

@@ -5,8 +5,7 @@ import dev.ontime.solver.partition.lp.Candidates;
 import dev.ontime.solver.partition.lp.Columns;
 import dev.ontime.solver.partition.lp.DualSimplex;
 import dev.ontime.solver.partition.lp.Prices;
-import dev.ontime.solver.partition.paths.PathSpace;
-import dev.ontime.solver.partition.paths.Pricing;
+import dev.ontime.solver.partition.paths.Network;
 import java.util.Arrays;
 
 /**
@@ -15,15 +14,21 @@ import java.util.Arrays;
  * them is tried.
  */
 final class ColumnGeneration {
-    private static final double SMOOTHING = 0.7;
-    private static final double FIRST_BOX = 0.3;
+    /** Looks for paths of negative reduced risk. */
+    interface Pricer {
+        /** Adds some to a list, and returns the least reduced risk of any path, as far as it can tell. */
+        double price(double[] prices, Effort effort, long effortPerCell, Columns found);
+    }
+
     private static final int KEPT_PER_ROW = 15;
     private static final long FIRST_EFFORT_PER_CELL = 4000;
 
     /** So many rounds without a better bound mean that rounding has the last word. */
     private static final int PATIENCE = 40;
 
-    private final PathSpace space;
+    private final Network network;
+    private final Pricer pricer;
+    private final double cutoff;
     private final int[] demands;
     private final int machineRow;
     private final Candidates candidates = new Candidates();
@@ -33,20 +38,31 @@ final class ColumnGeneration {
     private double bound = Double.NEGATIVE_INFINITY;
     private double estimate;
     private double box;
-    private double smoothing = SMOOTHING;
+    private final double fullSmoothing;
+    private double smoothing;
     private long effortPerCell = FIRST_EFFORT_PER_CELL;
     private int idleRounds;
 
-    /** Takes over a list of known paths, with the empty one first. */
-    ColumnGeneration(PathSpace space, double[] prices, Columns known) {
-        this.space = space;
-        demands = space.network().demands();
+    /**
+     * Takes over a market's list of paths.
+     *
+     * @param cutoff a bound beyond this is not worth seeking
+     * @param firstBox how far a price is expected to move
+     * @param smoothing the weight of the best prices so far in those that are tried
+     */
+    ColumnGeneration(Market start, Pricer pricer, double cutoff, double firstBox, double smoothing) {
+        fullSmoothing = smoothing;
+        this.smoothing = smoothing;
+        network = start.network;
+        this.pricer = pricer;
+        this.cutoff = cutoff;
+        demands = network.demands();
         machineRow = demands.length - 1;
         lp = new DualSimplex(demands.length);
-        best = prices;
-        columns = known;
-        estimate = space.cutoff();
-        box = FIRST_BOX * estimate / space.network().size();
+        best = start.prices.clone();
+        columns = start.paths;
+        estimate = cutoff;
+        box = firstBox;
     }
 
     /**
@@ -65,8 +81,8 @@ final class ColumnGeneration {
         double[] wanted = lp.prices();
         estimate = Prices.worth(wanted, demands);
         boolean heldBack = lp.heldBack() > 1e-6;
-        double enough = tolerance * Math.max(estimate, 1e-4 * space.cutoff());
-        if (bound >= space.cutoff() || idleRounds >= PATIENCE || (!heldBack && estimate - bound < enough)) {
+        double enough = tolerance * Math.max(estimate, 1e-4 * cutoff);
+        if (bound >= cutoff || idleRounds >= PATIENCE || (!heldBack && estimate - bound < enough)) {
             return false;
         }
         double[] trial = new double[wanted.length];
@@ -80,7 +96,7 @@ final class ColumnGeneration {
         if (!refuted && gained < 0.9 * promised) {
             effortPerCell = Math.min(2 * effortPerCell, Integer.MAX_VALUE); // some search was cut short
         }
-        smoothing = refuted ? SMOOTHING : Math.max(0, smoothing - 0.3);
+        smoothing = refuted ? fullSmoothing : Math.max(0, smoothing - 0.3);
         box *= heldBack && gained > 0.3 * promised ? 2 : gained < 0 ? 0.9 : 1;
         return !effort.isUsedUp();
     }
@@ -97,7 +113,7 @@ final class ColumnGeneration {
 
     /** Lowers the price of a machine until no path at all is negative, and returns the worth. */
     private double tryPrices(double[] prices, Effort effort) {
-        double least = Pricing.price(space, prices, effort, effortPerCell, columns);
+        double least = pricer.price(prices, effort, effortPerCell, columns);
         prices[machineRow] += least;
         double worth = Prices.worth(prices, demands);
         if (worth > bound) {
@@ -109,12 +125,8 @@ final class ColumnGeneration {
 
     /** A copy with the price of a machine lowered until no known path is negative. */
     private double[] feasible(double[] prices) {
-        double least = 0;
-        for (int column = 0; column < columns.count(); column++) {
-            least = Math.min(least, columns.reducedRisk(column, prices));
-        }
         double[] copy = prices.clone();
-        copy[machineRow] += least;
+        copy[machineRow] += columns.leastReducedRisk(prices);
         return copy;
     }
 
@@ -128,7 +140,7 @@ final class ColumnGeneration {
         for (int row = 0; row < machineRow; row++) {
             lp.confine(row, box);
         }
-        lp.solve(candidates, demands, bound + 1e6 * space.cutoff() + 2 * Math.abs(bound), effort);
+        lp.solve(candidates, demands, bound + 1e6 * cutoff + 2 * Math.abs(bound), effort);
     }
 
     private void forgetDearPaths() {
@@ -150,21 +162,17 @@ final class ColumnGeneration {
         }
     }
 
-    /** No schedule below the space's cutoff has less risk. */
-    double bound() {
+    /** The best prices' worth. It is a bound only if the pricer misses no path. */
+    double worth() {
         return bound;
     }
 
-    /** The prices whose worth is the bound. No path of the space is negative at them. */
-    double[] prices() {
-        return best;
+    /** The best prices, at which the pricer found no path negative, and the paths met. */
+    Market market() {
+        return new Market(network, best, columns);
     }
 
-    Columns columns() {
-        return columns;
-    }
-
-    /** The last solution of the linear program. Its paths are numbered as in {@link #columns}. */
+    /** The last solution of the linear program. Its paths are numbered as in {@link #market}. */
     DualSimplex program() {
         return lp;
     }

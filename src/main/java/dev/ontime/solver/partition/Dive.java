@@ -1,8 +1,8 @@
 package dev.ontime.solver.partition;
 
 import dev.ontime.solver.internal.Effort;
-import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.partition.lp.DualSimplex;
+import dev.ontime.solver.partition.paths.Network;
 import dev.ontime.solver.tour.OneMachine;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,95 +15,121 @@ import java.util.stream.Stream;
 
 /**
  * A good split without a proof. It settles on the paths that the linear program takes most of, prices the other jobs
- * again, and so on, until what is left is small enough to solve exactly.
+ * again, and so on to the last machine.
  */
 final class Dive {
-    static final long USUAL_EXACT_WORK = 1_500_000;
+    static final int MOST_JOBS_SOLVED_EXACTLY = 62;
 
     private static final double TOLERANCE = 3e-3;
-    private static final int MOST_JOBS_SOLVED_EXACTLY = 62;
-    private static final long PRICING_WORK_PER_JOB = 150_000;
     private static final int MACHINES_PER_PATH_SETTLED = 7;
-    private static final double NOISE = 0.3;
+    private static final double NOISE = 0.6;
+    private static final long LAST_MACHINE_WORK = 100_000;
 
-    private final long memory;
-    private final long exactWork;
+    /** Rounds of pricing after each step. Among few jobs they are cheap, and the prices move more. */
+    private static final int ROUNDS = 6;
+
+    private static final int ROUNDS_TIMES_JOBS = 800;
+    private static final double DOUBT = 0.3;
+
+    private final double riskPerMachine;
     private final SplittableRandom random;
     private final Effort effort;
     private final List<int[]> settled = new ArrayList<>();
+    private long exactWork;
+    private long memory;
+
+    /** What the jobs that are left may add to the risk. */
+    private double room;
+
     private Optional<int[][]> best = Optional.empty();
     private boolean exact;
 
-    /** @param exactWork what each attempt at an exact solution may take */
-    Dive(long memory, long exactWork, SplittableRandom random, Effort effort) {
-        this.memory = memory;
-        this.exactWork = exactWork;
+    /** Looks for less risk than the cutoff, on the scale of a known split's risk for each machine. */
+    Dive(double cutoff, double riskPerMachine, SplittableRandom random, Effort effort) {
+        room = cutoff;
+        this.riskPerMachine = riskPerMachine;
         this.random = random;
         this.effort = effort;
     }
 
-    void into(Part part) {
-        Optional<Part> rest = Optional.of(part);
+    /** Has it try at each step, with so much work and memory, to split the jobs that are left exactly. */
+    void tryExactly(long work, long bytes) {
+        exactWork = work;
+        memory = bytes;
+    }
+
+    /** The market's prices should be about right. */
+    void into(Market market) {
+        Optional<Market> rest = Optional.of(market);
         while (rest.isPresent() && !effort.isUsedUp()) {
             rest = step(rest.orElseThrow());
         }
     }
 
-    /** A split below the part's cutoff, as jobs by machine, if one turned up. */
+    /** A split below the cutoff, as jobs by machine, if one turned up. */
     Optional<int[][]> best() {
         return best;
     }
 
-    /** Whether the part was solved without settling on anything. */
+    /** Whether all was solved without settling on anything. */
     boolean wasExact() {
         return exact;
     }
 
-    private Optional<Part> step(Part part) {
-        part.price(TOLERANCE, effort.atMost(PRICING_WORK_PER_JOB * part.network.size()), bound -> {});
-        if (part.network.size() <= MOST_JOBS_SOLVED_EXACTLY ? solveExactly(part) : part.bound() >= part.cutoff()) {
-            exact = settled.isEmpty();
+    private Optional<Market> step(Market market) {
+        Network network = market.network;
+        ColumnGeneration generation = market.haggle(
+                riskPerMachine * network.machines(), DOUBT, ROUNDS + ROUNDS_TIMES_JOBS / network.size(), effort);
+        List<int[]> likeliest = likeliestPaths(generation);
+        boolean triesExactly = exactWork > 0 && network.size() <= MOST_JOBS_SOLVED_EXACTLY;
+        if (triesExactly ? solveExactly(generation.market()) : generation.worth() >= room) {
             return Optional.empty();
         }
-        Problem problem = part.network.problem();
-        int[] demands = part.network.demands().clone();
-        List<int[]> paths = likeliestPaths(part, demands);
-        if (paths.isEmpty()) {
-            return Optional.empty();
-        }
-        int[] others = IntStream.range(0, part.network.rows())
-                .flatMap(row -> IntStream.generate(() -> row).limit(demands[row]))
-                .toArray();
-        int[][] sequences = part.network.jobsOf(
-                Stream.concat(paths.stream(), Stream.of(others)).toArray(int[][]::new));
-        double cutoff = part.cutoff();
-        for (int machine = 0; machine < paths.size(); machine++) {
-            settled.add(sequences[machine]);
-            cutoff -= problem.leastRisk(sequences[machine]);
-        }
-        return rest(part, sequences[paths.size()], part.network.machines() - paths.size(), cutoff);
+        return likeliest.isEmpty() ? Optional.empty() : settle(generation.market(), likeliest);
     }
 
-    private Optional<Part> rest(Part part, int[] jobs, int machines, double cutoff) {
-        if (!(cutoff > 0)) {
+    private Optional<Market> settle(Market market, List<int[]> paths) {
+        Network network = market.network;
+        int[] demands = network.demands().clone();
+        paths.forEach(path -> Market.fits(path, demands));
+        int[] others = IntStream.range(0, network.rows())
+                .flatMap(row -> IntStream.generate(() -> row).limit(demands[row]))
+                .toArray();
+        int[][] sequences =
+                network.jobsOf(Stream.concat(paths.stream(), Stream.of(others)).toArray(int[][]::new));
+        for (int machine = 0; machine < paths.size(); machine++) {
+            settled.add(sequences[machine]);
+            room -= network.problem().leastRisk(sequences[machine]);
+        }
+        int[] jobs = sequences[paths.size()];
+        int machines = network.machines() - paths.size();
+        if (!(room > 0)) {
             return Optional.empty();
         }
         if (machines > 1 && jobs.length > 1) {
-            return Optional.of(part.narrowedTo(jobs, machines, cutoff, part.threads));
+            return Optional.of(market.narrowedTo(jobs, machines));
         }
-        new OneMachine(part.network.problem(), jobs)
-                .search(() -> cutoff, order -> complete(order), bound -> {}, effort.atMost(exactWork));
+        new OneMachine(network.problem(), jobs)
+                .search(
+                        () -> room,
+                        order -> complete(order),
+                        bound -> {},
+                        effort.atMost(LAST_MACHINE_WORK + exactWork));
         return Optional.empty();
     }
 
-    private boolean solveExactly(Part part) {
-        GapCloser closer = new GapCloser(part, memory, this::complete);
+    private boolean solveExactly(Market market) {
         Effort allowed = effort.atMost(2 * exactWork);
-        while (!closer.isClosed() && allowed.spent() + 2 * closer.lastWork() < exactWork) {
+        Part part = new Part(market, room, 1);
+        part.price(TOLERANCE, allowed, bound -> {});
+        GapCloser closer = new GapCloser(part, memory, this::complete);
+        while (!closer.isClosed() && allowed.spent() + closer.nextWork() / 2 < exactWork) {
             if (!closer.round(allowed)) {
                 break;
             }
         }
+        room = Math.min(room, part.cutoff());
+        exact = closer.isClosed() && settled.isEmpty();
         return closer.isClosed();
     }
 
@@ -111,21 +137,23 @@ final class Dive {
         best = Optional.of(Stream.concat(settled.stream(), Arrays.stream(rest)).toArray(int[][]::new));
     }
 
-    /** Paths that fit together, taken off the demands. A little noise lets one dive differ from the next. */
-    private List<int[]> likeliestPaths(Part part, int[] demands) {
-        DualSimplex program = part.generation.program();
+    /** Paths that fit together. A little noise lets one dive differ from the next. */
+    private List<int[]> likeliestPaths(ColumnGeneration generation) {
+        DualSimplex program = generation.program();
+        Market market = generation.market();
+        int[] demands = market.network.demands().clone();
         double[] scores = new double[demands.length];
         Arrays.setAll(scores, position -> program.share(position) * (1 + NOISE * random.nextDouble()));
-        int wanted = Math.max(1, part.network.machines() / MACHINES_PER_PATH_SETTLED);
+        int wanted = Math.max(1, market.network.machines() / MACHINES_PER_PATH_SETTLED);
         List<int[]> paths = new ArrayList<>();
         IntStream.range(0, demands.length)
                 .filter(position -> program.column(position) > 0 && scores[position] > 1e-6)
                 .boxed()
                 .sorted(Comparator.comparingDouble(position -> -scores[position]))
-                .map(position -> part.generation.columns().path(program.column(position)))
+                .map(position -> market.paths.path(program.column(position)))
                 .forEachOrdered(path -> {
-                    if (paths.size() < wanted && Part.fits(path, demands.clone())) {
-                        Part.fits(path, demands);
+                    if (paths.size() < wanted && Market.fits(path, demands.clone())) {
+                        Market.fits(path, demands);
                         paths.add(path);
                     }
                 });

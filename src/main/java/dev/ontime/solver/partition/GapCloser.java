@@ -19,9 +19,7 @@ import java.util.function.Consumer;
  */
 public final class GapCloser {
     private static final double FIRST_GAP = 0.003;
-    private static final double GROWTH = 1.25;
     private static final double PROBE = 1.3;
-    private static final double QUICK_GROWTH = 1.8;
 
     /** While a round lists fewer paths than this for each job, it costs little more than the one before. */
     private static final int FEW_PATHS_PER_JOB = 10;
@@ -35,13 +33,13 @@ public final class GapCloser {
     private final double[] prices;
     private final double worth;
     private final Budget budget;
+    private final Gaps gaps;
 
     private double bound;
-    private double gap;
     private double bestFound = Double.POSITIVE_INFINITY;
     private Columns listed = new Columns();
     private double listedTo;
-    private long lastWork;
+
     private boolean outOfMemory;
 
     /**
@@ -53,10 +51,10 @@ public final class GapCloser {
         this.listener = listener;
         mostPaths = (int) Math.min(
                 1 << 26, memory / Cover.bytesPerPath(part.network.size(), part.network.machines(), part.threads));
-        prices = part.generation.prices();
-        worth = part.generation.bound();
+        prices = part.market().prices;
+        worth = part.generation.worth();
         bound = part.bound();
-        gap = FIRST_GAP * Math.max(worth, 0.01 * part.cutoff());
+        gaps = new Gaps(FIRST_GAP * Math.max(worth, 0.01 * part.cutoff()));
         budget = new Budget(part.network.machines());
     }
 
@@ -74,9 +72,18 @@ public final class GapCloser {
         return outOfMemory;
     }
 
-    /** The work of the last round. The next takes about four times as much. */
-    public long lastWork() {
-        return lastWork;
+    /** About the work of the next round. */
+    public long nextWork() {
+        return gaps.nextWork(closingGap());
+    }
+
+    /** Plans the next round for the work that is left. Returns false if it would gain next to nothing. */
+    public boolean fitInto(long work) {
+        return gaps.fitInto(work, closingGap());
+    }
+
+    private double closingGap() {
+        return Incumbent.toBeat(part.cutoff()) - worth;
     }
 
     /** How many paths the last round listed. */
@@ -87,18 +94,16 @@ public final class GapCloser {
     /** Does the next round. Returns false if effort or memory ran out, which leaves the bound as it was. */
     public boolean round(Effort allowed) {
         Effort effort = allowed.atMost(Long.MAX_VALUE);
-        double closing = Incumbent.toBeat(part.cutoff());
-        // A round that would stop just short of the cutoff goes all the way.
-        Incumbent incumbent =
-                new Incumbent(worth + gap * Math.sqrt(GROWTH) >= closing ? closing : worth + gap, this::keep);
+        Incumbent incumbent = new Incumbent(
+                gaps.isLast(closingGap()) ? Incumbent.toBeat(part.cutoff()) : worth + gaps.next(), this::keep);
         double covered = isSmall() ? 0 : searchNearCovers(incumbent, effort);
         boolean complete = list(incumbent.target() - worth - covered, effort);
         complete = complete && searchCovers(incumbent, effort);
         part.lowerCutoff(bestFound);
-        lastWork = effort.spent();
+
         if (complete) {
             bound = Math.max(bound, Math.min(incumbent.target(), Incumbent.toBeat(bestFound)));
-            gap *= isSmall() ? QUICK_GROWTH : GROWTH;
+            gaps.record(effort.spent(), isSmall());
         }
         return complete;
     }
@@ -120,7 +125,7 @@ public final class GapCloser {
         return budget.spend(
                 Math.min(listedTo, wholeGap / 2),
                 wholeGap,
-                lastWork,
+                gaps.lastWork(),
                 effort,
                 (limit, allowed) ->
                         NearCovers.search(part.network, listed, prices, limit, incumbent, allowed, part.threads));
@@ -140,8 +145,9 @@ public final class GapCloser {
 
     /** The optimum's paths are listed long before the gap reaches it, so a short search past the limit often finds it. */
     private boolean searchCovers(Incumbent incumbent, Effort effort) {
-        double reach =
-                listed.count() <= MOST_PATHS_PROBED ? part.cutoff() : Math.min(part.cutoff(), worth + gap * PROBE);
+        double reach = listed.count() <= MOST_PATHS_PROBED
+                ? part.cutoff()
+                : Math.min(part.cutoff(), worth + gaps.next() * PROBE);
         Incumbent beyond = new Incumbent(Incumbent.toBeat(Math.min(bestFound, reach)), this::keep);
         if (incumbent.target() < beyond.target()) {
             if (searchCoversFor(beyond, effort.atMost(effort.spent() / 2))) {

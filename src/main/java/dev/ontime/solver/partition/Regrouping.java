@@ -1,6 +1,5 @@
 package dev.ontime.solver.partition;
 
-import dev.ontime.model.Evaluation;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.internal.Effort;
@@ -14,24 +13,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Improves the run's best schedule by splitting the jobs of a few machines anew, with a {@link Dive}. The groups grow while
- * they yield nothing.
- */
+/** Improves the run's best schedule by splitting the jobs of some machines anew, with a {@link Dive}. */
 public final class Regrouping {
-    private static final int FIRST_JOBS = 35;
-    private static final int LEAST_PATIENCE = 6;
+    private static final int FIRST_ROUNDS = 30;
+    private static final double FIRST_DOUBT = 1;
 
     private final Problem problem;
     private final Run run;
     private final long memory;
     private final Groups groups;
+    private final Tactics tactics;
     private final SplittableRandom random;
-    private final int firstSize;
-    private final int lastSize;
-    private int size;
-    private int failures;
-    private long exactWork = Dive.USUAL_EXACT_WORK;
+    private volatile @Nullable Market whole;
     private volatile boolean exhausted;
 
     /** For a problem of two machines or more. */
@@ -40,38 +33,67 @@ public final class Regrouping {
         this.run = run;
         this.memory = memory;
         groups = new Groups(problem);
+        tactics = new Tactics(problem);
         random = new SplittableRandom(run.settings().seed());
-        // Splitting most of the jobs anew costs about as much as splitting all.
-        firstSize = problem.jobs() <= 1.5 * FIRST_JOBS ? problem.machines() : machinesHolding(FIRST_JOBS);
-        lastSize = machinesHolding(Part.MOST_JOBS);
-        size = firstSize;
     }
 
-    private int machinesHolding(int jobs) {
-        return Math.max(2, Math.min(problem.machines(), jobs * problem.machines() / problem.jobs()));
+    /** Whether the jobs of so many machines can be split anew with this much work. */
+    public boolean canDive(int machines, long work) {
+        long jobs = (long) machines * problem.jobs() / problem.machines();
+        return jobs <= Market.MOST_JOBS
+                && Part.bytesNeeded((int) jobs, 1) <= memory / 2
+                && tactics.workOfDive(machines) <= work;
     }
 
-    /** Splits all jobs anew, starting from the prices of the whole. */
-    public void diveInto(Part whole, Effort effort) {
-        int[] jobs = IntStream.range(0, problem.jobs()).toArray();
-        Dive dive = new Dive(memory, Dive.USUAL_EXACT_WORK, random.split(), effort);
-        dive.into(whole.narrowedTo(jobs, problem.machines(), whole.cutoff(), whole.threads));
-        dive.best().ifPresent(split -> run.offer(Schedule.of(problem.instance(), split)));
+    /** Prices all jobs unless that is done, and splits them anew, on the scale of a risk that is positive and finite. */
+    public void diveIntoAll(double risk, Effort effort, int threads) {
+        Market market = whole == null
+                ? market(risk).haggle(risk, FIRST_DOUBT, FIRST_ROUNDS, effort).market()
+                : market(risk);
+        whole = market;
+        List<SplittableRandom> dice = dice(threads);
+        Workers.run(run, dice.size(), worker -> {
+            Dive dive = new Dive(risk, risk / problem.machines(), dice.get(worker), effort);
+            dive.into(market.narrowedTo(allJobs(), problem.machines()));
+            dive.best().ifPresent(split -> run.offer(Schedule.of(problem.instance(), split)));
+        });
     }
 
-    /**
-     * Goes on until so much work is spent and the groups at hand are done, or no group can yield anything.
-     *
-     * @param whole where there is one, its prices and paths give each group a start
-     */
-    public void improve(@Nullable Part whole, long work, Effort allowed, int threads) {
-        Effort effort = allowed.atMost(Long.MAX_VALUE);
-        List<SplittableRandom> dice =
-                Stream.generate(random::split).limit(threads).toList();
-        Workers.run(run, threads, worker -> {
-            while (effort.spent() < work && !exhausted && effort.spend(problem.jobs())) {
-                Evaluation best = run.best().orElseThrow();
-                record(regroup(best, whole, memory / threads, dice.get(worker), effort));
+    /** One for each thread that the memory has room for. */
+    private List<SplittableRandom> dice(int threads) {
+        long room = memory / 2 / Part.bytesNeeded(Math.min(problem.jobs(), Market.MOST_JOBS), 1);
+        return Stream.generate(random::split)
+                .limit(Math.max(1, Math.min(threads, room)))
+                .toList();
+    }
+
+    /** The prices and paths known for all jobs, or else a guess from this risk; with the best schedule's paths. */
+    public Market market(double risk) {
+        Market known = whole;
+        return (known == null ? Market.of(problem, allJobs(), problem.machines(), risk) : known)
+                .remember(run.best().orElseThrow().schedule().sequences());
+    }
+
+    /** Starts each group from these prices and paths for all jobs. */
+    public void adopt(@Nullable Market market) {
+        whole = market;
+    }
+
+    private int[] allJobs() {
+        return IntStream.range(0, problem.jobs()).toArray();
+    }
+
+    /** Goes on until so much work is spent and the groups at hand are done, or all machines are solved exactly. */
+    public void improve(long work, int threads) {
+        Effort effort = new Effort(run).atMost(Long.MAX_VALUE);
+        List<SplittableRandom> dice = dice(threads);
+        Workers.run(run, dice.size(), worker -> {
+            while (effort.spent() < work && !exhausted && effort.spend(0)) {
+                Tactics.Tactic tactic = tactics.next(effort.left() / dice.size());
+                Effort own = effort.atMost(Long.MAX_VALUE);
+                own.spend(problem.jobs());
+                boolean improved = regroup(tactic, memory / dice.size(), dice.get(worker), own);
+                tactics.record(tactic, own.spent(), improved);
                 if (exhausted) {
                     effort.giveUp();
                 }
@@ -79,26 +101,33 @@ public final class Regrouping {
         });
     }
 
-    private boolean regroup(
-            Evaluation best, @Nullable Part whole, long ownMemory, SplittableRandom dice, Effort effort) {
-        int[][] all = best.schedule().sequences();
-        int[][] group = groups.pick(all, size(), dice);
-        int[] jobs = Part.jobsOf(group);
+    /** Whether all machines together were solved exactly, so that there is nothing left to find. */
+    public boolean isExhausted() {
+        return exhausted;
+    }
+
+    private boolean regroup(Tactics.Tactic tactic, long ownMemory, SplittableRandom dice, Effort effort) {
+        Market known = whole;
+        int[][] all = run.best().orElseThrow().schedule().sequences();
+        int[][] group = groups.pick(all, tactic.machines(), known, dice);
+        int[] jobs = Arrays.stream(group).flatMapToInt(Arrays::stream).toArray();
         double risk = riskOf(group);
         boolean isAll = group.length == problem.machines();
         long needed = Part.bytesNeeded(jobs.length, 1);
-        if (jobs.length > Part.MOST_JOBS
+        if (jobs.length > Market.MOST_JOBS
                 || needed > ownMemory / 2
-                || !(risk > 0 && risk < Double.POSITIVE_INFINITY)
-                || (!isAll && !groups.isNew(group))) {
+                || !(risk > 0 && risk < Double.POSITIVE_INFINITY)) {
             return false;
         }
-        Part part = whole == null
-                ? Part.of(problem, jobs, group.length, risk, 1)
-                : whole.narrowedTo(jobs, group.length, risk, 1);
-        part.remember(group);
-        Dive dive = new Dive(ownMemory - needed, exactWork(), dice, effort);
-        dive.into(part);
+        Market market = known == null
+                ? Market.of(problem, jobs, group.length, risk)
+                        .remember(group)
+                        .haggle(risk, FIRST_DOUBT, FIRST_ROUNDS / 2, effort)
+                        .market()
+                : known.narrowedTo(jobs, group.length).remember(group);
+        Dive dive = new Dive(risk, risk / group.length, dice, effort);
+        dive.tryExactly(tactic.exactWork(), ownMemory - needed);
+        dive.into(market);
         Optional<int[][]> better = dive.best().filter(split -> riskOf(split) < risk * (1 - 1e-9));
         boolean improved = better.isPresent() && replace(all, group, better.orElseThrow());
         if (isAll && dive.wasExact()) {
@@ -125,23 +154,5 @@ public final class Regrouping {
 
     private static boolean holds(int[][] sequences, int[] jobs) {
         return Arrays.stream(sequences).anyMatch(other -> Arrays.equals(other, jobs));
-    }
-
-    private synchronized int size() {
-        return size;
-    }
-
-    private synchronized long exactWork() {
-        return exactWork;
-    }
-
-    private synchronized void record(boolean improved) {
-        failures = improved ? 0 : failures + 1;
-        if (failures >= (size == problem.machines() ? 1 : Math.max(LEAST_PATIENCE, problem.machines() / size))) {
-            failures = 0;
-            exactWork = size < lastSize ? exactWork : Math.min(2 * exactWork, Integer.MAX_VALUE);
-            size = size < lastSize ? size + 1 + size / 6 : firstSize;
-            size = Math.min(size, lastSize);
-        }
     }
 }

@@ -1,18 +1,19 @@
 package dev.ontime.solver.partition;
 
+import dev.ontime.solver.fluid.Shares;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.internal.RiskTable;
 import dev.ontime.solver.partition.paths.Network;
 import java.util.stream.IntStream;
 
-/** A first guess at prices: what each job adds to the risk of an average machine. Any guess is safe. */
+/** A first guess at prices: each job's {@link Shares}, at the fee of an average machine. Any guess is safe. */
 final class StartingPrices {
     /** A first schedule is seldom as good as the best. */
     private static final double OPTIMISM = 0.8;
 
     private final Network network;
     private final double perLoad;
-    private final double perVariance;
+    private final double fee;
 
     /** From the risk of a known schedule. */
     StartingPrices(Network network, double risk) {
@@ -24,7 +25,10 @@ final class StartingPrices {
         double spread = Math.sqrt(variance / network.machines());
         double z = RiskTable.slackAt(OPTIMISM * risk / network.machines());
         perLoad = spread > 0 ? RiskTable.hazard(z) / spread : risk / Math.max(problem.dueDate(), 1e-100);
-        perVariance = spread > 0 ? perLoad * z / (2 * spread) : 0;
+        // What the average machine's load and variance cost at the margin, less its risk.
+        fee = Math.max(
+                risk / network.machines(),
+                perLoad * (problem.dueDate() - z * spread / 2) - OPTIMISM * risk / network.machines());
     }
 
     /** The risk that a unit of load adds. */
@@ -35,11 +39,13 @@ final class StartingPrices {
     double[] prices() {
         Problem problem = network.problem();
         double[] prices = new double[network.rows() + 1];
+        Shares shares = new Shares(problem);
+        shares.setFee(fee);
         for (int row = 0; row < network.rows(); row++) {
             int node = network.firstNodeOf(row);
             int job = network.job(node);
-            prices[row] = perLoad * (problem.mean(job) + network.cheapestSetupInto(node))
-                    + perVariance * problem.variance(job);
+            double load = problem.mean(job) + network.cheapestSetupInto(node);
+            prices[row] = shares.cost(load, problem.variance(job));
         }
         return prices;
     }

@@ -5,6 +5,7 @@ import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.fluid.FluidBound;
 import dev.ontime.solver.internal.Problem;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -16,7 +17,9 @@ public final class Annealer {
     private static final int FIRST_MOVES_PER_JOB = 500;
     private static final int MOST_MOVES_PER_JOB_PAIR = 2000;
     private static final int GROWTH = 6;
-    private static final int FEWEST_JOBS_GRADED = 80;
+    private static final long ENDLESS = Long.MAX_VALUE / GROWTH;
+    /** A soft round starts at this share of what the average setup exceeds the least by. */
+    private static final double SOFT_HEAT = 0.6;
 
     /** Scoring a schedule costs about a move a job, so that is done seldom. */
     private static final int MOVES_PER_JOB_BETWEEN_OFFERS = 200;
@@ -36,36 +39,51 @@ public final class Annealer {
     public void annealUntil(double share) {
         long jobs = problem.jobs();
         long moves = FIRST_MOVES_PER_JOB * jobs;
-        if (jobs >= FEWEST_JOBS_GRADED && problem.machines() > 1 && !run.shouldStop()) {
-            // The graded schedule starts out unbalanced, so it has to be annealed before it can be compared.
-            int[][] plain = run.best().orElseThrow().schedule().sequences();
-            Optional<int[][]> graded =
-                    FluidBound.of(problem, run.bestRisk()).map(bound -> new Grading(problem, run).best(bound.tariff()));
-            if (graded.isPresent()) {
-                anneal(graded.orElseThrow(), moves, Math.min(share, run.shareSpent() + share / 4));
-                anneal(plain, moves, Math.min(share, run.shareSpent() + share / 8));
-            }
-        }
         do {
             double before = run.shareSpent();
             anneal(moves, share);
             long next = Math.min(GROWTH * moves, MOST_MOVES_PER_JOB_PAIR * jobs * jobs);
             double nextShare = (run.shareSpent() - before) * next / moves;
             // One slow cooling beats two quick ones, so the last round takes all that is left.
-            moves = run.shareSpent() + 3 * nextShare > share ? Long.MAX_VALUE / GROWTH : next;
+            moves = run.shareSpent() + 3 * nextShare > share ? ENDLESS : next;
         } while (!run.shouldStop() && (share >= 1 || run.shareSpent() < share) && run.bestRisk() > 0);
     }
 
     /** One round of so many moves, cooled faster if it would not end by this share of the run's budget. */
     public void anneal(long moves, double share) {
-        anneal(run.best().orElseThrow().schedule().sequences(), moves, share);
-    }
-
-    private void anneal(int[][] sequences, long moves, double share) {
         Evaluation start = run.best().orElseThrow();
         boolean flat = start.risk() == 0 || problem.totalVariance() == 0;
         Guide guide = flat ? new LoadGuide() : new RiskGuide(problem, start.risk());
-        Thermostat thermostat = new Thermostat(problem.jobs(), rounds++ % 2 == 1);
+        anneal(start.schedule().sequences(), guide, new Thermostat(problem.jobs(), rounds++ % 2 == 1), moves, share);
+    }
+
+    /** The same from a {@link Grading} and with a {@link SoftGuide}, which pays among many jobs on several machines. */
+    void annealSoftly(long moves, double share) {
+        double risk = run.bestRisk();
+        Optional<FluidBound> fluid = FluidBound.of(problem, risk);
+        if (fluid.isEmpty()) {
+            anneal(moves, share);
+            return;
+        }
+        int[][] graded = new Grading(problem, run).best(fluid.orElseThrow().tariff());
+        anneal(graded, new SoftGuide(problem, risk), new Thermostat(SOFT_HEAT * excessPerJob(graded)), moves, share);
+    }
+
+    /** What the average setup exceeds the least into its job by, as a share of all load. */
+    private double excessPerJob(int[][] sequences) {
+        double[] least = problem.cheapestSetupsInto();
+        double excess = 0;
+        for (int[] jobs : sequences) {
+            for (int at = 1; at < jobs.length; at++) {
+                excess += problem.setup(jobs[at - 1], jobs[at]) - least[jobs[at]];
+            }
+        }
+        return excess
+                / problem.jobs()
+                / (Arrays.stream(sequences).mapToDouble(problem::load).sum() + 1e-100);
+    }
+
+    private void anneal(int[][] sequences, Guide guide, Thermostat thermostat, long moves, double share) {
         walk.startFrom(sequences);
         int batch = Math.max(BATCH, 4 * problem.machines());
         double firstShare = run.shareSpent();
@@ -76,8 +94,11 @@ public final class Annealer {
             thermostat.observe(batch, uphill, progress);
             run.addWork(batch);
             double spent = run.shareSpent();
-            progress =
-                    spent >= share ? 1 : Math.max((double) done / moves, (spent - firstShare) / (share - firstShare));
+            double byBudget = (spent - firstShare) / (share - firstShare);
+            // A round of a given length goes by its moves unless it falls well behind, so the same seed ends the same.
+            progress = spent >= share
+                    ? 1
+                    : moves == ENDLESS ? byBudget : Math.max((double) done / moves, 1.5 * byBudget - 0.5);
             if (done >= nextOffer && offerBest()) {
                 nextOffer = done + (long) MOVES_PER_JOB_BETWEEN_OFFERS * problem.jobs();
             }

@@ -2,50 +2,130 @@ package dev.ontime.solver.search;
 
 import dev.ontime.solver.Run;
 import dev.ontime.solver.internal.Effort;
-import dev.ontime.solver.internal.MemoryBudget;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.internal.Workers;
 import dev.ontime.solver.partition.Regrouping;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Spends the rest of a run on better schedules: annealing first, then regrouping where that can be afforded. */
+/**
+ * The search for better schedules, which {@code search} and {@code bnb} share: annealing, a dive into all jobs, and then
+ * regrouping, each where it can be afforded.
+ */
 public final class Improvement {
-    /** Regrouping takes about the fourth power of the jobs on a machine, so long machines are left to annealing. */
-    private static final int MOST_JOBS_PER_MACHINE = 25;
+    private static final long FIRST_MOVES_PER_JOB_PAIR = 50;
+    private static final int MOST_JOBS_PAIRED = 100;
+    private static final double FIRST_SHARE = 0.05;
+    private static final long MOVES_PER_JOB_PAIR = 250;
+    private static final long MOVES_PER_JOB_PAIR_BEFORE_DIVE = 100;
+    private static final int FEWEST_JOBS_SOFTENED = 80;
 
-    private static final double WORK_PER_JOB_CUBED = 20;
-    private static final double ANNEALING_SHARE = 0.3;
-    private static final long MOST_MOVES_PER_JOB_PAIR = 2000;
+    // Of the budget, for the long round of annealing: before a dive into all jobs, before regrouping, and with neither.
+    private static final double SHARE_BEFORE_DIVE = 0.15;
+    private static final double SHARE_BEFORE_REGROUPING = 0.55;
+    private static final double SHARE_ALONE = 0.75;
 
-    private Improvement() {}
+    /** The budget is only about right, so the round may take this many times its share. */
+    private static final double OVERRUN = 1.25;
 
-    /** The run must hold a schedule of two jobs or more. */
-    public static void untilTheEnd(Problem problem, Run run, boolean mayRegroup) {
-        Effort effort = new Effort(run);
-        int threads = run.settings().threads();
-        double perMachine = (double) problem.jobs() / problem.machines();
-        boolean regroups = mayRegroup
-                && problem.machines() > 1
-                && problem.totalVariance() > 0
-                && perMachine <= MOST_JOBS_PER_MACHINE
-                && effort.left()
-                        >= WORK_PER_JOB_CUBED * problem.jobs() * Math.pow(perMachine, 3) / Math.min(10, perMachine);
-        if (regroups) {
-            double spent = run.shareSpent();
-            double enough = (double) MOST_MOVES_PER_JOB_PAIR * problem.jobs() * problem.jobs() / effort.left();
-            anneal(problem, run, spent + (1 - spent) * Math.min(ANNEALING_SHARE, enough));
-            if (run.bestRisk() > 0) {
-                new Regrouping(problem, run, MemoryBudget.bytes(run)).improve(null, Long.MAX_VALUE, effort, threads);
-            }
-        } else {
-            anneal(problem, run, 1);
+    /** Regrouping is worth starting if the budget holds this many of its smallest dives. */
+    private static final int FEWEST_DIVES = 10;
+
+    private static final int TURNS_PER_ANNEALING = 8;
+
+    private final Problem problem;
+    private final Run run;
+    private final int threads;
+    private final Effort effort;
+    private final List<Annealer> annealers;
+    private final Regrouping regrouping;
+    private int turns;
+
+    /** Anneals briefly. The run must hold a schedule of two jobs or more. */
+    public static void tidy(Problem problem, Run run) {
+        long paired = Math.min(problem.jobs(), MOST_JOBS_PAIRED);
+        new Annealer(problem, run, run.settings().seed())
+                .anneal(FIRST_MOVES_PER_JOB_PAIR * paired * paired, FIRST_SHARE);
+    }
+
+    /** @param memory for regrouping, which 0 turns off */
+    public Improvement(Problem problem, Run run, long memory) {
+        this.problem = problem;
+        this.run = run;
+        threads = run.settings().threads();
+        effort = new Effort(run);
+        annealers = IntStream.range(0, threads)
+                .mapToObj(worker -> new Annealer(problem, run, run.settings().seed() + ((worker + 1L) << 32)))
+                .toList();
+        regrouping = new Regrouping(problem, run, memory);
+    }
+
+    public Regrouping regrouping() {
+        return regrouping;
+    }
+
+    /** The first steps, which gain most. */
+    public void open() {
+        long budget = effort.budget() / threads;
+        boolean dives = hasScale() && problem.machines() > 1 && regrouping.canDive(problem.machines(), budget);
+        double share = dives || isLate() ? SHARE_BEFORE_DIVE : regroups() ? SHARE_BEFORE_REGROUPING : SHARE_ALONE;
+        double pairs = (double) problem.jobs() * problem.jobs();
+        long moves =
+                (long) Math.min(share * budget, (dives ? MOVES_PER_JOB_PAIR_BEFORE_DIVE : MOVES_PER_JOB_PAIR) * pairs);
+        double until = Math.min(1, run.shareSpent() + OVERRUN * share);
+        Workers.run(run, threads, worker -> annealAtLength(annealers.get(worker), moves, until));
+        if (dives && hasScale() && !run.shouldStop()) {
+            regrouping.diveIntoAll(run.bestRisk(), effort, threads);
         }
     }
 
-    private static void anneal(Problem problem, Run run, double share) {
-        long seed = run.settings().seed();
-        Workers.run(
-                run,
-                run.settings().threads(),
-                worker -> new Annealer(problem, run, seed + ((long) worker << 32)).annealUntil(share));
+    private void annealAtLength(Annealer annealer, long moves, double share) {
+        if (problem.jobs() >= FEWEST_JOBS_SOFTENED
+                && problem.machines() > 1
+                && problem.totalVariance() > 0
+                && !run.shouldStop()) {
+            annealer.annealSoftly(moves, share);
+        } else {
+            annealer.anneal(moves, share);
+        }
+    }
+
+    /** Spends about so much work, or more if one step takes more. */
+    public void takeTurn(long work) {
+        int turn = turns++;
+        if (isLate() && turn % 2 == 0 && regrouping.canDive(problem.machines(), effort.left())) {
+            regrouping.diveIntoAll(1, effort.atMost(effort.left() / 8), threads);
+        } else if (turn % TURNS_PER_ANNEALING == TURNS_PER_ANNEALING - 1 || !regroups() || regrouping.isExhausted()) {
+            long moves = Math.max(
+                    work / threads,
+                    Math.min(
+                            effort.left() / 8 / threads,
+                            (isLate() ? 4 : 1) * MOVES_PER_JOB_PAIR * problem.jobs() * problem.jobs()));
+            Workers.run(run, threads, worker -> annealers.get(worker).anneal(moves, 1));
+        } else {
+            regrouping.improve(work, threads);
+        }
+    }
+
+    /** Goes on until the run ends, or there is nothing left to find. */
+    public void finish() {
+        if (regroups()) {
+            regrouping.improve(Long.MAX_VALUE, threads);
+        } else {
+            Workers.run(run, threads, worker -> annealers.get(worker).annealUntil(1));
+        }
+    }
+
+    private boolean regroups() {
+        return hasScale() && problem.machines() > 1 && regrouping.canDive(2, effort.budget() / FEWEST_DIVES);
+    }
+
+    private boolean hasScale() {
+        return run.bestRisk() > 0 && !isLate();
+    }
+
+    /** Whether the best schedule cannot be on time. */
+    public boolean isLate() {
+        return Double.isInfinite(run.bestRisk());
     }
 }

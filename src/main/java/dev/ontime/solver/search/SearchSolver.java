@@ -36,7 +36,10 @@ public final class SearchSolver implements Solver {
         Problem problem = new Problem(instance);
         Construction.offerFirstSchedules(problem, run);
         if (problem.jobs() > 1) {
-            Improvement.untilTheEnd(problem, run, run.option(REGROUP));
+            Improvement.tidy(problem, run);
+            Improvement improvement = new Improvement(problem, run, run.option(REGROUP) ? MemoryBudget.bytes(run) : 0);
+            improvement.open();
+            improvement.finish();
         }
     }
 }

@@ -37,6 +37,12 @@ final class Thermostat {
         warm = 10 * uphillShare / jobs;
     }
 
+    /** One that cools from a given temperature. */
+    Thermostat(double temperature) {
+        uphillShare = 0;
+        warm = temperature;
+    }
+
     /** The mean rise in cost that a move may cause, as a share of the total cost. */
     double temperature(double progress) {
         return warm
@@ -48,7 +54,7 @@ final class Thermostat {
     void observe(int moves, int uphill, double progress) {
         expected += moves * uphillShare;
         seen += uphill;
-        if (progress < COOL_FROM && Math.max(expected, seen) >= READING) {
+        if (uphillShare > 0 && progress < COOL_FROM && Math.max(expected, seen) >= READING) {
             double gain = 1 - progress / COOL_FROM;
             warm = Math.max(COLDEST, Math.min(HOTTEST, warm * Math.pow((expected + 1) / (seen + 1), gain * gain / 3)));
             expected = 0;

@@ -38,7 +38,11 @@ class LargeMethodsTest {
         int proven = 0;
         for (int seed = 0; seed < 40 * ROUNDS; seed++) {
             Instance instance = seed % 2 == 0
-                    ? Generator.of(16, 1 + seed % 7).kind(InstanceKind.values()[seed / 2 % 5]).slack(seed % 3 * 2 - 1.0).seed(seed).generate()
+                    ? Generator.of(16, 1 + seed % 7)
+                            .kind(InstanceKind.values()[seed / 2 % 5])
+                            .slack(seed % 3 * 2 - 1.0)
+                            .seed(seed)
+                            .generate()
                     : RandomInstances.draw(seed, 12, 15);
             Result bySubsets =
                     Solvers.solve(new BnbSolver(), instance, settings(seed).build());

@@ -74,6 +74,9 @@ class GapCloserTest {
 
     private static Part whole(Instance instance, double cutoff, int threads) {
         Problem problem = new Problem(instance);
-        return Part.of(problem, IntStream.range(0, problem.jobs()).toArray(), problem.machines(), cutoff, threads);
+        return new Part(
+                Market.of(problem, IntStream.range(0, problem.jobs()).toArray(), problem.machines(), cutoff),
+                cutoff,
+                threads);
     }
 }

@@ -93,6 +93,15 @@ public final class Columns {
         return sum;
     }
 
+    /** Never above 0. */
+    public double leastReducedRisk(double[] prices) {
+        double least = 0;
+        for (int column = 0; column < count; column++) {
+            least = Math.min(least, reducedRisk(column, prices));
+        }
+        return least;
+    }
+
     /** A path's risk less the prices of its jobs and of a machine, which is the last price. */
     public double reducedRisk(int column, double[] prices) {
         return risks[column] - sum(column, prices) - prices[prices.length - 1];

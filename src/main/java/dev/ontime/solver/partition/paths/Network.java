@@ -145,6 +145,11 @@ public final class Network {
         return rowOf[node];
     }
 
+    /** Whether the node before this one is its twin. */
+    boolean followsTwin(int node) {
+        return node > 0 && rowOf[node] == rowOf[node - 1];
+    }
+
     /** A row's nodes run from this one up to the next row's first. */
     public int firstNodeOf(int row) {
         return firstOfRow[row];

@@ -54,7 +54,7 @@ final class PathSearch {
         used = new boolean[depot];
         followsTwin = new boolean[depot];
         for (int node = 1; node < depot; node++) {
-            followsTwin[node] = network.rowOf(node) == network.rowOf(node - 1);
+            followsTwin[node] = network.followsTwin(node);
         }
         rows = new int[depot];
         children = new int[completions.floors.length][depot];

@@ -61,6 +61,18 @@ class PlannerTest {
     }
 
     @Test
+    void fitTakesAJobInAnyLetterCaseAsOneButKeepsLeadingZeros() throws IOException {
+        Path log = Files.writeString(
+                folder.resolve("log.csv"),
+                "Job,Duration,Family\nRED  OAK,8,Wood\nRed oak,10,wood\nRed oak,12,wood\n7,5,wood\n007,5,wood\n");
+
+        Outcome outcome = Outcome.of("fit --min-samples 2", log);
+
+        assertThat(outcome.out().lines().skip(1)).hasSize(3).first().isEqualTo("Red oak,10,2,3,,wood");
+        assertThat(outcome.err()).contains("counted as one: 'Red oak'");
+    }
+
+    @Test
     void aDueDateAloneAsksForMachinesAndOneThatCannotBeMetExitsWith3() throws IOException {
         // Three machines reach 95.28% by 480. The longest job alone takes 150 on average.
         assertThat(Outcome.of("quote --due 480 --service-level 0.95 --json " + TABLES)

@@ -64,6 +64,9 @@ class PlanFilesTest {
         Files.writeString(file, "machine,job\n1,007\n2,7");
         assertThatThrownBy(() -> OnTime.readSchedule(INSTANCE, file))
                 .hasMessageContaining("line 3, column A: the job '7' is also in row 2");
+        Files.writeString(file, "machine,job\n1,007\n2,=A3\n3,1-2\nl,\"<script>é,\"\"\"");
+        assertThatThrownBy(() -> OnTime.readSchedule(INSTANCE, file))
+                .hasMessageContaining("4 machines ('1', '2', '3', 'l'), but the instance has 3");
     }
 
     @Test

@@ -51,9 +51,15 @@ public final class HistoryTable {
                 Optional.of(duration),
                 Optional.empty(),
                 "durations");
+        Spellings jobs = new Spellings();
+        Spellings families = new Spellings();
+        layout.forEachRow(List.of(id, duration), row -> {
+            jobs.count(CsvOutput.unguard(row.text(id.column())));
+            family.ifPresent(header -> families.count(row.text(header.column())));
+        });
         long[] counts = new long[2];
         layout.forEachRow(List.of(id, duration), row -> {
-            String job = CsvOutput.unguard(row.text(id.column()));
+            String job = jobs.usual(CsvOutput.unguard(row.text(id.column())));
             if (job.isEmpty()) {
                 throw sheet.error(row, id.column(), "the id is empty; name the job, or remove the row.");
             }
@@ -63,7 +69,7 @@ public final class HistoryTable {
                 double time = times.time(row, duration.column(), () -> "the duration of job '" + Excerpt.of(job) + "'");
                 try {
                     fit.add(job, time);
-                    family.map(header -> row.text(header.column()))
+                    family.map(header -> families.usual(row.text(header.column())))
                             .filter(name -> !name.isEmpty())
                             .ifPresent(name -> fit.family(job, name));
                 } catch (InvalidInputException e) {
@@ -78,6 +84,7 @@ public final class HistoryTable {
         sheet.notice(counts[0] + " durations, with " + id + " as id, " + duration + " as duration"
                 + family.map(header -> ", " + header + " as family").orElse("") + "."
                 + (counts[1] > 0 ? " Rows skipped, as they have no duration: " + counts[1] + "." : "")
+                + jobs.merged() + families.merged()
                 + layout.ignoring(
                         Stream.concat(Stream.of(id, duration), family.stream()).toList()));
     }

@@ -40,12 +40,16 @@ final class Labels {
 
     /** The same for all spellings of a name. An apostrophe is how a spreadsheet is told that a cell is text. */
     static String fold(String name) {
-        String bare = name.startsWith("'") ? name.substring(1) : name;
-        String plain = SPACES.matcher(Normalizer.normalize(bare, Normalizer.Form.NFC))
+        String plain = plain(name.startsWith("'") ? name.substring(1) : name);
+        Matcher number = PADDED.matcher(plain);
+        return plain.length() < 40 && number.matches() ? number.group(1) : plain;
+    }
+
+    /** The same in any letter case and spacing. */
+    static String plain(String name) {
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .strip()
                 .toLowerCase(Locale.ROOT);
-        Matcher number = PADDED.matcher(plain);
-        return plain.length() < 40 && number.matches() ? number.group(1) : plain;
     }
 }

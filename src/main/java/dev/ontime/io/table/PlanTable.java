@@ -103,6 +103,10 @@ public final class PlanTable {
                     machines.computeIfAbsent(Labels.fold(row.text(machine.column())), name -> new ArrayList<>());
             entries.add(new Entry(positionIn(sheet, row, position, entries), index));
         });
+        if (machines.size() > instance.machines()) {
+            throw sheet.error("The plan has " + machines.size() + " machines (" + Excerpt.listed(machines.keySet(), 12)
+                    + "), but the instance has " + instance.machines() + "; check their names, or allow more.");
+        }
         try {
             return Schedule.of(instance, sequences(sheet, machines, instance.machines()));
         } catch (InvalidInputException e) {
@@ -132,7 +136,7 @@ public final class PlanTable {
     private static int[][] sequences(Sheet sheet, Map<String, List<Entry>> machines, int count) {
         boolean numbered = machines.keySet().stream()
                 .allMatch(name -> name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= count);
-        int[][] sequences = new int[Math.max(count, machines.size())][0];
+        int[][] sequences = new int[count][0];
         int next = 0;
         for (Map.Entry<String, List<Entry>> machine : machines.entrySet()) {
             List<Entry> sorted = machine.getValue().stream()

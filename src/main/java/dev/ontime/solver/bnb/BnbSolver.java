@@ -78,9 +78,11 @@ public final class BnbSolver implements Solver {
             TourMethod.solve(problem, run);
             return;
         }
-        Improvement improvement = new Improvement(problem, run, MemoryBudget.bytes(run) / 3);
+        boolean byPaths = problem.machines() > 1 && PathMethod.isAffordable(problem, run);
+        Improvement improvement =
+                new Improvement(problem, run, byPaths ? PathMethod.memoryForSchedules(run) : MemoryBudget.bytes(run));
         improvement.open();
-        if (problem.machines() > 1 && PathMethod.isAffordable(problem, run)) {
+        if (byPaths) {
             new PathMethod(problem, run, improvement).solve();
         } else {
             raiseByArcs(problem, run);

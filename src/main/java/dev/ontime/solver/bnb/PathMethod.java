@@ -50,7 +50,7 @@ final class PathMethod {
         this.problem = problem;
         this.run = run;
         threads = threads(run);
-        memory = MemoryBudget.bytes(run) - Part.bytesNeeded(problem.jobs(), threads);
+        memory = MemoryBudget.bytes(run) - memoryForSchedules(run) - Part.bytesNeeded(problem.jobs(), threads);
         proving = new Effort(run);
         this.improvement = improvement;
         turn = Math.max(run.work(), LEAST_TURN);
@@ -62,6 +62,10 @@ final class PathMethod {
         return problem.jobs() <= Market.MOST_JOBS
                 && Part.bytesNeeded(problem.jobs(), threads(run)) < MemoryBudget.bytes(run) / 2
                 && PRICING_WORK * pairs < SLICE * new Effort(run).budget();
+    }
+
+    static long memoryForSchedules(Run run) {
+        return MemoryBudget.bytes(run) / 3;
     }
 
     private static int threads(Run run) {
@@ -96,8 +100,7 @@ final class PathMethod {
     /** Returns whether the prices should be sought again. */
     private boolean closeGap(Part whole) {
         double scale = whole.cutoff();
-        GapCloser closer =
-                new GapCloser(whole, 2 * memory / 3, split -> run.offer(Schedule.of(problem.instance(), split)));
+        GapCloser closer = new GapCloser(whole, memory, split -> run.offer(Schedule.of(problem.instance(), split)));
         while (!run.shouldStop() && !closer.isClosed()) {
             boolean inReach = !closer.isOutOfMemory() && closer.fitInto(proving.left());
             long nextRound = closer.nextWork();

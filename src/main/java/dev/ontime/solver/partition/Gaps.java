@@ -55,8 +55,12 @@ final class Gaps {
         if (lastGap == 0 || nextWork(closing) * (isLast(closing) ? 1 : ROOM_FOR_TWO) <= work) {
             return true;
         }
-        gap = lastGap * Math.pow(SAFETY * work / lastWork, 1 / POWER);
-        return gap >= LEAST_GROWTH * lastGap;
+        double growth = Math.pow(SAFETY * work / lastWork, 1 / POWER);
+        if (growth < LEAST_GROWTH) {
+            return false;
+        }
+        gap = lastGap * growth;
+        return true;
     }
 
     /** Moves on after a round that was completed. */

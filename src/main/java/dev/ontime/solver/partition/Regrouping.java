@@ -21,6 +21,7 @@ public final class Regrouping {
     private final Problem problem;
     private final Run run;
     private final long memory;
+    private final int mostJobs;
     private final Groups groups;
     private final Tactics tactics;
     private final SplittableRandom random;
@@ -33,16 +34,15 @@ public final class Regrouping {
         this.run = run;
         this.memory = memory;
         groups = new Groups(problem);
-        tactics = new Tactics(problem);
+        mostJobs = (int) Math.min(Market.MOST_JOBS, Math.sqrt(memory / 2.0 / Part.bytesNeeded(1, 1)));
+        tactics = new Tactics(problem, mostJobs);
         random = new SplittableRandom(run.settings().seed());
     }
 
     /** Whether the jobs of so many machines can be split anew with this much work. */
     public boolean canDive(int machines, long work) {
         long jobs = (long) machines * problem.jobs() / problem.machines();
-        return jobs <= Market.MOST_JOBS
-                && Part.bytesNeeded((int) jobs, 1) <= memory / 2
-                && tactics.workOfDive(machines) <= work;
+        return jobs <= mostJobs && tactics.workOfDive(machines) <= work;
     }
 
     /** Prices all jobs unless that is done, and splits them anew, on the scale of a risk that is positive and finite. */

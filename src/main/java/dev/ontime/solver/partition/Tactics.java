@@ -20,9 +20,11 @@ final class Tactics {
 
     private long exactWork = FIRST_EXACT_WORK;
 
-    Tactics(Problem problem) {
+    /** @param mostJobs that the memory has room for in one group */
+    Tactics(Problem problem, int mostJobs) {
         this.problem = problem;
         sizes = Arrays.stream(JOBS)
+                .map(jobs -> Math.min(jobs, mostJobs))
                 .map(jobs -> Math.max(2, Math.min(problem.machines(), jobs * problem.machines() / problem.jobs())))
                 .distinct()
                 .toArray();

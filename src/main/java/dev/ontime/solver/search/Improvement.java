@@ -19,6 +19,8 @@ public final class Improvement {
     private static final long MOVES_PER_JOB_PAIR = 250;
     private static final long MOVES_PER_JOB_PAIR_BEFORE_DIVE = 100;
     private static final int FEWEST_JOBS_SOFTENED = 80;
+    private static final long MOST_MOVES_UNSEEN = 40_000_000;
+    private static final int PREVIEWS_PER_ROUND = 16;
 
     // Of the budget, for the long round of annealing: before a dive into all jobs, before regrouping, and with neither.
     private static final double SHARE_BEFORE_DIVE = 0.15;
@@ -66,6 +68,9 @@ public final class Improvement {
 
     /** The first steps, which gain most. */
     public void open() {
+        if (run.bestRisk() == 0) {
+            return;
+        }
         long budget = effort.budget() / threads;
         boolean dives = hasScale() && problem.machines() > 1 && regrouping.canDive(problem.machines(), budget);
         double share = dives || isLate() ? SHARE_BEFORE_DIVE : regroups() ? SHARE_BEFORE_REGROUPING : SHARE_ALONE;
@@ -73,16 +78,26 @@ public final class Improvement {
         long moves =
                 (long) Math.min(share * budget, (dives ? MOVES_PER_JOB_PAIR_BEFORE_DIVE : MOVES_PER_JOB_PAIR) * pairs);
         double until = Math.min(1, run.shareSpent() + OVERRUN * share);
-        Workers.run(run, threads, worker -> annealAtLength(annealers.get(worker), moves, until));
+        annealAtLength(moves, until);
         if (dives && hasScale() && !run.shouldStop()) {
             regrouping.diveIntoAll(run.bestRisk(), effort, threads);
         }
     }
 
-    private void annealAtLength(Annealer annealer, long moves, double share) {
+    /** A round shows its gain only at the end, so a very long one follows a shorter one, in case the run is stopped. */
+    private void annealAtLength(long moves, double share) {
+        long preview = moves > MOST_MOVES_UNSEEN ? moves / PREVIEWS_PER_ROUND : 0;
+        if (preview > 0) {
+            annealAtLength(preview, share);
+        }
+        Workers.run(run, threads, worker -> anneal(annealers.get(worker), moves - preview, share));
+    }
+
+    private void anneal(Annealer annealer, long moves, double share) {
         if (problem.jobs() >= FEWEST_JOBS_SOFTENED
                 && problem.machines() > 1
                 && problem.totalVariance() > 0
+                && hasScale()
                 && !run.shouldStop()) {
             annealer.annealSoftly(moves, share);
         } else {

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.model.Instance;
+import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
 import dev.ontime.solver.internal.Problem;
+import dev.ontime.testing.FakeSolver;
 import dev.ontime.testing.OpenRuns;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 /** Runs on one thread with a work limit repeat exactly, so none of these depends on the machine's speed. */
@@ -40,6 +43,30 @@ class ImprovementTest {
         Instance instance = Generator.of(300, 20).slack(2).generate();
 
         assertThat(firstRisks(instance, "bnb")).isEqualTo(firstRisks(instance, "search"));
+    }
+
+    @Test
+    void aRunThatIsStoppedEarlyInALongRoundHasGainedFromIt() {
+        // The long round takes 44 million moves, and keeps no record before its end.
+        Instance instance =
+                Generator.of(420, 21).kind(InstanceKind.WIDE).slack(2).generate();
+        AtomicReference<Run> open = new AtomicReference<>();
+        double[] tidied = new double[1];
+        Result result = Solvers.solve(
+                new FakeSolver(run -> {
+                    open.set(run);
+                    Problem problem = new Problem(instance);
+                    Construction.offerFirstSchedules(problem, run);
+                    Improvement.tidy(problem, run);
+                    tidied[0] = run.bestRisk();
+                    new Improvement(problem, run, 0).open();
+                }),
+                instance,
+                limited(1_000_000_000_000L)
+                        .cancelWhen(() -> open.get() != null && open.get().work() > 4_000_000)
+                        .build());
+
+        assertThat(-result.logServiceLevel()).isLessThan(0.9 * tidied[0]);
     }
 
     private static List<Double> firstRisks(Instance instance, String solver) {

@@ -51,10 +51,10 @@ final class Tactics {
         if (best < sizes.length) {
             return new Tactic(best, sizes[best], 0);
         }
-        // It is charged in advance, so that no other thread takes up the same task.
+        // It keeps one thread for long, so the next attempt waits until the others have had as much work as it takes.
         Tactic exact = new Tactic(best, problem.machines(), exactWork);
-        charged[best] += exactWork;
         exactWork = Math.min(3 * exactWork, Integer.MAX_VALUE);
+        charged[best] += exactWork;
         return exact;
     }
 

@@ -14,7 +14,9 @@ public final class PathSpace {
     private final Network network;
     private final List<Band> bands;
     private final double lambda;
-    private final PathSearch[] searches;
+    private final Extremes extremes;
+    private final int mostJobs;
+    private final int threads;
     private final double[] lastPrices;
     private double cutoff;
 
@@ -23,12 +25,10 @@ public final class PathSpace {
         this.network = network;
         this.cutoff = cutoff;
         this.lambda = lambda;
-        Extremes extremes = new Extremes(network);
+        extremes = new Extremes(network);
         bands = Band.covering(network, extremes, cutoff, lambda);
-        searches = new PathSearch[Math.max(1, Math.min(threads, bands.size()))];
-        Arrays.setAll(
-                searches,
-                worker -> new PathSearch(network, extremes, new Completions(network, extremes.mostJobs(cutoff))));
+        mostJobs = extremes.mostJobs(cutoff);
+        this.threads = Math.max(1, Math.min(threads, bands.size()));
         lastPrices = new double[network.rows()];
     }
 
@@ -55,8 +55,10 @@ public final class PathSpace {
         moveTo(prices);
         double threshold = prices[network.rows()] + limit;
         AtomicInteger next = new AtomicInteger();
-        Workers.run(effort.run(), searches.length, worker -> {
-            Sweep sweep = new Sweep(network, searches[worker], lambda, prices, threshold, effort);
+        Workers.run(effort.run(), threads, worker -> {
+            // Each thread makes its own: kept side by side, two searches share cache lines, and both slow down.
+            PathSearch search = new PathSearch(network, extremes, new Completions(network, mostJobs));
+            Sweep sweep = new Sweep(network, search, lambda, prices, threshold, effort);
             for (int index = next.getAndIncrement(); index < bands.size(); index = next.getAndIncrement()) {
                 sweep.visit(bands.get(index), effortPerCell, task);
             }

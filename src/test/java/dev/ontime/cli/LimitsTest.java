@@ -9,6 +9,8 @@ import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,8 @@ class LimitsTest {
                 "row.csv|job,mean,sd\\n\"|xxxxxxxxxxxxxxxx|over 500000 characters",
                 "jobs.json|{\"jobs\": [|{\"id\": \"#\", \"mean\": 1, \"stdDev\": 1},|limit of 20000 jobs",
                 "matrix.json|{\"setups\": [[|1,|limit of 5000 columns",
+                "long.yaml|name: |x|line is past the limit of 100000 characters",
+                "large.yaml|name: x\\n|// a comment, which is number #\\n|limit of 3000000 characters",
                 "deep.json|{\"x\": |[|nesting depth"
             })
     void anEndlessFileIsRefusedAtItsLimit(String name, String head, String repeated, String message) throws Exception {
@@ -42,6 +46,28 @@ class LimitsTest {
             }
         }
         assertRefused(file, message);
+    }
+
+    @Test
+    void aListOfSetupsBetweenTooManyJobsIsRefusedBeforeItsEnd() throws Exception {
+        // The quote that is never closed would be the fault, if the list were read that far.
+        Path jobs = Files.writeString(folder.resolve("jobs.csv"), "job,mean,sd\n" + rows(5001, "J%d,1,1\n"));
+        Path setups = Files.writeString(folder.resolve("list.csv"), "from,to,time\n" + rows(5001, "J0,J%d,1\n") + '"');
+
+        assertThat(Outcome.of("solve --machines 1 --due 1", jobs, "--setups", setups)
+                        .err())
+                .contains("list.csv: Setups by id need 5001 rows, and the limit is 5000");
+    }
+
+    @Test
+    void aLogOfTooManyJobsIsRefusedAtTheFirstTooMany() throws Exception {
+        Path log = Files.writeString(folder.resolve("log.csv"), "job,duration\n" + rows(20_005, "J%d,1\n") + '"');
+
+        assertThat(Outcome.of("fit", log).err()).contains("line 20002", "limit of 20000 different jobs");
+    }
+
+    private static String rows(int count, String row) {
+        return IntStream.range(0, count).mapToObj(row::formatted).collect(Collectors.joining());
     }
 
     @Test

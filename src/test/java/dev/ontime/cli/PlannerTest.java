@@ -64,7 +64,7 @@ class PlannerTest {
     void fitTakesAJobInAnyLetterCaseAsOneButKeepsLeadingZeros() throws IOException {
         Path log = Files.writeString(
                 folder.resolve("log.csv"),
-                "Job,Duration,Family\nRED  OAK,8,Wood\nRed oak,10,wood\nRed oak,12,wood\n7,5,wood\n007,5,wood\n");
+                "Job,Duration,Family\nRed oak,8,wood\nRED  OAK,10,Wood\nRed oak,12,wood\n7,5,wood\n007,5,wood\n");
 
         Outcome outcome = Outcome.of("fit --min-samples 2", log);
 

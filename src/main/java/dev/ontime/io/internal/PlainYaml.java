@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * can neither swell nor name a class.
  */
 final class PlainYaml extends YAMLParser {
+    private static final int MAX_LENGTH = 3_000_000;
+    private static final int MAX_LINE_LENGTH = 100_000;
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
@@ -38,8 +41,30 @@ final class PlainYaml extends YAMLParser {
         this.file = file;
     }
 
-    static JsonParser open(Path file, Reader text) {
-        return new Factory().open(file, text);
+    static JsonParser open(Path file, Reader text) throws IOException {
+        return new Factory().open(file, new StringReader(withinLimits(file, text)));
+    }
+
+    /** The parser's time grows with the square of a line's length, so limits are checked before it starts. */
+    private static String withinLimits(Path file, Reader text) throws IOException {
+        StringBuilder all = new StringBuilder();
+        char[] chunk = new char[8192];
+        for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
+            if (all.append(chunk, 0, count).length() > MAX_LENGTH) {
+                throw new InvalidInputException(
+                        file + " is past the limit of " + MAX_LENGTH + " characters of YAML; save it as JSON.");
+            }
+        }
+        String whole = all.toString();
+        long fitting = whole.lines()
+                .takeWhile(line -> line.length() <= MAX_LINE_LENGTH)
+                .count();
+        if (fitting < whole.lines().count()) {
+            throw new Place(file, (int) fitting + 1, MAX_LINE_LENGTH + 1)
+                    .error("the line is past the limit of " + MAX_LINE_LENGTH
+                            + " characters; break it up, or save the file as JSON.");
+        }
+        return whole;
     }
 
     @Override
@@ -61,10 +86,7 @@ final class PlainYaml extends YAMLParser {
                             + "; remove it, or check that it is the right file.",
                     e);
         } catch (YAMLException e) {
-            if (e.getCause() instanceof IOException cause) {
-                throw cause;
-            }
-            throw new InvalidInputException(file + " is too large; check that it is the right file.", e);
+            throw new InvalidInputException(file + " is not valid YAML; check that it is the right file.", e);
         }
     }
 

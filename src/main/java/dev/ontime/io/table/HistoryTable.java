@@ -53,19 +53,17 @@ public final class HistoryTable {
                 "durations");
         Spellings jobs = new Spellings();
         Spellings families = new Spellings();
-        layout.forEachRow(List.of(id, duration), row -> {
-            jobs.count(CsvOutput.unguard(row.text(id.column())));
-            family.ifPresent(header -> families.count(row.text(header.column())));
-        });
+
         long[] counts = new long[2];
         layout.forEachRow(List.of(id, duration), row -> {
-            String job = jobs.usual(CsvOutput.unguard(row.text(id.column())));
-            if (job.isEmpty()) {
+            String written = CsvOutput.unguard(row.text(id.column()));
+            if (written.isEmpty()) {
                 throw sheet.error(row, id.column(), "the id is empty; name the job, or remove the row.");
             }
             boolean isVoid = row.cell(duration.column()).isVoid();
             counts[isVoid ? 1 : 0]++;
             if (!isVoid) {
+                String job = jobs.usual(written);
                 double time = times.time(row, duration.column(), () -> "the duration of job '" + Excerpt.of(job) + "'");
                 try {
                     fit.add(job, time);

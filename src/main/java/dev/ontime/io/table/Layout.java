@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 
 /** Where a table's header is, and which of its columns has which role. */
 final class Layout {
+    private static final int WIDE = 100;
+
     private final Sheet sheet;
     private final Line line;
     private final List<Header> headers;
@@ -32,9 +34,19 @@ final class Layout {
     /** The header is the first row that has the most of these roles. Titles above it have few or none. */
     static Layout find(Sheet sheet, Hints hints, Role... roles) {
         return sheet.head().stream()
+                .filter(line -> !isRowOfMatrix(line) || line.equals(sheet.head().get(0)))
                 .map(line -> new Layout(sheet, line, hints, List.of(roles)))
                 .reduce((best, next) -> next.score() > best.score() ? next : best)
                 .orElseGet(() -> new Layout(sheet, new Line(0, List.of()), hints, List.of(roles)));
+    }
+
+    /** Taking thousands of numbers apart as headers would take seconds. */
+    private static boolean isRowOfMatrix(Line line) {
+        return line.cells().size() > WIDE
+                && line.cells().stream()
+                                .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))
+                                .count()
+                        < 2;
     }
 
     private long score() {

@@ -26,6 +26,7 @@ final class SetupGrid {
     private final Grouping grouping;
     private final List<String> names;
     private final Labels labels;
+    private final Function<String, InvalidInputException> error;
 
     /** A row is made when it gets its first time, so a table that is refused early costs no memory. */
     private final double[][] times;
@@ -33,7 +34,8 @@ final class SetupGrid {
     private final Set<String> skipped = new LinkedHashSet<>();
 
     /** Spellings of a family count as one, unless the setups' own labels tell them apart. */
-    SetupGrid(Grouping given, Set<String> written) {
+    SetupGrid(Grouping given, Set<String> written, Function<String, InvalidInputException> error) {
+        this.error = error;
         Map<String, String> firstSpelling = new HashMap<>();
         given.distinct().stream()
                 .filter(written::contains)
@@ -48,8 +50,8 @@ final class SetupGrid {
                         .toList());
         names = grouping.distinct();
         if (names.size() > Limits.MAX_SETUP_ROWS) {
-            throw new InvalidInputException("Setups by " + grouping.source() + " need " + names.size()
-                    + " rows, and the limit is " + Limits.MAX_SETUP_ROWS + "; group the jobs into fewer families.");
+            throw error.apply("Setups by " + grouping.source() + " need " + names.size() + " rows, and the limit is "
+                    + Limits.MAX_SETUP_ROWS + "; group the jobs into fewer families.");
         }
         labels = new Labels(names);
         times = new double[names.size()][0];
@@ -120,7 +122,7 @@ final class SetupGrid {
     }
 
     /** Fills the pairs that are missing, and returns how many there were. Without a default, the first is an error. */
-    long complete(OptionalDouble fallback, Function<String, InvalidInputException> error) {
+    long complete(OptionalDouble fallback) {
         long missing = 0;
         for (int from = 0; from < times.length; from++) {
             double[] row = row(from);

@@ -67,12 +67,19 @@ final class SetupList {
                 : Optional.empty();
     }
 
-    /** Every name in the from and to columns. */
-    Set<String> labels() {
+    /**
+     * Every name in the from and to columns.
+     *
+     * @param check sees the names so far once they are more than setups can have, so that it can refuse a long list early
+     */
+    Set<String> labels(Consumer<Set<String>> check) {
         Set<String> labels = new LinkedHashSet<>();
         rows.accept(line -> {
-            labels.add(line.text(from));
-            labels.add(line.text(to));
+            for (int column : new int[] {from, to}) {
+                if (labels.add(line.text(column)) && labels.size() == Limits.MAX_SETUP_ROWS + 1) {
+                    check.accept(labels);
+                }
+            }
             if (labels.size() > MOST_LABELS) {
                 throw sheet.error(
                         line,

@@ -28,6 +28,8 @@ final class SetupMatrix {
     private final Sheet sheet;
     private final Line top;
 
+    private record Candidate(Line line, long named) {}
+
     private SetupMatrix(Sheet sheet, Line top) {
         this.sheet = sheet;
         this.top = top;
@@ -46,9 +48,11 @@ final class SetupMatrix {
                 .distinct()
                 .count();
         return sheet.head().stream()
-                .filter(line -> line.cells().size() > 1 && named.applyAsLong(line) > 0)
-                .reduce((best, next) -> named.applyAsLong(next) > named.applyAsLong(best) + 1 ? next : best)
-                .map(top -> new SetupMatrix(sheet, top));
+                .filter(line -> line.cells().size() > 1)
+                .map(line -> new Candidate(line, named.applyAsLong(line)))
+                .filter(candidate -> candidate.named() > 0)
+                .reduce((best, next) -> next.named() > best.named() + 1 ? next : best)
+                .map(top -> new SetupMatrix(sheet, top.line()));
     }
 
     Set<String> labels() {

@@ -58,11 +58,11 @@ final class SetupsTable {
         SetupGrid grid;
         String form;
         if (list.isPresent()) {
-            grid = gridFor(list.get().labels());
+            grid = gridFor(list.get().labels(this::refuseIfAllAreJobs));
             list.get().readInto(grid, hints, plan);
             form = "a list of from, to and time";
         } else if (bare.isPresent()) {
-            grid = new SetupGrid(groupings.get(0), Set.of());
+            grid = gridBy(groupings.get(0), Set.of());
             bare.get().readInto(grid, jobs, hints, plan);
             form = "a matrix in the jobs' order, from row to column";
         } else {
@@ -71,7 +71,7 @@ final class SetupsTable {
                     ? "a matrix, from row to column"
                     : "a matrix, from column to row";
         }
-        long filled = grid.complete(fallback, sheet::error);
+        long filled = grid.complete(fallback);
         sheet.notice("Setups by "
                 + (grid.grouping().byJob() ? "job" : grid.grouping().source()) + ", as " + form + "."
                 + (filled > 0 ? " Pairs that get the default: " + filled + "." : "") + grid.skippedRows());
@@ -79,7 +79,17 @@ final class SetupsTable {
     }
 
     private SetupGrid gridFor(Set<String> written) {
-        return new SetupGrid(SetupGrid.bestFor(groupings, written).orElseThrow(this::namesNothing), written);
+        return gridBy(SetupGrid.bestFor(groupings, written).orElseThrow(this::namesNothing), written);
+    }
+
+    private SetupGrid gridBy(Grouping grouping, Set<String> written) {
+        return new SetupGrid(grouping, written, sheet::error);
+    }
+
+    private void refuseIfAllAreJobs(Set<String> tooMany) {
+        if (tooMany.stream().allMatch(new Labels(groupings.get(0).labels())::knows)) {
+            gridFor(tooMany);
+        }
     }
 
     private InvalidInputException namesNothing() {

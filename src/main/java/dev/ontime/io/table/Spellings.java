@@ -1,38 +1,29 @@
 package dev.ontime.io.table;
 
 import dev.ontime.io.internal.Excerpt;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 
-/** The names in a log. Those that differ only in letter case or spacing are one name, under its commonest spelling. */
+/** The names in a log. Those that differ only in letter case or spacing are one name, spelt as it first was. */
 final class Spellings {
-    private final Map<String, Map<String, Long>> counts = new LinkedHashMap<>();
-
-    void count(String name) {
-        counts.computeIfAbsent(Labels.plain(name), key -> new LinkedHashMap<>()).merge(name, 1L, Long::sum);
-    }
+    private final Map<String, String> firstSpellings = new HashMap<>();
+    private final Set<String> merged = new LinkedHashSet<>();
 
     String usual(String name) {
-        Map<String, Long> spellings = counts.get(Labels.plain(name));
-        return spellings == null ? name : commonest(spellings);
+        String first = firstSpellings.computeIfAbsent(Labels.plain(name), any -> name);
+        if (!first.equals(name)) {
+            merged.add(first);
+        }
+        return first;
     }
 
-    /** For a notice; empty if each name has one spelling. */
+    /** A clause for a notice; empty if each name has one spelling. */
     String merged() {
-        List<String> names = counts.values().stream()
-                .filter(spellings -> spellings.size() > 1)
-                .map(Spellings::commonest)
-                .toList();
-        return names.isEmpty()
+        return merged.isEmpty()
                 ? ""
-                : " Also written in another letter case or spacing, and counted as one: " + Excerpt.listed(names, 5)
+                : " Also written in another letter case or spacing, and counted as one: " + Excerpt.listed(merged, 5)
                         + ".";
-    }
-
-    private static String commonest(Map<String, Long> spellings) {
-        return Collections.max(spellings.entrySet(), Map.Entry.comparingByValue())
-                .getKey();
     }
 }

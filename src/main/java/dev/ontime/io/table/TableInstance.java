@@ -81,8 +81,9 @@ public final class TableInstance {
         if (sheet.isPresent() || fallback.isEmpty()) {
             return sheet.map(found -> new SetupsTable(found, groupings, hints, plan).read(fallback));
         }
-        SetupGrid uniform = new SetupGrid(groupings.get(Math.min(1, groupings.size() - 1)), Set.of());
-        uniform.complete(fallback, InvalidInputException::new);
+        SetupGrid uniform =
+                new SetupGrid(groupings.get(Math.min(1, groupings.size() - 1)), Set.of(), InvalidInputException::new);
+        uniform.complete(fallback);
         return Optional.of(uniform);
     }
 

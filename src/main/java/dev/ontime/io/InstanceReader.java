@@ -151,7 +151,7 @@ public final class InstanceReader {
         try {
             return parts.builder()
                     .addJobs(parts.jobs())
-                    .name(Objects.requireNonNullElse(parts.name(), input.stem()))
+                    .name(Objects.requireNonNullElse(parts.name(), InputFile.stem(input.path())))
                     .machines(count.orElseThrow(() -> missing("machines", "--machines")))
                     .dueDate(date.orElseThrow(() -> missing("dueDate", "--due")))
                     .build();

@@ -3,6 +3,7 @@ package dev.ontime.bench.suite;
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.io.internal.Durations;
+import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.Keys;
 import dev.ontime.io.internal.Numbers;
@@ -67,7 +68,7 @@ public final class SuiteReader {
     private SuiteReader(JsonInput json, Path file) {
         this.json = json;
         this.file = file;
-        name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        name = InputFile.stem(file);
         // Not all cores, or the same suite would be another on each machine.
         shared = new SettingsJson(json, Settings.builder().threads(1).build());
     }

@@ -65,7 +65,7 @@ public final class InputFile {
     }
 
     /** The name without its folder and ending. */
-    public String stem() {
+    public static String stem(Path path) {
         return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 

@@ -70,6 +70,7 @@ public final class BnbSolver implements Solver {
     }
 
     private static void solveLarge(Problem problem, Run run) {
+        Proofs.claim(run, LargestJobs.leastRisk(problem));
         FluidBound.of(problem, run.bestRisk()).ifPresent(bound -> Proofs.claim(run, bound.leastRisk()));
         if (run.shouldStop()) {
             return;

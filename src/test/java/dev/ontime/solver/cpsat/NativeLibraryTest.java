@@ -71,7 +71,11 @@ class NativeLibraryTest {
 
     private static void assertRefused(Ending ending, String reason) {
         assertThat(ending.status).isEqualTo(2);
-        assertThat(ending.err).contains("cpsat cannot load OR-Tools", reason).hasLineCount(1);
+        // From Java 20, the JVM itself warns of a missing temporary folder.
+        assertThat(ending.err.lines().filter(line -> !line.startsWith("WARNING: java.io.tmpdir")))
+                .singleElement()
+                .asString()
+                .contains("cpsat cannot load OR-Tools", reason);
     }
 
     private Ending run(String jarsLeftOut, String flag, String words) throws Exception {

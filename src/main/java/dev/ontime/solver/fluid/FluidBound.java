@@ -1,6 +1,5 @@
 package dev.ontime.solver.fluid;
 
-import dev.ontime.model.Instance;
 import dev.ontime.solver.internal.Problem;
 import dev.ontime.solver.internal.RiskTable;
 import java.util.Arrays;
@@ -35,7 +34,7 @@ public final class FluidBound {
         this.problem = problem;
         into = problem.cheapestSetupsInto();
         Arrays.setAll(into, job -> problem.jobs() == 1 ? 0 : into[job]);
-        entries = cheapestEntries(problem.instance());
+        entries = problem.cheapestEntries();
         mostSpread = mostSpread(cutoff);
         double spread = Math.sqrt(problem.totalVariance() / problem.machines());
         double z = RiskTable.slackAt(cutoff / problem.machines());
@@ -57,22 +56,6 @@ public final class FluidBound {
     /** It holds for every schedule with less risk than the cutoff. */
     public Tariff tariff() {
         return tariff;
-    }
-
-    /** For each setup row, the least setup into it from another; infinite if there is none. */
-    private static double[] cheapestEntries(Instance instance) {
-        double[] entries = new double[instance.setups().rows()];
-        Arrays.fill(entries, Double.POSITIVE_INFINITY);
-        for (int from : IntStream.range(0, instance.jobCount())
-                .map(instance::setupRow)
-                .distinct()
-                .toArray()) {
-            for (int to = 0; to < entries.length; to++) {
-                double setup = instance.setups().between(from, to);
-                entries[to] = from != to && setup < entries[to] ? setup : entries[to];
-            }
-        }
-        return entries;
     }
 
     /**

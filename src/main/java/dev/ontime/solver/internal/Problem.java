@@ -2,8 +2,8 @@ package dev.ontime.solver.internal;
 
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
-import dev.ontime.model.Setups;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance as a graph, in primitive arrays. The nodes are the jobs and one more, the depot, where every machine
@@ -21,6 +21,7 @@ public final class Problem {
     private final double totalVariance;
     private final boolean tabulated;
     private final double[] arcs;
+    private @Nullable SetupFacts facts;
 
     public Problem(Instance instance) {
         this(instance, instance.dueDate());
@@ -129,35 +130,24 @@ public final class Problem {
 
     /** Whether every setup between two jobs is the same both ways. */
     public boolean isSymmetric() {
-        Setups setups = instance.setups();
-        for (int from = 0; from < setups.rows(); from++) {
-            for (int to = 0; to < from; to++) {
-                if (Double.compare(setups.between(from, to), setups.between(to, from)) != 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return facts().symmetric;
     }
 
     /** For each job, the least setup into it from another job; infinite for a lone job. */
     public double[] cheapestSetupsInto() {
-        Setups setups = instance.setups();
-        int[] members = new int[setups.rows()];
-        for (int job = 0; job < jobs; job++) {
-            members[instance.setupRow(job)]++;
+        return facts().intoJobs.clone();
+    }
+
+    /** For each row of the setups, the least setup into it from another that has a job; infinite if there is none. */
+    public double[] cheapestEntries() {
+        return facts().intoRows.clone();
+    }
+
+    /** A pass over the largest table takes a tenth of a second and cannot be stopped, so there is only one. */
+    private synchronized SetupFacts facts() {
+        if (facts == null) {
+            facts = new SetupFacts(instance);
         }
-        double[] intoRow = new double[setups.rows()];
-        Arrays.fill(intoRow, Double.POSITIVE_INFINITY);
-        for (int from = 0; from < intoRow.length; from++) {
-            for (int to = 0; to < intoRow.length; to++) {
-                if (members[from] > (from == to ? 1 : 0) && setups.between(from, to) < intoRow[to]) {
-                    intoRow[to] = setups.between(from, to);
-                }
-            }
-        }
-        double[] intoJob = new double[jobs];
-        Arrays.setAll(intoJob, job -> intoRow[instance.setupRow(job)]);
-        return intoJob;
+        return facts;
     }
 }

@@ -61,7 +61,7 @@ public final class Annealer {
     void annealSoftly(long moves, double share) {
         double risk = run.bestRisk();
         Optional<FluidBound> fluid = FluidBound.of(problem, risk);
-        if (fluid.isEmpty()) {
+        if (fluid.isEmpty() || run.shouldStop()) {
             anneal(moves, share);
             return;
         }

@@ -43,13 +43,12 @@ final class LargestJobs {
 
     /** By set of these jobs, as bits: the least risk of a machine that holds them. */
     private static double[] onOneMachine(Problem problem, int[] jobs) {
-        double[] into = problem.cheapestSetupsInto();
         double[] loads = new double[1 << jobs.length];
         double[] variances = new double[loads.length];
         for (int set = 1; set < loads.length; set++) {
             int job = jobs[Integer.numberOfTrailingZeros(set)];
             int others = set & (set - 1);
-            loads[set] = loads[others] + Math.min(problem.mean(job) + into[job], problem.arc(problem.depot(), job));
+            loads[set] = loads[others] + problem.leastLoad(job);
             variances[set] = variances[others] + problem.variance(job);
         }
         double[] risks = new double[loads.length];

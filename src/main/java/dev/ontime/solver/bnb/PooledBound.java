@@ -32,7 +32,7 @@ final class PooledBound {
         loadIfLater = new double[problem.jobs()];
         for (int job = 0; job < problem.jobs(); job++) {
             loadIfLater[job] = problem.mean(job) + into[job];
-            loadIfFirst[job] = Math.min(loadIfLater[job], problem.arc(problem.depot(), job));
+            loadIfFirst[job] = problem.leastLoad(job);
         }
         bySaving = IntStream.range(0, problem.jobs())
                 .boxed()

@@ -27,7 +27,7 @@ final class TourMethod {
         Workers.run(run, run.settings().threads(), worker -> {
             Annealer annealer = new Annealer(problem, run, seed + ((long) worker << 32));
             if (worker > 0) {
-                annealer.annealUntil(1);
+                annealer.annealToTheEnd();
                 return;
             }
             double movesPerWork = problem.jobs() <= USUALLY_PROVEN ? 0.5 : 10;

@@ -138,6 +138,11 @@ public final class Problem {
         return facts().intoJobs.clone();
     }
 
+    /** The least load that a job adds to a machine, whether it comes first or not. */
+    public double leastLoad(int job) {
+        return Math.min(means[job] + facts().intoJobs[job], arc(depot(), job));
+    }
+
     /** For each row of the setups, the least setup into it from another that has a job; infinite if there is none. */
     public double[] cheapestEntries() {
         return facts().intoRows.clone();

@@ -35,18 +35,18 @@ public final class Annealer {
         walk = new Walk(problem, seed);
     }
 
-    /** Anneals in ever longer rounds, until this share of the run's budget is spent or there is no risk left. */
-    public void annealUntil(double share) {
+    /** Anneals in ever longer rounds, until the run ends or there is no risk left. */
+    public void annealToTheEnd() {
         long jobs = problem.jobs();
         long moves = FIRST_MOVES_PER_JOB * jobs;
         do {
             double before = run.shareSpent();
-            anneal(moves, share);
+            anneal(moves, 1);
             long next = Math.min(GROWTH * moves, MOST_MOVES_PER_JOB_PAIR * jobs * jobs);
             double nextShare = (run.shareSpent() - before) * next / moves;
             // One slow cooling beats two quick ones, so the last round takes all that is left.
-            moves = run.shareSpent() + 3 * nextShare > share ? ENDLESS : next;
-        } while (!run.shouldStop() && (share >= 1 || run.shareSpent() < share) && run.bestRisk() > 0);
+            moves = run.shareSpent() + 3 * nextShare > 1 ? ENDLESS : next;
+        } while (!run.shouldStop() && run.bestRisk() > 0);
     }
 
     /** One round of so many moves, cooled faster if it would not end by this share of the run's budget. */

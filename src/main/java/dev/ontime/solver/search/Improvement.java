@@ -97,7 +97,6 @@ public final class Improvement {
         if (problem.jobs() >= FEWEST_JOBS_SOFTENED
                 && problem.machines() > 1
                 && problem.totalVariance() > 0
-                && hasScale()
                 && !run.shouldStop()) {
             annealer.annealSoftly(moves, share);
         } else {
@@ -127,7 +126,7 @@ public final class Improvement {
         if (regroups()) {
             regrouping.improve(Long.MAX_VALUE, threads);
         } else {
-            Workers.run(run, threads, worker -> annealers.get(worker).annealUntil(1));
+            Workers.run(run, threads, worker -> annealers.get(worker).annealToTheEnd());
         }
     }
 

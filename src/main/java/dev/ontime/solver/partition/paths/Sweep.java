@@ -57,6 +57,7 @@ final class Sweep {
                 climb.adjustTolls(cell, (int) Math.min(MOST_TOLL_STEPS, 2 + cell.searchWork / pass / 2));
                 climb.raise(cell);
             }
+            // Negated, so that a bound that is NaN rules nothing out.
             if (!(cell.bound >= threshold)) {
                 search(band, cell, effortPerCell, task);
             }

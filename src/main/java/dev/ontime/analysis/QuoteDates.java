@@ -1,18 +1,16 @@
 package dev.ontime.analysis;
 
+import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.Granularity;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Limits;
-import dev.ontime.model.MachinePlan;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Setups;
 import dev.ontime.model.TimeLaw;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** An instance at any due date, and the dates that matter to it. */
@@ -45,12 +43,7 @@ final class QuoteDates {
 
     QuoteDates(Instance instance) {
         this.instance = instance;
-        // Interchangeable machines share one object, so identity tells them apart without comparing their arrays.
-        Set<MachineTimes> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        machines = IntStream.range(0, instance.machines())
-                .mapToObj(instance::timesOn)
-                .filter(seen::add)
-                .toList();
+        machines = Fleet.kinds(instance);
         firstShiftEnd = IntStream.range(0, instance.machines())
                 .mapToDouble(this::shiftEnd)
                 .min()
@@ -71,7 +64,7 @@ final class QuoteDates {
     }
 
     double firstReadyTime() {
-        return machines.stream().mapToDouble(MachineTimes::readyTime).min().orElseThrow();
+        return Fleet.firstReadyTime(instance);
     }
 
     /** The sum of the jobs' means, each on its fastest machine. */
@@ -157,11 +150,7 @@ final class QuoteDates {
 
     /** The same for the date at which a schedule of certain times ends, whatever its own due date. */
     double justBeforeEndOf(Evaluation schedule) {
-        double longest = schedule.machines().stream()
-                .mapToDouble(MachinePlan::mean)
-                .max()
-                .orElseThrow();
-        return justBefore(schedule.makespan(), Math.min(schedule.makespan(), longest));
+        return justBefore(schedule.makespan(), Math.min(schedule.makespan(), Fleet.longestLoad(schedule)));
     }
 
     private double justBefore(double date, double span) {

@@ -44,13 +44,10 @@ public final class Granularity {
         if (!instance.isCertain()) {
             return new Granularity(new double[0][]);
         }
-        Set<MachineTimes> machines = Collections.newSetFromMap(new IdentityHashMap<>());
-        IntStream.range(0, instance.machines()).mapToObj(instance::timesOn).forEach(machines::add);
-        double firstReady =
-                machines.stream().mapToDouble(MachineTimes::readyTime).min().orElseThrow();
+        double firstReady = Fleet.firstReadyTime(instance);
         Set<Setups> tables = Collections.newSetFromMap(new IdentityHashMap<>());
         List<double[]> times = new ArrayList<>();
-        for (MachineTimes machine : machines) {
+        for (MachineTimes machine : Fleet.kinds(instance)) {
             times.add(new double[] {machine.readyTime() - firstReady});
             times.add(IntStream.range(0, instance.jobCount())
                     .boxed()

@@ -93,13 +93,6 @@ public final class Problem {
         return instance;
     }
 
-    public double firstReadyTime() {
-        return types().stream()
-                .mapToDouble(type -> type.times().readyTime())
-                .min()
-                .orElseThrow();
-    }
-
     public int jobs() {
         return instance.jobCount();
     }

@@ -45,6 +45,11 @@ public final class Workers {
         }
     }
 
+    /** A worker's own seed. It is far from the run's, so that runs with neighbouring seeds share no random numbers. */
+    public static long seed(Run run, int worker) {
+        return run.settings().seed() + ((worker + 1L) << 32);
+    }
+
     private static void await(Thread thread, Run run) {
         boolean interrupted = false;
         while (thread.isAlive()) {

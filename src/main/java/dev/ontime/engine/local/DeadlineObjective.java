@@ -1,8 +1,8 @@
 package dev.ontime.engine.local;
 
+import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.model.Evaluation;
-import dev.ontime.model.MachinePlan;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Risk;
 
@@ -34,7 +34,7 @@ final class DeadlineObjective implements Objective {
      * @param unit all finishing times are so far apart; or 0
      */
     DeadlineObjective(Evaluation start, double unit) {
-        span = start.machines().stream().mapToDouble(MachinePlan::mean).max().orElseThrow();
+        span = Fleet.longestLoad(start);
         step = Math.max(unit, LEAST_STEP * span);
         record = start.makespan();
         deadline = record - step;

@@ -81,13 +81,12 @@ public final class ScheduleSearch {
         threads = run.settings().threads();
         budget = new WorkBudget(run);
         annealers = IntStream.range(0, threads)
-                .mapToObj(worker -> new Annealer(problem, run, run.settings().seed() + ((worker + 1L) << 32)))
+                .mapToObj(worker -> new Annealer(problem, run, Workers.seed(run, worker)))
                 .toList();
         lns = new LargeNeighbourhoodSearch(problem, run, memory);
         batchAnnealers = Families.of(problem).filter(BatchAnnealer::suits).stream()
                 .flatMap(families -> IntStream.range(0, threads)
-                        .mapToObj(worker ->
-                                new BatchAnnealer(families, run, run.settings().seed() + ((worker + 1L) << 32))))
+                        .mapToObj(worker -> new BatchAnnealer(families, run, Workers.seed(run, worker))))
                 .toList();
     }
 

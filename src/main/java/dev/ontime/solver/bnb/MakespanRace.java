@@ -29,7 +29,7 @@ final class MakespanRace {
     }
 
     private void work(int worker) {
-        Annealer annealer = new Annealer(problem, run, run.settings().seed() + ((worker + 1L) << 32));
+        Annealer annealer = new Annealer(problem, run, Workers.seed(run, worker));
         MakespanProof proof = new MakespanProof(problem.instance(), run, bound, MemoryBudget.bytes(run));
 
         long lead = 0;

@@ -33,7 +33,7 @@ public final class CpSatSolver implements Solver, MakespanSolver {
     @Override
     public void solve(Instance instance, Run run) {
         Problem problem = new Problem(instance);
-        // A quote for certain times takes only the first schedule from here, and may then have a smaller model.
+        // Certain times may need no such model: the first schedule may be on time, and a quote has a smaller one.
         if (!problem.isCertain()) {
             ModelSize.check(problem);
         }

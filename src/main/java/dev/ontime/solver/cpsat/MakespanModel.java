@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.sat.SatParameters;
+import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
@@ -46,7 +47,7 @@ final class MakespanModel implements Round.Model, Round.Listener {
         this.problem = problem;
         this.run = run;
         this.bound = bound;
-        origin = problem.firstReadyTime();
+        origin = Fleet.firstReadyTime(problem.instance());
         known = run.best().orElseThrow().makespan();
         double span = Math.max(known - origin, 1e-100) + 2 * Math.ulp(known);
         tick = Math.max(bound.unit(), span / MOST_TICKS);
@@ -91,10 +92,7 @@ final class MakespanModel implements Round.Model, Round.Listener {
             model.addLessOrEqual(
                     LinearExpr.newBuilder().add(load).addTerm(route.addIdle().not(), ready), makespan);
             if (machine > 0) {
-                // The machines of one type are interchangeable, so any schedule can renumber them by their number of
-                // jobs.
-                model.addGreaterOrEqual(
-                        routes.get(routes.size() - 1).sumOverJobs(job -> 1), route.sumOverJobs(job -> 1));
+                route.holdNoMoreJobsThan(routes.get(routes.size() - 1));
             }
             routes.add(route);
             totalLoad.add(load);

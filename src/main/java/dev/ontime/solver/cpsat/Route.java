@@ -164,6 +164,11 @@ final class Route {
         return sum.build();
     }
 
+    /** The machines of one type are interchangeable, so any schedule can renumber them by their number of jobs. */
+    void holdNoMoreJobsThan(Route sameType) {
+        model.addGreaterOrEqual(sameType.sumOverJobs(job -> 1), sumOverJobs(job -> 1));
+    }
+
     /** Literals that all hold just when the machine runs these jobs and no others, in this order if there is one. */
     List<Literal> runs(int[] jobs) {
         int[] next = successors(jobs);

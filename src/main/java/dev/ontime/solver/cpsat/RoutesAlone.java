@@ -48,10 +48,7 @@ final class RoutesAlone implements Round.Model, Round.Listener {
         for (int machine = 0; machine < type.count(); machine++) {
             Route route = new Route(model, type, ordered, new int[0]);
             if (machine > 0) {
-                // The machines of one type are interchangeable, so any schedule can renumber them by their number of
-                // jobs.
-                model.addGreaterOrEqual(
-                        routes.get(routes.size() - 1).sumOverJobs(job -> 1), route.sumOverJobs(job -> 1));
+                route.holdNoMoreJobsThan(routes.get(routes.size() - 1));
             }
             routes.add(route);
         }

@@ -57,7 +57,7 @@ public final class SearchSolver implements Solver, MakespanSolver {
     @Override
     public void minimiseMakespan(Problem problem, Run run, MakespanBound bound) {
         Workers.run(run, run.settings().threads(), worker -> {
-            Annealer annealer = new Annealer(problem, run, run.settings().seed() + ((worker + 1L) << 32));
+            Annealer annealer = new Annealer(problem, run, Workers.seed(run, worker));
             while (bound.isOpen(run)) {
                 annealer.annealToDeadline(bound.unit());
             }

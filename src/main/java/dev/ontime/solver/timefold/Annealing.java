@@ -105,7 +105,7 @@ final class Annealing {
         BnbPhase bnb = new BnbPhase();
         bnb.setThreads(run.settings().threads());
         bnb.setSeed(run.settings().seed());
-        Plan plan = Plan.toImprove(problem, run, /* isForUser= */ false);
+        Plan plan = Plan.toImprove(problem, run, new Penalties(problem), /* isForUser= */ false);
         long moves = (long) MOVES_PER_JOB_PAIR_BEFORE_BNB * problem.jobs() * problem.jobs();
         SolverConfig config = Configs.model(random.nextLong())
                 .withPhases(

@@ -1,5 +1,6 @@
 package dev.ontime.solver.timefold;
 
+import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.model.Limits;
@@ -51,7 +52,7 @@ final class Penalties {
      * machine that ends last could change it.
      */
     static Penalties ofMakespan(Problem problem, double makespan) {
-        double origin = problem.firstReadyTime();
+        double origin = Fleet.firstReadyTime(problem.instance());
         double span = Math.max(makespan - origin, 1e-100);
         return new Penalties(problem, (type, load, risk) -> {
             double power = Math.min((type.times().readyTime() - origin + load) / span, 1e6);

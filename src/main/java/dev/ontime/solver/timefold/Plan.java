@@ -74,10 +74,6 @@ public final class Plan extends Scored {
         entities = List.copyOf(all);
     }
 
-    private Plan(Problem problem, Optional<Schedule> start, boolean isForUser) {
-        this(problem, start, new Penalties(problem), isForUser);
-    }
-
     private AnyMachine filled(AnyMachine machine, Optional<Schedule> start) {
         start.ifPresent(schedule -> Arrays.stream(schedule.sequence(machine.getNumber()))
                 .mapToObj(tasks::get)
@@ -86,18 +82,18 @@ public final class Plan extends Scored {
     }
 
     /** The run's best schedule, or else no job assigned. */
-    static Plan from(Problem problem, Run run, boolean isForUser) {
-        return new Plan(problem, run.best().map(Evaluation::schedule), isForUser);
+    static Plan from(Problem problem, Run run) {
+        return forUser(problem, run.best().map(Evaluation::schedule));
+    }
+
+    private static Plan forUser(Problem problem, Optional<Schedule> start) {
+        return new Plan(problem, start, new Penalties(problem), /* isForUser= */ true);
     }
 
     /**
      * A complete plan, for local search: the run's best schedule. Without one, each job goes to the machine with the
      * fewest jobs that may run it, and the search has to mend the forbidden steps.
      */
-    static Plan toImprove(Problem problem, Run run, boolean isForUser) {
-        return toImprove(problem, run, new Penalties(problem), isForUser);
-    }
-
     static Plan toImprove(Problem problem, Run run, Penalties penalties, boolean isForUser) {
         Plan plan = new Plan(problem, run.best().map(Evaluation::schedule), penalties, isForUser);
         for (Task task : plan.isComplete() ? List.<Task>of() : plan.tasks) {
@@ -113,7 +109,7 @@ public final class Plan extends Scored {
 
     /** A plan with no job assigned, for a construction heuristic or {@link BnbPhase} to fill. */
     public static Plan of(Instance instance) {
-        return new Plan(new Problem(instance), Optional.empty(), /* isForUser= */ true);
+        return forUser(new Problem(instance), Optional.empty());
     }
 
     /**
@@ -122,8 +118,7 @@ public final class Plan extends Scored {
      * @throws dev.ontime.model.InvalidInputException if the schedule does not fit the instance
      */
     public static Plan of(Instance instance, Schedule start) {
-        return new Plan(
-                new Problem(instance), Optional.of(Schedule.of(instance, start.sequences())), /* isForUser= */ true);
+        return forUser(new Problem(instance), Optional.of(Schedule.of(instance, start.sequences())));
     }
 
     /** The instance that is being planned. */

@@ -27,8 +27,8 @@ final class UserConfig {
             Construction.offerFirstSchedules(problem, run);
         }
         Plan plan = startsWithLocalSearch(config)
-                ? Plan.toImprove(problem, run, /* isForUser= */ true)
-                : Plan.from(problem, run, /* isForUser= */ true);
+                ? Plan.toImprove(problem, run, new Penalties(problem), /* isForUser= */ true)
+                : Plan.from(problem, run);
         try {
             new Session(run, Steps.spread(config), claimsBounds).solve(plan);
         } catch (RuntimeException e) {

@@ -1,0 +1,37 @@
+package dev.ontime.engine.core;
+
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
+import dev.ontime.model.MachinePlan;
+import dev.ontime.model.MachineTimes;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Facts about all machines of an instance that need no {@link Problem}, which is costly to build. */
+public final class Fleet {
+    private Fleet() {}
+
+    /** The times of one machine of each kind. */
+    public static List<MachineTimes> kinds(Instance instance) {
+        // Interchangeable machines share one object, so identity tells them apart without comparing their arrays.
+        Set<MachineTimes> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return IntStream.range(0, instance.machines())
+                .mapToObj(instance::timesOn)
+                .filter(seen::add)
+                .toList();
+    }
+
+    public static double firstReadyTime(Instance instance) {
+        return IntStream.range(0, instance.machines())
+                .mapToDouble(machine -> instance.timesOn(machine).readyTime())
+                .min()
+                .orElseThrow();
+    }
+
+    public static double longestLoad(Evaluation schedule) {
+        return schedule.machines().stream().mapToDouble(MachinePlan::mean).max().orElseThrow();
+    }
+}

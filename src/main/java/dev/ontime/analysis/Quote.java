@@ -76,6 +76,17 @@ public final class Quote {
         return new Quote(Question.MACHINES, serviceLevel, attempts, answer);
     }
 
+    /**
+     * The earliest due date that a given schedule meets with this chance; empty if its shifts end too soon for that. Its own due date is
+     * ignored.
+     *
+     * @param serviceLevel above 0 and below 1; or 1 if no job has variance
+     */
+    public static OptionalDouble dueDateOf(Evaluation schedule, double serviceLevel) {
+        Target target = new Target(schedule.instance(), serviceLevel);
+        return target.isEverMetBy(schedule) ? OptionalDouble.of(target.dateFor(schedule)) : OptionalDouble.empty();
+    }
+
     /** What was asked for. */
     public Question question() {
         return question;

@@ -50,6 +50,12 @@ final class Console {
         warnings.add(warning);
     }
 
+    /** Gives a warning now, and again beside the result. */
+    void warn(String warning) {
+        notice("Warning: " + warning);
+        remember(warning);
+    }
+
     List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -85,6 +85,16 @@ final class Converters {
         }
     }
 
+    /** Reads --service-level. */
+    static double serviceLevel(String text) {
+        double level = Numbers.toShare(text);
+        if (level > 1 && level < 100 && !text.endsWith("%")) {
+            throw new InvalidInputException("The service level is " + text + "; write " + text
+                    + "%, or a chance between 0 and 1, such as 0.95.");
+        }
+        return level;
+    }
+
     /** Never make a lambda of a picocli interface: Java 17 crashes on it when the launcher archives its classes. */
     private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
         @Override

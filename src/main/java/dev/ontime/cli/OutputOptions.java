@@ -66,24 +66,26 @@ final class OutputOptions {
      */
     boolean deliver(Console console, Consumer<OutputFile> save, Content asJson, Supplier<String> forPeople) {
         console.interrupts().defer();
-        boolean saved = true;
-        for (OutputFile file : files) {
+        List<String> saved = new ArrayList<>();
+        for (int at = 0; at < files.size(); at++) {
+            String name = paths.get(at) + (Files.isRegularFile(paths.get(at)) ? " (replaced)" : "");
             try {
-                save.accept(file.withWarnings(console.warnings()));
+                save.accept(files.get(at).withWarnings(console.warnings()));
+                saved.add(name);
             } catch (UncheckedIOException e) {
                 console.notice(String.valueOf(e.getMessage()));
-                saved = false;
             }
         }
         if (json) {
             console.print(asJson);
         } else {
             console.print(forPeople.get()
+                    + (saved.isEmpty() ? "" : PlainText.of("Saved " + String.join(", ", saved) + ".") + "\n")
                     + console.warnings().stream()
                             .map(warning -> Lines.hanging("Warning: ", words(warning)))
                             .collect(Collectors.joining()));
         }
-        return saved;
+        return saved.size() == files.size();
     }
 
     /** "not enforced" stays on one line, for those who search the output for it. */

@@ -3,7 +3,6 @@ package dev.ontime.cli;
 import dev.ontime.analysis.Quote;
 import dev.ontime.io.Json;
 import dev.ontime.io.internal.Ending;
-import dev.ontime.io.internal.Numbers;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Settings;
 import java.util.concurrent.Callable;
@@ -47,7 +46,7 @@ final class QuoteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        double level = Numbers.toShare(serviceLevel);
+        double level = Converters.serviceLevel(serviceLevel);
         boolean findsMachines =
                 find == null ? input.hasDueDate() && !input.hasMachines() : find == Quote.Question.MACHINES;
         Settings settings = solver.settings(console).toBuilder()

@@ -32,6 +32,10 @@ final class TimeOptions {
             Pattern.compile("(?i)(?:(?<date>\\d{4}-\\d\\d-\\d\\d)(?:T| +)|day +(?<day>[1-9]\\d{0,3}) +)?"
                     + "(?<hour>\\d\\d?):(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d))?(?: ?(?<half>[ap])m)?");
 
+    /** Such as 11.30 or 1130. Three digits are far more often minutes. */
+    private static final Pattern WITHOUT_COLON =
+            Pattern.compile("(?<hour>[01]\\d|2[0-3]|\\d(?=\\.))\\.?(?<minute>[0-5]\\d)");
+
     @Option(names = "--due", paramLabel = "D", description = "The due date: " + DUE_FORMS + ".")
     private @Nullable String dueDate;
 
@@ -108,12 +112,25 @@ final class TimeOptions {
             reader.dueIn(between(start.get(), due.get(), dueDate));
         } else if (start.isEmpty() && !Double.isNaN(minutes)) {
             reader.dueIn(Duration.ofMillis(Math.round(60e3 * minutes)));
+            due.ifPresent(any -> console.notice("--due " + dueDate
+                    + " is a length of time. For a time of day, say when the plan begins, such as --begins 07:00."));
         } else if (due.isPresent()) {
             throw invalid("--due", dueDate, "is on the clock; say when the plan begins, with --begins " + BEGINS_FORMS);
         } else {
             reader.dueDate(number(dueDate));
-            start.ifPresent(any -> console.notice(
-                    "--due " + dueDate + " is a length of time from the beginning. Write a clock time like 15:00."));
+            if (start.isPresent()) {
+                explainLength(dueDate, console);
+            }
+        }
+    }
+
+    private static void explainLength(String due, Console console) {
+        String text = "--due " + due + " is a length of time from the beginning. Write a clock time like ";
+        Matcher clock = WITHOUT_COLON.matcher(due);
+        if (clock.matches()) {
+            console.warn(text + clock.group("hour") + ":" + clock.group("minute") + ".");
+        } else {
+            console.notice(text + "15:00.");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.ontime.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,8 +82,8 @@ public final class Schedule {
         }
         for (int job = 0; job < machineOf.length; job++) {
             if (machineOf[job] == 0) {
-                throw new InvalidInputException(
-                        "Job '" + instance.job(job).id() + "' is on no machine; add it to the schedule.");
+                throw new InvalidInputException("Job '" + instance.job(job).id()
+                        + "' is on no machine; add it to the schedule, or take it out of the jobs.");
             }
         }
     }
@@ -110,9 +111,20 @@ public final class Schedule {
             if (fault != null) {
                 throw new InvalidInputException("Job '" + instance.job(jobs[at]).id() + "' " + fault + " on machine "
                         + nameOf(instance, machine) + "; move it"
-                        + (times.allows(jobs[at]) ? ", or change the order." : " to one of its machines."));
+                        + (times.allows(jobs[at])
+                                ? ", or change the order."
+                                : " to one of its machines, such as " + machineFor(instance, jobs[at]) + "."));
             }
         }
+    }
+
+    private static String machineFor(Instance instance, int job) {
+        return nameOf(
+                instance,
+                IntStream.range(0, instance.machines())
+                        .filter(machine -> instance.timesOn(machine).allows(job))
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private static String nameOf(Instance instance, int machine) {

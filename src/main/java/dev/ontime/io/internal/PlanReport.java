@@ -11,30 +11,48 @@ import java.util.Optional;
  * What people are told of a plan, alike on the terminal, on a page and in a workbook.
  *
  * @param verdict what is proven; it may be empty
+ * @param isPromise whether the verdict gives the due date, and so matters more than the chance
  */
-public record PlanReport(Instance instance, Optional<Evaluation> schedule, String verdict, TimeScale scale) {
+public record PlanReport(
+        Instance instance, Optional<Evaluation> schedule, String verdict, TimeScale scale, boolean isPromise) {
     public static PlanReport of(Evaluation schedule, TimeScale scale) {
-        return new PlanReport(schedule.instance(), Optional.of(schedule), "", scale);
+        return new PlanReport(schedule.instance(), Optional.of(schedule), "", scale, false);
     }
 
     public static PlanReport of(Result result, TimeScale scale) {
-        return new PlanReport(result.instance(), result.best(), Verdict.of(result), scale);
+        return new PlanReport(result.instance(), result.best(), Verdict.of(result), scale, false);
     }
 
-    /** A date that was found is printed rounded up, so the chances beside it are those at the printed date. */
     public static PlanReport of(Quote quote, TimeScale scale) {
         Instance found = quote.instance();
         TimeWords words = TimeWords.forDueDate(found, scale);
-        Instance shown = quote.question() == Quote.Question.DUE_DATE
-                ? found.toBuilder()
-                        .dueDate(Math.min(Limits.MAX_TIME, words.roundedUp(found.dueDate())))
-                        .build()
-                : found;
+        boolean isDate = quote.question() == Quote.Question.DUE_DATE;
+        Instance shown = isDate ? asPrinted(found, words) : found;
         return new PlanReport(
                 shown,
                 quote.best().map(best -> Evaluation.of(shown, best.schedule())),
                 QuoteWords.of(quote, words),
-                scale);
+                scale,
+                isDate && quote.reached());
+    }
+
+    /** A schedule at the first date at which it has a service level. */
+    public static PlanReport ofPromise(Evaluation schedule, double level, TimeScale scale) {
+        TimeWords words = TimeWords.forDueDate(schedule.instance(), scale);
+        Instance shown = asPrinted(schedule.instance(), words);
+        return new PlanReport(
+                shown,
+                Optional.of(Evaluation.of(shown, schedule.schedule())),
+                QuoteWords.promise(schedule.instance().dueDate(), level, words) + " That is for this schedule.",
+                scale,
+                true);
+    }
+
+    /** A date that was found is printed rounded up, so the chances beside it are those at the printed date. */
+    private static Instance asPrinted(Instance found, TimeWords words) {
+        return found.toBuilder()
+                .dueDate(Math.min(Limits.MAX_TIME, words.roundedUp(found.dueDate())))
+                .build();
     }
 
     /** Such as "12 jobs on 3 machines, due at 15:00". */

@@ -16,6 +16,10 @@ final class QuoteWords {
         return quote.question() == Quote.Question.DUE_DATE ? ofDate(quote, level, words) : ofMachines(quote, level);
     }
 
+    static String promise(double date, double level, TimeWords words) {
+        return "Promise " + words.promise(date) + " for a service level of " + Percent.exact(level) + ".";
+    }
+
     private static String ofDate(Quote quote, String level, TimeWords words) {
         Instance instance = quote.instance();
         double bound = quote.dueDateBound().orElse(0);
@@ -25,8 +29,7 @@ final class QuoteWords {
         if (quote.reached()) {
             double date = instance.dueDate();
             String margin = words.roundedUp(date) > date ? "to within " + words.step() : "up to rounding";
-            return "Promise " + words.promise(date)
-                    + " for a service level of " + level + ". "
+            return promise(date, quote.targetServiceLevel(), words) + " "
                     + (quote.proven() ? "Proven earliest, " + margin + "." : "Not proven earliest." + noEarlier);
         }
         if (quote.proven()) {

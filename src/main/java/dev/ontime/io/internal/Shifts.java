@@ -26,11 +26,13 @@ public final class Shifts {
         if (!anyIn(machines)) {
             return scale.isOnClock() ? List.of(ends) : List.of();
         }
-        return List.of(
-                new MomentColumn("Ready", plan -> plan.machine().readyTime(), true),
-                ends,
-                new MomentColumn(
-                        "Shift end", plan -> plan.machine().availableUntil().orElse(Double.NaN), true));
+        MomentColumn ready = new MomentColumn("Ready", plan -> plan.machine().readyTime(), true);
+        MomentColumn shiftEnd = new MomentColumn(
+                "Shift end", plan -> plan.machine().availableUntil().orElse(Double.NaN), true);
+        return machines.stream()
+                        .anyMatch(plan -> plan.machine().availableUntil().isPresent())
+                ? List.of(ready, ends, shiftEnd)
+                : List.of(ready, ends);
     }
 
     /** Whether any of the machines has a ready time or an end of its shift. */

@@ -37,10 +37,15 @@ public final class PlanPage {
         Instance instance = report.instance();
         Optional<Evaluation> schedule = report.schedule();
         List<Block> blocks = new ArrayList<>();
-        schedule.ifPresent(
-                plan -> blocks.add(Block.lead("Chance that every machine is on time: " + Percent.chance(plan))));
-        blocks.add(
-                Block.paragraph(report.situation() + ". Model: " + ModelText.of(instance) + ". " + report.verdict()));
+        Optional<String> chance = schedule.map(plan -> "Chance that every machine is on time: " + Percent.chance(plan));
+        String setting = report.situation() + ". Model: " + ModelText.of(instance) + ". ";
+        if (report.isPromise()) {
+            blocks.add(Block.lead(report.verdict()));
+            blocks.add(Block.paragraph(setting + chance.orElseThrow() + "."));
+        } else {
+            chance.map(Block::lead).ifPresent(blocks::add);
+            blocks.add(Block.paragraph(setting + report.verdict()));
+        }
         warnings.forEach(warning -> blocks.add(Block.warning(warning)));
         schedule.ifPresent(plan -> {
             Timeline timeline = Timeline.of(plan, report.scale());

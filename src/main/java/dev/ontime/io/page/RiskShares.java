@@ -3,6 +3,7 @@ package dev.ontime.io.page;
 import dev.ontime.model.Evaluation;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** Bars for the machines that carry the most risk. Risks add up, so each has a true share. */
 final class RiskShares implements Block {
@@ -24,6 +25,11 @@ final class RiskShares implements Block {
     private double share(int machine, long certainlyLate) {
         double risk = plan.machines().get(machine).risk();
         return certainlyLate == 0 ? risk / plan.risk() : Double.isInfinite(risk) ? 1.0 / certainlyLate : 0;
+    }
+
+    /** With one decimal throughout, so that the shares can be added up. */
+    private static String shown(double share) {
+        return share > 0 && share < 5e-4 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 
     private String nameOf(int machine) {
@@ -56,7 +62,7 @@ final class RiskShares implements Block {
             svg.add(
                     "<rect x=\"%d\" y=\"%d\" width=\"%.1f\" height=\"18\" fill=\"%s\"/>",
                     left, top, longest * share / most, Svg.colour(1));
-            svg.text(left + longest * share / most + 6, top + 13, "start", Figures.percent(share));
+            svg.text(left + longest * share / most + 6, top + 13, "start", shown(share));
         }
         double rest = ranked.stream()
                 .skip(bars)
@@ -66,7 +72,7 @@ final class RiskShares implements Block {
                 svg.finish(WIDTH, 40 + PITCH * bars, title),
                 "Each machine's share of the risk of being late."
                         + (ranked.size() > bars
-                                ? " The other " + (ranked.size() - bars) + " carry " + Figures.percent(rest) + "."
+                                ? " The other " + (ranked.size() - bars) + " carry " + shown(rest) + "."
                                 : ""));
     }
 

@@ -99,7 +99,7 @@ final class Gaps {
             }
             refuseIfNothingMatches(sheet, doubts);
             if (misspelling.isEmpty()) {
-                unmatched.otherNamesFor(absent).ifPresent(doubts::add);
+                mistypedName(labels).or(() -> unmatched.otherNamesFor(absent)).ifPresent(doubts::add);
             }
             // Among two names, one pair alone is a triangle too, and says nothing of the table's intent.
             if (isTriangle && count > 1) {
@@ -118,6 +118,18 @@ final class Gaps {
                         : " With no time at the start or the end, and so 0 there: " + Excerpt.listed(withoutEdge, 6)
                                 + ".")
                 + unmatched.skipped();
+    }
+
+    /** The slip may be in the jobs or the machines, where the table's own spelling is in use too. */
+    private Optional<String> mistypedName(Labels written) {
+        List<String> known = rules.names().all().stream().filter(written::knows).toList();
+        return absent.stream()
+                .filter(name -> !written.knows(name))
+                .limit(Labels.MOST_COMPARED)
+                .flatMap(name -> Labels.mistyped(name, known).stream()
+                        .map(meant -> "It does not have '" + Excerpt.of(name) + "'. If that means '" + Excerpt.of(meant)
+                                + "', correct it among the jobs or the machines; otherwise add its times."))
+                .findFirst();
     }
 
     private void refuseIfNothingMatches(Sheet sheet, List<String> doubts) {

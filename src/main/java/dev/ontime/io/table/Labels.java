@@ -2,10 +2,12 @@ package dev.ontime.io.table;
 
 import dev.ontime.io.sheet.FullWidth;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,6 +17,9 @@ import java.util.regex.Pattern;
  */
 final class Labels {
     static final int UNKNOWN = -1;
+
+    /** More unknown names than this are no slips, and comparing each with all others would be slow. */
+    static final int MOST_COMPARED = 50;
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern PADDED = Pattern.compile("0*(\\d+?)(?:\\.0)?");
@@ -60,6 +65,17 @@ final class Labels {
         return ORNAMENTS
                 .matcher(Normalizer.normalize(fold(name), Normalizer.Form.NFD))
                 .replaceAll("");
+    }
+
+    /** The one name of which this may be a mistyping. If it is as near to several, it is only the next of a series. */
+    static Optional<String> mistyped(String typed, Collection<String> names) {
+        String skeleton = skeleton(typed);
+        List<String> near = names.stream()
+                .filter(name -> Math.abs(skeleton(name).length() - skeleton.length()) <= 1)
+                .filter(name -> areAlike(skeleton, skeleton(name)))
+                .limit(2)
+                .toList();
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
     }
 
     /**

@@ -141,7 +141,8 @@ public final class LoggedTimes {
             hints.warn(
                     logs,
                     "Never ran, and given the list's own time, with a cautious spread of " + shown(100 * usualSpread)
-                            + "%: " + Excerpt.listed(planned, MOST_NAMED) + ".");
+                            + "% from the log in place of any in the list: " + Excerpt.listed(planned, MOST_NAMED)
+                            + ".");
         }
         return times;
     }

@@ -271,6 +271,13 @@ final class MachinesTable {
         if (!unknown.isEmpty()) {
             sheet.notice("No job is of " + Excerpt.listed(unknown, 8) + ", under " + header + ".");
         }
+        unknown.stream()
+                .limit(Labels.MOST_COMPARED)
+                .forEach(name -> Labels.mistyped(name, known)
+                        .ifPresent(meant -> hints.warn(
+                                sheet,
+                                "'" + Excerpt.of(name) + "' under " + header + " may mean '" + Excerpt.of(meant)
+                                        + "'. If so, spell the two alike, or that machine gets no such job.")));
         // A job's id counts only where no product is listed, since both may be small numbers.
         Set<String> listed = lists.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         Grouping by = Grouping.mostNamedBy(groupings.subList(1, groupings.size()), listed)

@@ -45,7 +45,7 @@ public final class PlanTable {
     /** A ready time may be a timestamp, which takes up most digits by itself. */
     private static final double TIMESTAMP = 1e6;
 
-    private record Entry(double position, int job) {}
+    private record Entry(double position, boolean isGiven, int job) {}
 
     private PlanTable() {}
 
@@ -129,8 +129,15 @@ public final class PlanTable {
             String key = names.keyIn(row);
             machineOfJob.put(instance.job(index).id(), spellings.computeIfAbsent(key, any -> names.textIn(row)));
             List<Entry> entries = machines.computeIfAbsent(key, name -> new ArrayList<>());
-            entries.add(new Entry(positionIn(sheet, row, position, entries), index));
+            entries.add(new Entry(
+                    positionIn(sheet, row, position, entries),
+                    !row.cell(position).isEmpty(),
+                    index));
         });
+        machines.values().stream()
+                .flatMap(entries -> firstTie(entries, instance).stream())
+                .findFirst()
+                .ifPresent(tie -> hints.warn(sheet, tie));
         layout.reportUnread(
                 Stream.concat(Stream.of(machine, job), positions.stream()).toList(),
                 Constraint.TIMING,
@@ -147,6 +154,21 @@ public final class PlanTable {
         } catch (InvalidInputException e) {
             throw sheet.error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Whoever types 1 to put a job first does not expect it to come second. */
+    private static Optional<String> firstTie(List<Entry> entries, Instance instance) {
+        Map<Double, Entry> taken = new HashMap<>();
+        for (Entry entry : entries) {
+            Entry before = entry.isGiven() ? taken.putIfAbsent(entry.position(), entry) : null;
+            if (before != null) {
+                return Optional.of("'" + Excerpt.of(instance.job(before.job()).id()) + "' and '"
+                        + Excerpt.of(instance.job(entry.job()).id())
+                        + "' have the same machine and position, so they run in the order of their rows."
+                        + " To place a job, use a position such as 0 or 1.5.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** A row without a position follows the one before it on its machine. */

@@ -7,7 +7,7 @@ memory: 6144
 instances:
   - generate: {kind: paper, jobs: [8, 9, 10, 12, 14, 16, 18], machines: [2, 3, 4, 5], seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
 solvers:
-  - {solver: bnb-paper, maxJobs: 14, options: {memory: 2048}}
+  - {solver: bnb-paper, maxJobs: 16, options: {memory: 2048}}
   - {solver: bnb, minJobs: 10}
   - {solver: greedy, minJobs: 10, maxJobs: 16}
   - {solver: nominal, minJobs: 10, maxJobs: 16}

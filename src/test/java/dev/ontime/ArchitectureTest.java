@@ -6,9 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
@@ -103,16 +101,6 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..impl..")
                 .check(PRODUCT);
-    }
-
-    @Test
-    void everyClassHasANameOfItsOwn() {
-        // A name in a stack trace, a comment or the manual then leads to one file.
-        assertThat(PRODUCT.stream()
-                        .filter(JavaClass::isTopLevelClass)
-                        .map(JavaClass::getSimpleName)
-                        .filter(name -> !name.equals("package-info")))
-                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

@@ -81,7 +81,8 @@ public final class FluidBound {
     }
 
     private double guessPrice(MachineType type, double cutoff) {
-        double stdDev = type.stdDev(type.totalWork() / problem.machines(), type.totalVariance() / problem.machines());
+        double stdDev =
+                type.stdDev(type.totalProcessing() / problem.machines(), type.totalVariance() / problem.machines());
         double z = NormalTable.slackAt(cutoff / problem.machines());
         double window = Math.max(0, type.window());
         return Math.max(1e-200, stdDev > 0 ? NormalTable.hazard(z) * (window / stdDev + Math.abs(z) + 1) : cutoff);
@@ -139,10 +140,10 @@ public final class FluidBound {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double pastDue = Math.max(0, -type.riskModel().leastSlack(cutoff * (1 + 1e-6)));
-        double stdDev = type.stdDev(type.totalWork(), type.totalVariance());
+        double stdDev = type.stdDev(type.totalProcessing(), type.totalVariance());
         for (int round = 0; round < 4; round++) {
             double room = (type.window() + pastDue * stdDev) * (1 + 1e-6);
-            double work = Math.max(0, Math.min(room, type.totalWork()));
+            double work = Math.max(0, Math.min(room, type.totalProcessing()));
             double variance = 0;
             for (int at = 0; at < order.length && room >= 0; at++) {
                 room -= type.mean(order[at]);

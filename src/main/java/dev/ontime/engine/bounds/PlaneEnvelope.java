@@ -1,10 +1,10 @@
 package dev.ontime.engine.bounds;
 
+import dev.ontime.engine.core.BandLimits;
 import dev.ontime.engine.core.Bisection;
 import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Plane;
-import dev.ontime.engine.core.Spread;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,7 +47,7 @@ public final class PlaneEnvelope {
         double high = mostStdDev;
         for (int made = 1; made == 1 || high > 0; made++) {
             double low = made == resolution.bands() ? 0 : high / resolution.ratio();
-            for (Spread band :
+            for (BandLimits band :
                     type.riskModel().bands(low * (1 - ErrorBudget.LONG_SUM), high * (1 + ErrorBudget.LONG_SUM))) {
                 Plane plane = type.riskModel().planeFor(band);
                 fitSlope(

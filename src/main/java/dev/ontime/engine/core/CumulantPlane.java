@@ -40,7 +40,7 @@ final class CumulantPlane {
     /** The sum of the terms behind the constant, without their signs. */
     double size;
 
-    CumulantPlane(Spread band) {
+    CumulantPlane(BandLimits band) {
         low = band.lowStdDev();
         high = band.highStdDev();
         double from = Math.log1p(band.lowSkewness());

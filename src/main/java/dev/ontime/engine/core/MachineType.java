@@ -57,7 +57,7 @@ public final class MachineType {
         totalVariance = Arrays.stream(variances).sum();
         model = instance.law() == TimeLaw.NORMAL && instance.paceSpread() == 0
                 ? new NormalRisk(times.window(dueDate), jobs, totalVariance)
-                : new SkewedRisk(times.window(dueDate), instance.pace(), means, variances, thirds, workShare());
+                : new SkewedRisk(times.window(dueDate), instance.pace(), means, variances, thirds, processingShare());
         arcs = new double[tabulated ? (jobs + 1) * (jobs + 1) : 0];
         for (int from = 0; tabulated && from <= jobs; from++) {
             for (int to = 0; to <= jobs; to++) {
@@ -132,7 +132,7 @@ public final class MachineType {
     }
 
     /** The means of all jobs that may run here, together. */
-    public double totalWork() {
+    public double totalProcessing() {
         return Arrays.stream(means).filter(Double::isFinite).sum();
     }
 
@@ -142,10 +142,10 @@ public final class MachineType {
     }
 
     /** About what share of a good machine's load is work: good setups are seldom far above the least. */
-    private double workShare() {
+    private double processingShare() {
         double setups =
                 Arrays.stream(cheapestSetupsInto()).filter(Double::isFinite).sum();
-        return 0.97 * totalWork() / (totalWork() + 1.5 * setups + Double.MIN_NORMAL);
+        return 0.97 * totalProcessing() / (totalProcessing() + 1.5 * setups + Double.MIN_NORMAL);
     }
 
     /** The variance of all jobs together, which is the most that one machine can have. */
@@ -168,7 +168,7 @@ public final class MachineType {
 
     /** The {@linkplain RiskModel#leastRisk risk, for use in a bound}, of a machine that runs these jobs in this order, or is idle. */
     public double leastRisk(int[] order) {
-        return order.length == 0 ? 0 : model.leastRisk(load(order), work(order), variance(order), third(order));
+        return order.length == 0 ? 0 : model.leastRisk(load(order), processing(order), variance(order), third(order));
     }
 
     public double load(int[] order) {
@@ -181,7 +181,7 @@ public final class MachineType {
         return load + arc(last, depot());
     }
 
-    public double work(int[] someJobs) {
+    public double processing(int[] someJobs) {
         return sum(means, someJobs);
     }
 
@@ -232,7 +232,7 @@ public final class MachineType {
      * and at one end of the range of standard deviations. Without any variance a risk is 0 or infinite.
      */
     double mostFiniteRisk() {
-        double mostStdDev = stdDev(totalWork(), totalVariance);
+        double mostStdDev = stdDev(totalProcessing(), totalVariance);
         if (mostStdDev == 0) {
             return 0;
         }

@@ -67,17 +67,17 @@ public final class NormalRisk implements RiskModel {
     }
 
     @Override
-    public List<Spread> bands(double lowStdDev, double highStdDev) {
-        return List.of(new Spread(lowStdDev, highStdDev, 0, 0));
+    public List<BandLimits> bands(double lowStdDev, double highStdDev) {
+        return List.of(new BandLimits(lowStdDev, highStdDev, 0, 0));
     }
 
     @Override
-    public boolean isIn(Spread band, double work, double variance, double third) {
+    public boolean isIn(BandLimits band, double work, double variance, double third) {
         return true;
     }
 
     @Override
-    public Plane planeFor(Spread band) {
+    public Plane planeFor(BandLimits band) {
         return new NormalPlane(band.lowStdDev(), band.highStdDev(), window);
     }
 }

@@ -1,7 +1,7 @@
 package dev.ontime.engine.core;
 
 /**
- * A supporting plane: a lower bound on the risk of every machine in one {@link Spread band}, in the form of a constant, plus λ
+ * A supporting plane: a lower bound on the risk of every machine in one {@link BandLimits band}, in the form of a constant, plus λ
  * for each unit of setup, plus a weight for each job. Being a sum over a path's nodes and arcs, it lets shortest-path methods
  * bound a risk that is not.
  */

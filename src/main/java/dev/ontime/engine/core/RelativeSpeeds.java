@@ -46,7 +46,7 @@ public final class RelativeSpeeds {
     }
 
     /** A job's size, as its time on the type that suits it best times that type's speed. */
-    public double work(int job) {
+    public double processing(int job) {
         return work[job];
     }
 

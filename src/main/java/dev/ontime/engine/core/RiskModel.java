@@ -34,14 +34,14 @@ public interface RiskModel {
     double mostFiniteRisk(double slack);
 
     /** Bands that together hold every machine whose standard deviation is in a range. */
-    List<Spread> bands(double lowStdDev, double highStdDev);
+    List<BandLimits> bands(double lowStdDev, double highStdDev);
 
     /**
      * Whether a machine with these sums is in a band. It is for telling apart bands with the same standard deviation, or
      * where a pace hides that from the jobs' variance, and may otherwise always say yes.
      */
-    boolean isIn(Spread band, double work, double variance, double third);
+    boolean isIn(BandLimits band, double work, double variance, double third);
 
     /** Linear lower bounds on the risk of the machines in a band. */
-    Plane planeFor(Spread band);
+    Plane planeFor(BandLimits band);
 }

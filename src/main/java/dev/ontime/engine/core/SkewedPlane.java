@@ -23,12 +23,12 @@ import dev.ontime.model.Risk;
  * the parabola in d that remains goes into the constant, so the plane holds for every W.
  */
 final class SkewedPlane implements Plane {
-    private final Spread band;
+    private final BandLimits band;
     private final CumulantPlane cumulants;
     private final Pace pace;
     private final double window;
     private final double mostWork;
-    private final double workShare;
+    private final double processingShare;
 
     private double perSetup;
     private double perMean;
@@ -36,10 +36,10 @@ final class SkewedPlane implements Plane {
     private double perThird;
     private double constant;
 
-    SkewedPlane(Spread band, double window, Pace pace, double mostWork, double workShare) {
+    SkewedPlane(BandLimits band, double window, Pace pace, double mostWork, double processingShare) {
         this.band = band;
         this.pace = pace;
-        this.workShare = workShare;
+        this.processingShare = processingShare;
         cumulants = new CumulantPlane(band);
         // Without variance, a load a hair past the window still counts as on time.
         this.window = band.lowStdDev() == 0 ? Math.max(window, Risk.certainCapacity(window)) : window;
@@ -57,7 +57,7 @@ final class SkewedPlane implements Plane {
         double p3 = pace.thirdCumulant();
         double a = 1 + p2;
         double c = pace.thirdCumulantOf(1, 1, 0) - pace.thirdCumulantOf(1, 0, 0);
-        double work = Math.max(0, Math.min(mostWork, workShare * (window - cumulants.room)));
+        double work = Math.max(0, Math.min(mostWork, processingShare * (window - cumulants.room)));
         double variance = (middleVariance() - p2 * work * work) / a;
         perSetup = lambda;
         perMean = lambda + 2 * kappa * p2 * work + mu * (c * variance + 3 * p3 * work * work);

@@ -25,18 +25,18 @@ final class SkewedRisk implements RiskModel {
     private final SkewnessRange skewness;
     private final double mostWork;
     private final double mostStdDev;
-    private final double workShare;
+    private final double processingShare;
     private final double rounding;
     private final ShiftedLognormal normal = new ShiftedLognormal(0);
 
     /** The greatest skewness of any machine. */
     private final ShiftedLognormal mostSkewed;
 
-    /** @param workShare about what share of a good machine's load is work. It only steers */
-    SkewedRisk(double window, Pace pace, double[] means, double[] variances, double[] thirds, double workShare) {
+    /** @param processingShare about what share of a good machine's load is work. It only steers */
+    SkewedRisk(double window, Pace pace, double[] means, double[] variances, double[] thirds, double processingShare) {
         this.window = window;
         this.pace = pace;
-        this.workShare = workShare;
+        this.processingShare = processingShare;
         skewness = new SkewnessRange(pace, variances, thirds);
         mostWork = Arrays.stream(means).filter(Double::isFinite).sum() * (1 + ErrorBudget.LONG_SUM);
         mostStdDev =
@@ -79,7 +79,7 @@ final class SkewedRisk implements RiskModel {
     public double leastRiskWithin(double load, double lowStdDev, double highStdDev) {
         double high = Math.min(highStdDev, mostStdDev);
         double least = Double.POSITIVE_INFINITY;
-        for (Spread band : bands(lowStdDev, high)) {
+        for (BandLimits band : bands(lowStdDev, high)) {
             least = Math.min(
                     least,
                     leastRisk(
@@ -126,7 +126,7 @@ final class SkewedRisk implements RiskModel {
     }
 
     @Override
-    public List<Spread> bands(double lowStdDev, double highStdDev) {
+    public List<BandLimits> bands(double lowStdDev, double highStdDev) {
         double least = skewness.least(lowStdDev, highStdDev);
         double most = Math.max(least, skewness.most(lowStdDev, highStdDev));
         if (Double.isNaN(most)) {
@@ -134,18 +134,18 @@ final class SkewedRisk implements RiskModel {
         }
         double width = Math.log1p(most) - Math.log1p(least);
         int count = (int) Math.max(1, Math.min(MOST_BANDS, Math.ceil(width / BAND_WIDTH)));
-        List<Spread> bands = new ArrayList<>();
+        List<BandLimits> bands = new ArrayList<>();
         double low = least;
         for (int band = 1; band <= count; band++) {
             double high = band == count ? most : Math.expm1(Math.log1p(least) + width * band / count);
-            bands.add(new Spread(lowStdDev, highStdDev, low * (1 - OVERLAP), high * (1 + OVERLAP)));
+            bands.add(new BandLimits(lowStdDev, highStdDev, low * (1 - OVERLAP), high * (1 + OVERLAP)));
             low = high;
         }
         return bands;
     }
 
     @Override
-    public boolean isIn(Spread band, double work, double variance, double third) {
+    public boolean isIn(BandLimits band, double work, double variance, double third) {
         double total = pace.varianceOf(work, variance);
         double stdDev = Math.sqrt(total);
         double own = total > 0 ? pace.thirdCumulantOf(work, variance, third) / total / stdDev : band.lowSkewness();
@@ -156,7 +156,7 @@ final class SkewedRisk implements RiskModel {
     }
 
     @Override
-    public Plane planeFor(Spread band) {
-        return new SkewedPlane(band, window, pace, mostWork, workShare);
+    public Plane planeFor(BandLimits band) {
+        return new SkewedPlane(band, window, pace, mostWork, processingShare);
     }
 }

@@ -96,7 +96,7 @@ public final class Annealer {
         List<Sequence> sequences = problem.sequencesOf(start.schedule());
         double load = sequences.stream().mapToDouble(Sequence::load).sum();
         double setups = sequences.stream()
-                .mapToDouble(sequence -> sequence.load() - sequence.type().work(sequence.jobs()))
+                .mapToDouble(sequence -> sequence.load() - sequence.type().processing(sequence.jobs()))
                 .sum();
         double heat = (HEAT_PER_SETUP * setups / (load + 1e-100) + HEAT_PER_LOAD) / problem.jobs();
         anneal(

@@ -58,7 +58,10 @@ final class GradedStart {
             int[][] sequences = cut(line(graded, penalty * excess));
             double charge = Arrays.stream(sequences)
                     .mapToDouble(jobs -> envelope.charge(
-                            type.load(jobs) - type.work(jobs), type.work(jobs), type.variance(jobs), type.third(jobs)))
+                            type.load(jobs) - type.processing(jobs),
+                            type.processing(jobs),
+                            type.variance(jobs),
+                            type.third(jobs)))
                     .sum();
             if (charge < least || best.length == 0) {
                 least = charge;
@@ -99,7 +102,7 @@ final class GradedStart {
     /** Finds the price of load at which the machines just take the whole line. */
     private int[][] cut(int[] line) {
 
-        double unit = type.stdDev(type.totalWork() / type.count(), type.totalVariance() / type.count());
+        double unit = type.stdDev(type.totalProcessing() / type.count(), type.totalVariance() / type.count());
         double high = Bisection.of(
                         logPrice -> ends(line, Math.exp(logPrice) / unit)[type.count()] == line.length,
                         -60,

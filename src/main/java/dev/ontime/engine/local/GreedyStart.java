@@ -97,7 +97,7 @@ final class GreedyStart {
         List<Filling> machines = emptyMachines();
         int[] left = problem.allJobs();
         int count = left.length;
-        double workLeft = Arrays.stream(left).mapToDouble(speeds::work).sum();
+        double workLeft = Arrays.stream(left).mapToDouble(speeds::processing).sum();
         double workDone = 0;
         double timeTaken = 0;
         for (int index = 0; index < machines.size() && count > 0 && !run.shouldStop(); index++) {
@@ -112,8 +112,8 @@ final class GreedyStart {
                     break;
                 }
                 machine.append(left[at]);
-                workLeft -= speeds.work(left[at]);
-                workDone += speeds.work(left[at]);
+                workLeft -= speeds.processing(left[at]);
+                workDone += speeds.processing(left[at]);
                 left[at] = left[--count];
             }
             timeTaken += speeds.of(machine.type) * machine.load;

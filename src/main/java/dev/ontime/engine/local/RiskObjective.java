@@ -19,7 +19,7 @@ final class RiskObjective implements Objective {
     @Override
     public double cost(MachineType type, Sums sums) {
         double load = sums.load;
-        double risk = type.riskModel().risk(load, sums.work, sums.variance, sums.third);
+        double risk = type.riskModel().risk(load, sums.processing, sums.variance, sums.third);
         if (risk < HIGHEST) {
             return risk;
         }

@@ -83,7 +83,7 @@ final class Routes {
         }
         sums[route].load = load;
         sums[route].variance = variance;
-        sums[route].work = workThrough[route][size];
+        sums[route].processing = workThrough[route][size];
         sums[route].third = thirdThrough[route][size];
         for (int position = 1; position <= size; position++) {
             routeOf[path[position]] = route;

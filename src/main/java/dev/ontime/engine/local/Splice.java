@@ -99,7 +99,7 @@ final class Splice {
         Sums ended = sums[count];
         ended.load = load + type.arc(last, type.depot());
         ended.variance = variance;
-        ended.work = work;
+        ended.processing = work;
         ended.third = third;
         stretchesEnd[count++] = written;
     }

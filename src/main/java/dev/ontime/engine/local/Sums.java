@@ -8,7 +8,7 @@ final class Sums {
     double variance;
 
     /** These two are kept up only where the law needs them. */
-    double work;
+    double processing;
 
     double third;
 }

@@ -27,7 +27,7 @@ public final class OneMachine {
     public OneMachine(MachineType type, int[] jobs) {
         this.type = type;
         this.jobs = jobs;
-        work = type.work(jobs);
+        work = type.processing(jobs);
         variance = type.variance(jobs);
         third = type.third(jobs);
     }

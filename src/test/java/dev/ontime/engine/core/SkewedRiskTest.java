@@ -102,13 +102,13 @@ class SkewedRiskTest {
     /** Returns how many planes came within a fifth of the risk. */
     private static int assertBoundsHold(Instance instance, MachineType type, int[] jobs, SplittableRandom random) {
         RiskModel model = type.riskModel();
-        double work = type.work(jobs);
+        double work = type.processing(jobs);
         double variance = type.variance(jobs);
         double third = type.third(jobs);
         double stdDev = type.stdDev(work, variance);
         double low = random.nextInt(10) == 0 ? 0 : stdDev / random.nextDouble(1.0001, 1.1);
         double high = Math.max(1.1 * low, 1.0001 * stdDev);
-        Spread band = model.bands(low, high).stream()
+        BandLimits band = model.bands(low, high).stream()
                 .filter(candidate -> model.isIn(candidate, work, variance, third))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No band holds a machine of " + instance));
@@ -123,7 +123,7 @@ class SkewedRiskTest {
             assertThat(model.leastRiskWithin(load, low, high))
                     .as(instance.name())
                     .isLessThanOrEqualTo(most);
-            assertThat(model.leastRiskOfExtensions(load, type.work(some), type.variance(some)))
+            assertThat(model.leastRiskOfExtensions(load, type.processing(some), type.variance(some)))
                     .as(instance.name())
                     .isLessThanOrEqualTo(most);
             // The slope of the risk itself gives the plane that comes nearest, and so is the likeliest to pass it.

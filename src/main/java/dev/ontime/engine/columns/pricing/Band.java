@@ -1,7 +1,7 @@
 package dev.ontime.engine.columns.pricing;
 
+import dev.ontime.engine.core.BandLimits;
 import dev.ontime.engine.core.ErrorBudget;
-import dev.ontime.engine.core.Spread;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +19,11 @@ final class Band {
     final Network network;
     final SumBounds sumBounds;
 
-    final Spread spread;
+    final BandLimits spread;
     final List<PricingCell> cells = new ArrayList<>();
     final NgSets ngSets;
 
-    private Band(Network network, SumBounds sumBounds, Spread spread) {
+    private Band(Network network, SumBounds sumBounds, BandLimits spread) {
         this.network = network;
         this.sumBounds = sumBounds;
         this.spread = spread;
@@ -48,7 +48,7 @@ final class Band {
             Arrays.setAll(leastRisks, jobs -> jobs < fewestJobs ? cutoff : sumBounds.leastRisk(jobs, from, to));
             if (Arrays.stream(leastRisks).anyMatch(risk -> risk < cutoff)) {
                 made++;
-                for (Spread spread : network.type().riskModel().bands(from, to)) {
+                for (BandLimits spread : network.type().riskModel().bands(from, to)) {
                     Band band = new Band(network, sumBounds, spread);
                     for (int jobs = mostJobs; jobs >= fewestJobs; jobs--) {
                         if (leastRisks[jobs] < cutoff) {

@@ -1,8 +1,8 @@
 package dev.ontime.engine.columns.pricing;
 
 import dev.ontime.engine.columns.lp.Duals;
+import dev.ontime.engine.core.BandLimits;
 import dev.ontime.engine.core.RiskModel;
-import dev.ontime.engine.core.Spread;
 import dev.ontime.engine.core.WorkBudget;
 import java.util.function.LongPredicate;
 
@@ -43,7 +43,7 @@ final class PathSearch {
     private Duals duals = new Duals(0, 0);
     private Visitor visitor = (path, length, risk, lessPrices) -> 0;
     private LongPredicate spend = units -> false;
-    private Spread spread = new Spread(0, 0, 0, 0);
+    private BandLimits spread = new BandLimits(0, 0, 0, 0);
     private int length;
 
     // Of the last whole path.

@@ -1,8 +1,8 @@
 package dev.ontime.engine.columns.pricing;
 
+import dev.ontime.engine.core.BandLimits;
 import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.MachineType;
-import dev.ontime.engine.core.Spread;
 import dev.ontime.model.Pace;
 import java.util.Arrays;
 
@@ -76,12 +76,12 @@ final class SumBounds {
     }
 
     /** So many jobs in a band have at least this variance of their own, since the pace can supply only so much. */
-    double leastVarianceIn(Spread band, int jobs) {
+    double leastVarianceIn(BandLimits band, int jobs) {
         return (band.lowStdDev() * band.lowStdDev() - pace.varianceOf(mostWork[jobs], 0)) / pace.varianceOf(0, 1);
     }
 
     /** And at most this. */
-    double mostVarianceIn(Spread band, int jobs) {
+    double mostVarianceIn(BandLimits band, int jobs) {
         return (band.highStdDev() * band.highStdDev() - pace.varianceOf(leastWork[jobs], 0)) / pace.varianceOf(0, 1);
     }
 

@@ -1,11 +1,11 @@
 package dev.ontime.engine.families.bound;
 
 import dev.ontime.engine.bounds.FluidBound;
+import dev.ontime.engine.core.BandLimits;
 import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.NormalTable;
 import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.core.Spread;
 import dev.ontime.engine.families.Families;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class Cells {
     private static final int MOST_RANGES = 90;
 
     final MachineType type;
-    final List<Spread> bands = new ArrayList<>();
+    final List<BandLimits> bands = new ArrayList<>();
 
     /** By set: a lower bound on its changeovers. */
     final double[] walks;
@@ -43,7 +43,8 @@ final class Cells {
         Problem problem = families.problem();
         double most = FluidBound.mostStdDev(type, cutoff);
         double usual = Math.min(
-                most, type.stdDev(type.totalWork() / problem.machines(), type.totalVariance() / problem.machines()));
+                most,
+                type.stdDev(type.totalProcessing() / problem.machines(), type.totalVariance() / problem.machines()));
         // A machine's risk is about in proportion to its σ, so bands of equal width in √σ all lose about the same.
         int ranges = usual > 0 ? (int) Math.min(MOST_RANGES, Math.ceil(2 / WIDTH * Math.sqrt(most / usual))) : 1;
         for (int range = ranges; range > 0; range--) {
@@ -63,6 +64,6 @@ final class Cells {
                         .mapToDouble(job -> 2 * families.within(type, families.of(job)))
                         .sum()
                 + Arrays.stream(all).mapToDouble(set -> walks[set]).reduce(0, Math::max);
-        totals = new double[] {setups, type.totalWork(), type.totalVariance(), type.third(jobs)};
+        totals = new double[] {setups, type.totalProcessing(), type.totalVariance(), type.third(jobs)};
     }
 }

@@ -141,7 +141,7 @@ public final class FamilyTree {
     private double[] firstDuals(FluidBound fluid) {
         double[] work = new double[families.count()];
         IntStream.range(0, problem.jobs())
-                .forEach(job -> work[families.of(job)] += problem.speeds().work(job));
+                .forEach(job -> work[families.of(job)] += problem.speeds().processing(job));
         double[] prices = new double[items.count];
         Arrays.fill(prices, Double.POSITIVE_INFINITY);
         for (MachineType type : problem.types()) {
@@ -155,7 +155,7 @@ public final class FamilyTree {
                         .min()
                         .orElse(0);
                 double setup = families.within(type, family)
-                        + entry * problem.speeds().work(job) / (work[family] + Double.MIN_NORMAL);
+                        + entry * problem.speeds().processing(job) / (work[family] + Double.MIN_NORMAL);
                 if (type.allows(job)) {
                     prices[item] = Math.min(
                             prices[item],

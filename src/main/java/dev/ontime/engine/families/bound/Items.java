@@ -79,7 +79,7 @@ final class Items {
         for (int item = 0; item < count; item++) {
             starts[families[item] + 1] = item + 1;
         }
-        means = Arrays.stream(jobs).mapToDouble(problem.speeds()::work).toArray();
+        means = Arrays.stream(jobs).mapToDouble(problem.speeds()::processing).toArray();
         variances = Arrays.stream(jobs)
                 .mapToDouble(job -> usualVariance(problem, job))
                 .toArray();

@@ -1,9 +1,9 @@
 package dev.ontime.engine.families.bound;
 
+import dev.ontime.engine.core.BandLimits;
 import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Plane;
-import dev.ontime.engine.core.Spread;
 import java.util.Arrays;
 
 /**
@@ -22,7 +22,7 @@ final class PlaneLadder {
     static final int PER_THIRD = 3;
     static final int CONSTANT = 4;
 
-    final Spread band;
+    final BandLimits band;
     final double lowest;
     final double highest;
 
@@ -31,7 +31,7 @@ final class PlaneLadder {
     private final double[][] rungs = new double[RUNGS + 1][];
 
     /** @param totals the most setup time, work, variance and third cumulant that a machine can have, for rounding */
-    PlaneLadder(MachineType type, Spread band, double guess, double[] totals) {
+    PlaneLadder(MachineType type, BandLimits band, double guess, double[] totals) {
         this.band = band;
         this.totals = totals;
         Arrays.fill(rungs, new double[0]);

@@ -1,14 +1,12 @@
 package dev.ontime.analysis;
 
 import dev.ontime.model.Evaluation;
-import dev.ontime.model.Feature;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Progress;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Settings;
-import dev.ontime.solver.Solver;
 import dev.ontime.solver.Solvers;
 import dev.ontime.solver.StopReason;
 import java.time.Duration;
@@ -17,7 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -48,12 +45,6 @@ final class Attempts {
      * @param enough ends the solve early
      */
     Result solve(Instance instance, Optional<Evaluation> start, double share, Predicate<Progress> enough) {
-        return solve(Solvers.named(settings.solver()), instance, start, share, enough);
-    }
-
-    /** The same with a stand-in for the solver that was asked for. */
-    Result solve(
-            Solver solver, Instance instance, Optional<Evaluation> start, double share, Predicate<Progress> enough) {
         AtomicBoolean done = new AtomicBoolean();
         double seconds = secondsLeft() * (settings.workLimit().isPresent() ? 1 : share);
         Settings.Builder builder = settings.toBuilder()
@@ -62,7 +53,7 @@ final class Attempts {
                 .onProgress(progress -> done.compareAndSet(false, enough.test(progress)))
                 .cancelWhen(() -> done.get() || settings.cancelWhen().getAsBoolean());
         settings.workLimit().ifPresent(limit -> builder.workLimit(Math.max(1, (long) (share * (limit - work)))));
-        Result result = Solvers.solve(solver, instance, builder.build());
+        Result result = Solvers.solve(instance, builder.build());
         work += result.statistics().getOrDefault("work", 0).longValue();
         solves++;
         lastReason = result.stoppedBy();
@@ -84,28 +75,7 @@ final class Attempts {
                 .timeLimit(Duration.ofNanos((long) (1e9 * Math.max(LEAST_ASIDE, seconds))))
                 .cancelWhen(settings.cancelWhen())
                 .build();
-        runAside(instance, brief, task);
-    }
-
-    static void runAside(Instance instance, Settings limits, Consumer<Run> task) {
-        Solvers.solve(new Aside(task, instance.features()), instance, limits);
-    }
-
-    private record Aside(Consumer<Run> task, Set<Feature> supportedFeatures) implements Solver {
-        @Override
-        public String name() {
-            return "quote";
-        }
-
-        @Override
-        public String description() {
-            return "A part of a quote that needs no search.";
-        }
-
-        @Override
-        public void solve(Instance instance, Run run) {
-            task.accept(run);
-        }
+        Solvers.run(instance, brief, task);
     }
 
     /** What is left of the budget, from 1 down to 0: of the work if that is limited, and else of the time. */

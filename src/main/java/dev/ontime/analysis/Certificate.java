@@ -6,6 +6,7 @@ import dev.ontime.engine.makespan.MakespanProof;
 import dev.ontime.engine.makespan.Refutation;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,7 +39,7 @@ public final class Certificate {
             return Optional.empty();
         }
         List<Refutation> found = new ArrayList<>();
-        Attempts.runAside(
+        Solvers.run(
                 instance,
                 settings.toBuilder()
                         .clearOptions()

@@ -1,7 +1,7 @@
 package dev.ontime.analysis;
 
-import dev.ontime.engine.subsets.SubsetMethod;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Limits;
 import dev.ontime.solver.Progress;
@@ -34,8 +34,6 @@ final class EarliestDate {
     // use.
     private static final double RESERVE = 0.12;
     private static final double RESERVE_FOR_PROBES = 0.25;
-
-    private static final double SHARE_FOR_FEW_JOBS = 0.1;
 
     private static final int MOST_PROBES = 10;
     private static final double PROBE_SHARE = 0.4;
@@ -104,33 +102,32 @@ final class EarliestDate {
     }
 
     /** Without variance the earliest date is the least makespan, for which the solver may have a method of its own. */
-    private void minimiseMakespan(DirectMakespan direct) {
+    private void minimiseMakespan() {
         bound.raiseWithoutSearch(date(), QuoteDates.span(best), attempts);
-        direct.bound().ruleOut(bound.ruledOut());
-        // Few jobs are quickly decided date by date, whatever the weights leave open.
-        double share = dates.instance().jobCount() <= SubsetMethod.MOST_JOBS ? SHARE_FOR_FEW_JOBS : 1;
         if (isOpen()) {
             Predicate<Progress> noting = progress -> {
-                bound.ruleOut(direct.bound().ruledOut());
+                progress.objectiveBound().ifPresent(least -> bound.ruleOut(Math.nextDown(least)));
                 progress.best().ifPresent(this::adopt);
-                return false;
+                return isProven();
             };
-            Result result = attempts.solve(direct, dates.at(0), Optional.of(best), share, noting);
-            bound.ruleOut(direct.bound().ruledOut());
-            adopt(result.best().orElseThrow());
+            Instance shortest = dates.instance().toBuilder().goal(Goal.MAKESPAN).build();
+            adopt(attempts.solve(shortest, Optional.of(best), 1, noting).best().orElseThrow());
         }
     }
 
     private Answer closeIn() {
-        Optional<DirectMakespan> direct = DirectMakespan.of(Solvers.named(attempts.solver()), dates);
-        direct.ifPresent(this::minimiseMakespan);
+        boolean direct = dates.instance().isCertain()
+                && Solvers.named(attempts.solver()).supportedGoals().contains(Goal.MAKESPAN);
+        if (direct) {
+            minimiseMakespan();
+        }
         for (int round = 0; round < QUICK_SHARES.length && isOpen(); round++) {
             boolean again = true;
             while (again) {
                 again = improve(QUICK_SHARES[round], progress -> false) && round == 0 && isFarOff() && isOpen();
             }
         }
-        if (!isProven() && direct.isEmpty()) {
+        if (!isProven() && !direct) {
             bound.raiseWithoutSearch(date(), QuoteDates.span(best), attempts);
         }
         double reserve = !isWorthProbing(TIGHT) ? 0 : bound.canCarryBack(date()) ? RESERVE : RESERVE_FOR_PROBES;

@@ -1,7 +1,7 @@
 package dev.ontime.analysis;
 
+import dev.ontime.engine.core.FinishTimes;
 import dev.ontime.engine.core.Fleet;
-import dev.ontime.engine.core.Granularity;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Limits;
@@ -15,17 +15,8 @@ import java.util.stream.IntStream;
 
 /** An instance at any due date, and the dates that matter to it. */
 final class QuoteDates {
-    /** A date that is earlier by less than this share of a machine's load counts as the same. */
-    private static final double PRECISION = 1e-7;
-
-    /** The same where the chance may hardly move with the date, so that a proof cannot tell nearer dates apart. */
+    /** Where the chance hardly moves with the date, a proof cannot tell apart dates within this share of a load. */
     private static final double COARSE_PRECISION = 1e-5;
-
-    /** A unit below this share of a load is lost in the allowance with which a machine counts as on time. */
-    private static final double LEAST_UNIT = 4e-9;
-
-    /** The share of a unit by which a sum of decimals may miss its whole number of units. */
-    private static final double DRIFT = 1e-6;
 
     /** With so many standard deviations to spare, a risk rounds to 0. */
     private static final double SURE = 40;
@@ -39,7 +30,7 @@ final class QuoteDates {
     private final List<MachineTimes> machines;
 
     private final double firstShiftEnd;
-    private final double unit;
+    private final FinishTimes finishTimes;
 
     QuoteDates(Instance instance) {
         this.instance = instance;
@@ -48,7 +39,7 @@ final class QuoteDates {
                 .mapToDouble(this::shiftEnd)
                 .min()
                 .orElseThrow();
-        unit = Granularity.ofLoads(instance).unit();
+        finishTimes = new FinishTimes(instance);
     }
 
     Instance instance() {
@@ -145,23 +136,7 @@ final class QuoteDates {
 
     /** The latest date that counts as earlier than the schedule's. Without variance, all finishes may be whole units apart. */
     double justBefore(Evaluation schedule) {
-        return justBefore(schedule.instance().dueDate(), span(schedule));
-    }
-
-    /** The same for the date at which a schedule of certain times ends, whatever its own due date. */
-    double justBeforeEndOf(Evaluation schedule) {
-        return justBefore(schedule.makespan(), Math.min(schedule.makespan(), Fleet.longestLoad(schedule)));
-    }
-
-    private double justBefore(double date, double span) {
-        double step =
-                unit > LEAST_UNIT * span ? unit - Math.max(2 * Math.ulp(date), 2 * DRIFT * unit) : PRECISION * span;
-        return Math.max(0, Math.min(date - step, Math.nextDown(date)));
-    }
-
-    /** All finishing times are so far apart; or 0. */
-    double unit() {
-        return unit;
+        return finishTimes.justBefore(schedule.instance().dueDate(), span(schedule));
     }
 
     /** The earliest date that a proof may treat as the schedule's own. */
@@ -171,10 +146,6 @@ final class QuoteDates {
 
     /** The first date, from this one on, at which a machine can finish. */
     double roundUp(double date) {
-        if (unit == 0) {
-            return date;
-        }
-        double units = Math.ceil((date - 4 * Math.ulp(date) - firstReadyTime()) / unit - DRIFT);
-        return Math.max(date, firstReadyTime() + units * unit);
+        return finishTimes.roundUp(date);
     }
 }

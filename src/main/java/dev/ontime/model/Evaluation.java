@@ -9,6 +9,7 @@ public final class Evaluation {
     private final Schedule schedule;
     private final List<MachinePlan> machines;
     private final double risk;
+    private final double objective;
 
     private Evaluation(Instance instance, Schedule schedule) {
         this.instance = instance;
@@ -17,6 +18,7 @@ public final class Evaluation {
                 .mapToObj(machine -> new MachinePlan(instance, machine, schedule.sequence(machine)))
                 .toList();
         risk = machines.stream().mapToDouble(MachinePlan::risk).sum();
+        objective = instance.goal().objectiveOf(this);
     }
 
     /**
@@ -41,6 +43,11 @@ public final class Evaluation {
     /** Every machine of the instance, idle ones included. */
     public List<MachinePlan> machines() {
         return machines;
+    }
+
+    /** The value that the instance's {@link Goal} minimises. */
+    public double objective() {
+        return objective;
     }
 
     /** −ln of the service level; infinite if some machine is certainly late. */

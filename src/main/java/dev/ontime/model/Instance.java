@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Jobs, their setups, machines and one due date. Jobs and machines are numbered from 0 in the order given. */
 public final class Instance {
     private final String name;
+    private final Goal goal;
     private final double dueDate;
     private final List<Job> jobs;
     private final Map<String, Integer> indexOfId;
@@ -35,10 +36,12 @@ public final class Instance {
         if (builder.machines == null) {
             throw new InvalidInputException("The number of machines is missing; set machines.");
         }
-        if (builder.dueDate == null) {
+        goal = builder.goal;
+        if (builder.dueDate == null && goal.needsDueDate()) {
             throw new InvalidInputException("The due date is missing; set dueDate.");
         }
-        dueDate = Checks.time(builder.dueDate, () -> "The due date");
+        dueDate =
+                builder.dueDate == null ? Double.POSITIVE_INFINITY : Checks.time(builder.dueDate, () -> "The due date");
         defaults = new MachineTimes.Defaults(jobs, builder.setups, builder.initialSetups, builder.finalSetups);
         shop = new Shop(builder.machines, builder.named, jobs, defaults);
         law = builder.law;
@@ -54,7 +57,7 @@ public final class Instance {
                                         || job.usualTime().isEmpty()));
     }
 
-    /** Starts an instance. It needs machines, a due date and at least one job. */
+    /** Starts an instance. It needs machines, at least one job, and a due date if its goal does. */
     public static Builder builder() {
         return new Builder();
     }
@@ -64,11 +67,12 @@ public final class Instance {
         Builder builder = builder()
                 .name(name)
                 .shop(shop.count(), shop.named())
-                .dueDate(dueDate)
+                .goal(goal)
                 .law(law)
                 .paceSpread(paceSpread)
                 .addJobs(jobs)
                 .setups(defaults.setups);
+        builder.dueDate = hasDueDate() ? dueDate : null;
         // Zeros are left out, so that a job can be added without giving them again.
         builder.initialSetups = unlessAllZero(defaults.initialSetups);
         builder.finalSetups = unlessAllZero(defaults.finalSetups);
@@ -130,7 +134,17 @@ public final class Instance {
         return shop.timesOn(machine);
     }
 
-    /** The time by which every machine should finish. */
+    /** What a solver minimises. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Whether there is a due date. Only a goal that {@linkplain Goal#needsDueDate needs none} can do without. */
+    public boolean hasDueDate() {
+        return dueDate < Double.POSITIVE_INFINITY;
+    }
+
+    /** The time by which every machine should finish; infinite if the instance {@linkplain #hasDueDate has none}. */
     public double dueDate() {
         return dueDate;
     }
@@ -243,7 +257,8 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return name + " (" + jobs.size() + " jobs, " + machines() + " machines, due " + dueDate + ")";
+        return name + " (" + jobs.size() + " jobs, " + machines() + " machines"
+                + (hasDueDate() ? ", due " + dueDate : "") + ")";
     }
 
     /** Collects the parts of an instance, in any order. */
@@ -251,6 +266,7 @@ public final class Instance {
         private String name = "unnamed";
         private @Nullable Integer machines;
         private List<MachineSpec> named = List.of();
+        private Goal goal = Goal.RISK;
         private @Nullable Double dueDate;
         private final List<Job> jobs = new ArrayList<>();
         private TimeLaw law = TimeLaw.NORMAL;
@@ -280,6 +296,12 @@ public final class Instance {
         private Builder shop(int count, List<MachineSpec> list) {
             machines = count;
             named = list;
+            return this;
+        }
+
+        /** Sets what a solver minimises; the risk by default. */
+        public Builder goal(Goal value) {
+            goal = Objects.requireNonNull(value);
             return this;
         }
 

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,6 +70,20 @@ public final class Option<T> {
                 defaultValue,
                 text -> Arrays.stream(constants)
                         .filter(constant -> textOf(constant).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** One of some words, of which the first is the default. */
+    public static Option<String> oneOf(String name, List<String> words, String description) {
+        List<String> allowed = List.copyOf(words);
+        return new Option<>(
+                name,
+                description,
+                "one of " + String.join(", ", allowed),
+                allowed.get(0),
+                text -> allowed.stream()
+                        .filter(text::equalsIgnoreCase)
                         .findFirst()
                         .orElse(null));
     }

@@ -1,20 +1,29 @@
 package dev.ontime.solver;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What a run knows at one moment: its best schedule and its best bound. */
 public final class Progress {
+
+    private final Goal goal;
+    private final Tolerance tolerance;
     private final double seconds;
     private final @Nullable Evaluation best;
-    private final OptionalDouble logBound;
+    private final OptionalDouble bound;
 
-    Progress(double seconds, @Nullable Evaluation best, OptionalDouble logBound) {
+    /** Rounding may leave the bound slightly above the schedule's objective, in which case it is lowered to meet it. */
+    Progress(Goal goal, Tolerance tolerance, double seconds, @Nullable Evaluation best, OptionalDouble bound) {
+        this.goal = goal;
+        this.tolerance = tolerance;
         this.seconds = seconds;
         this.best = best;
-        this.logBound = logBound;
+        this.bound = best == null || bound.isEmpty()
+                ? bound
+                : OptionalDouble.of(Math.min(bound.getAsDouble(), best.objective()));
     }
 
     /** The time since the run began. */
@@ -27,19 +36,30 @@ public final class Progress {
         return Optional.ofNullable(best);
     }
 
-    /** No schedule's ln service level is above this; −∞ if none can be on time, and empty if nothing is proven. */
-    public OptionalDouble logBound() {
-        return logBound;
+    /** No schedule has a lower objective than this; empty if nothing is proven. It may be infinite. */
+    public OptionalDouble objectiveBound() {
+        return bound;
     }
 
-    /** The share of the best schedule's risk that a better one might still save: from 0 to 1. */
+    /**
+     * No schedule's ln service level is above this; −∞ if none can be on time. It is empty if nothing is proven, or if
+     * the goal is not risk.
+     */
+    public OptionalDouble logBound() {
+        return goal == Goal.RISK && bound.isPresent()
+                ? OptionalDouble.of(0 - bound.getAsDouble())
+                : OptionalDouble.empty();
+    }
+
+    /** The share of the best schedule's objective that a better one might still save: from 0 to 1. */
     public OptionalDouble gap() {
-        if (best == null || logBound.isEmpty()) {
+        if (best == null || bound.isEmpty()) {
             return OptionalDouble.empty();
         }
-        double risk = best.risk();
-        double leastRisk = -logBound.getAsDouble();
-        return OptionalDouble.of(leastRisk >= risk ? 0 : Double.isInfinite(risk) ? 1 : (risk - leastRisk) / risk);
+        double objective = best.objective();
+        double least = bound.getAsDouble();
+        return OptionalDouble.of(
+                least >= objective ? 0 : Double.isInfinite(objective) ? 1 : (objective - least) / objective);
     }
 
     /** The status that a result would have now. */
@@ -47,7 +67,7 @@ public final class Progress {
         if (best == null) {
             return Status.UNKNOWN;
         }
-        return logBound.isPresent() && !Tolerance.exceeds(best.risk(), -logBound.getAsDouble())
+        return bound.isPresent() && !tolerance.isClearlyAbove(best.objective(), bound.getAsDouble())
                 ? Status.OPTIMAL
                 : Status.FEASIBLE;
     }

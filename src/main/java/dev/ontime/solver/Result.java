@@ -21,6 +21,7 @@ public final class Result {
     private final double secondsToBest;
     private final @Nullable String infeasibility;
     private final Map<String, Number> statistics;
+    private final List<MethodSummary> methods;
 
     Result(
             Instance instance,
@@ -29,7 +30,9 @@ public final class Result {
             StopReason stoppedBy,
             double secondsToBest,
             Map<String, Number> statistics,
+            List<MethodSummary> methods,
             @Nullable String infeasibility) {
+        this.methods = methods;
         this.infeasibility = infeasibility;
         this.instance = instance;
         this.solver = solver;
@@ -89,12 +92,25 @@ public final class Result {
         return best().map(Evaluation::logServiceLevel).orElse(Double.NEGATIVE_INFINITY);
     }
 
-    /** No schedule's ln service level is above this; −∞ if none can be on time, and empty if nothing is proven. */
+    /** The best schedule's value under the instance's {@linkplain Instance#goal goal}; infinite without a schedule. */
+    public double objective() {
+        return best().map(Evaluation::objective).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** No schedule has a lower objective than this; empty if nothing is proven. It may be infinite. */
+    public OptionalDouble objectiveBound() {
+        return last.objectiveBound();
+    }
+
+    /**
+     * No schedule's ln service level is above this; −∞ if none can be on time. It is empty if nothing is proven, or if
+     * the goal is not risk.
+     */
     public OptionalDouble logBound() {
         return last.logBound();
     }
 
-    /** The share of the schedule's risk that a better one might still save; empty without a bound. */
+    /** The share of the schedule's objective that a better one might still save; empty without a bound. */
     public OptionalDouble gap() {
         return last.gap();
     }
@@ -114,6 +130,11 @@ public final class Result {
         return statistics;
     }
 
+    /** What each of the solver's methods spent and achieved, in the order in which they first ran. */
+    public List<MethodSummary> methods() {
+        return methods;
+    }
+
     /**
      * This result's bound beside another schedule of the instance, or with null beside none. The status is
      * {@link Status#OPTIMAL} only if that schedule meets the bound.
@@ -122,15 +143,13 @@ public final class Result {
      */
     public Result withSchedule(@Nullable Schedule schedule) {
         Evaluation other = schedule == null ? null : Evaluation.of(instance, schedule);
-        OptionalDouble bound = logBound();
-        if (other != null && bound.isPresent()) {
-            if (infeasible() || Tolerance.exceeds(-bound.getAsDouble(), other.risk())) {
-                throw new IllegalArgumentException(
-                        "The schedule beats this result's bound, so it is not one of those that were searched.");
-            }
-            bound = OptionalDouble.of(Math.max(bound.getAsDouble(), other.logServiceLevel()));
+        Tolerance tolerance = Tolerance.of(instance);
+        if (other != null
+                && (infeasible() || tolerance.isClearlyAbove(objectiveBound().orElse(0), other.objective()))) {
+            throw new IllegalArgumentException(
+                    "The schedule beats this result's bound, so it is not one of those that were searched.");
         }
-        Progress now = new Progress(seconds(), other, bound);
+        Progress now = new Progress(instance.goal(), tolerance, seconds(), other, objectiveBound());
         boolean isProven = infeasible() || now.status() == Status.OPTIMAL;
         boolean isClosed = stoppedBy == StopReason.PROOF
                 || (stoppedBy == StopReason.GAP && now.gap().orElse(1) > gap().orElse(0) + Tolerance.RELATIVE);
@@ -141,6 +160,7 @@ public final class Result {
                 isProven ? StopReason.PROOF : isClosed ? StopReason.FINISHED : stoppedBy,
                 other == null ? 0 : secondsToBest,
                 statistics,
+                methods,
                 infeasibility);
     }
 

@@ -86,6 +86,11 @@ public final class Settings {
         return values.onProgress;
     }
 
+    /** Who reads the solver's log, if anyone does. */
+    public Optional<Consumer<String>> onLog() {
+        return Optional.ofNullable(values.onLog);
+    }
+
     /** The condition that cancels a run. */
     public BooleanSupplier cancelWhen() {
         return values.cancelWhen;
@@ -102,6 +107,7 @@ public final class Settings {
         private final Map<String, String> options = new TreeMap<>();
         private @Nullable Schedule start;
         private Consumer<Progress> onProgress = progress -> {};
+        private @Nullable Consumer<String> onLog;
         private BooleanSupplier cancelWhen = () -> false;
 
         private Builder() {}
@@ -116,6 +122,7 @@ public final class Settings {
             options.putAll(other.options);
             start = other.start;
             onProgress = other.onProgress;
+            onLog = other.onLog;
             cancelWhen = other.cancelWhen;
         }
 
@@ -144,7 +151,7 @@ public final class Settings {
             return this;
         }
 
-        /** Stops once the risk is proven to be within this share of the least, such as 0.01; 0 by default. */
+        /** Stops once the objective is proven to be within this share of the least, such as 0.01; 0 by default. */
         public Builder gap(double value) {
             if (!(value >= 0 && value <= 1)) {
                 throw new InvalidInputException("The gap is " + value + "; use 0 to 1, such as 0.05 for 5%.");
@@ -190,6 +197,15 @@ public final class Settings {
         /** Calls the listener at each better schedule or bound: from any thread, one call at a time. */
         public Builder onProgress(Consumer<Progress> listener) {
             onProgress = Objects.requireNonNull(listener);
+            return this;
+        }
+
+        /**
+         * Passes each line of the solver's log to the listener, or with null to no one, which is the default. It is called from
+         * any thread, one call at a time. The lines are meant for people, and their wording may change.
+         */
+        public Builder onLog(@Nullable Consumer<String> listener) {
+            onLog = listener;
             return this;
         }
 

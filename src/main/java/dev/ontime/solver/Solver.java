@@ -1,6 +1,7 @@
 package dev.ontime.solver;
 
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,11 @@ public interface Solver {
      */
     default Set<Feature> supportedFeatures() {
         return Set.of();
+    }
+
+    /** What this solver can minimise. It is refused an instance with any other goal. */
+    default Set<Goal> supportedGoals() {
+        return Set.of(Goal.RISK);
     }
 
     /**

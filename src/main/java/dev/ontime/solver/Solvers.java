@@ -1,6 +1,7 @@
 package dev.ontime.solver;
 
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import java.util.Comparator;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds solvers on the class path, and runs them. */
 public final class Solvers {
@@ -80,29 +83,29 @@ public final class Solvers {
         refusal(solver, instance).ifPresent(sentence -> {
             throw new InvalidInputException(sentence);
         });
-        Run run = new Run(instance, settings.toBuilder().solver(solver.name()).build());
-        settings.start().ifPresent(run::offer);
-        // However short the limits, a solver gets to offer its first schedule. Only cancelling comes before that.
-        if (Thread.currentThread().isInterrupted() || settings.cancelWhen().getAsBoolean()) {
-            run.stop(StopReason.CANCELLED);
-            return run.result();
-        }
-        try {
-            solver.solve(instance, run);
-        } catch (OutOfMemoryError e) {
-            // The solver's structures are unreachable now, and the run still holds its best schedule.
-            run.stop(StopReason.MEMORY_LIMIT);
-        }
-        return run.result();
+        return run(instance, settings.toBuilder().solver(solver.name()).build(), run -> solver.solve(instance, run));
     }
 
-    /** The sentence with which a solver is refused an instance that uses a {@link Feature} it lacks; empty if it has all. */
+    /**
+     * Gives a {@link Run} to a search that is not packaged as a {@link Solver}. The run keeps the limits and checks each
+     * claim as usual, but it is up to the caller that the search can handle the instance's goal and features.
+     */
+    public static Result run(Instance instance, Settings settings, Consumer<Run> search) {
+        return new Run(instance, settings, null).perform(search);
+    }
+
+    /** The sentence with which a solver is refused an instance whose {@link Goal} or {@link Feature} it lacks, if it is. */
     public static Optional<String> refusal(Solver solver, Instance instance) {
-        return instance.features().stream()
-                .filter(feature -> !solver.supportedFeatures().contains(feature))
+        return Stream.concat(
+                        Stream.of(instance.goal())
+                                .filter(goal -> !solver.supportedGoals().contains(goal))
+                                .map(goal -> "the goal " + goal),
+                        instance.features().stream()
+                                .filter(feature -> !solver.supportedFeatures().contains(feature))
+                                .map(Feature::toString))
                 .findFirst()
-                .map(feature ->
-                        "The solver " + solver.name() + " cannot take " + feature + "; use another, such as bnb.");
+                .map(lacking ->
+                        "The solver " + solver.name() + " cannot take " + lacking + "; use another, such as bnb.");
     }
 
     private static void checkOptions(Solver solver, Settings settings) {

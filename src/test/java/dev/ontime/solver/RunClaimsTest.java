@@ -162,7 +162,7 @@ class RunClaimsTest {
         // Only a bound is checked against the schedules.
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> solve(INSTANCE, run -> run.stop(reason)))
-                .withMessageContaining("proveRiskAtLeast");
+                .withMessageContaining("proveObjectiveAtLeast");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.ontime.testing;
 
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
@@ -37,6 +38,11 @@ public class FakeSolver implements Solver {
     @Override
     public Set<Feature> supportedFeatures() {
         return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE);
+    }
+
+    @Override
+    public Set<Goal> supportedGoals() {
+        return Set.copyOf(Goal.all());
     }
 
     @Override

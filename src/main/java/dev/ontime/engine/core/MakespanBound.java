@@ -1,27 +1,30 @@
 package dev.ontime.engine.core;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Instance;
 import dev.ontime.solver.Run;
-import dev.ontime.solver.StopReason;
-import java.util.function.ToDoubleFunction;
 
-/** What is proven about the least makespan of certain times. Any thread may use it. */
+/**
+ * Translates between a run's lower bound on the makespan and the question that the exact methods answer, which is whether any
+ * schedule ends by a given date. Any thread may use it.
+ */
 public final class MakespanBound {
-    private final double unit;
-    private final ToDoubleFunction<Evaluation> justBefore;
+
+    private final Run run;
+    private final FinishTimes times;
+
+    /** The latest date that has been ruled out here. The run's bound is that date rounded up, which cannot be undone exactly. */
     private volatile double ruledOut = Double.NEGATIVE_INFINITY;
 
-    /**
-     * @param unit all finishing times are so far apart; or 0
-     * @param justBefore the latest date that counts as earlier than a schedule's makespan
-     */
-    public MakespanBound(double unit, ToDoubleFunction<Evaluation> justBefore) {
-        this.unit = unit;
-        this.justBefore = justBefore;
+    /** @param certain the run's instance, with every job taking its mean time */
+    public MakespanBound(Instance certain, Run run) {
+        this.run = run;
+        times = new FinishTimes(certain);
     }
 
+    /** All finishing times are a multiple of this apart; 0 if there is no such unit. */
     public double unit() {
-        return unit;
+        return times.unit();
     }
 
     /** No schedule ends by this date. */
@@ -29,25 +32,15 @@ public final class MakespanBound {
         return ruledOut;
     }
 
-    /** Claims that no schedule ends by a date. */
+    /** Claims that no schedule ends by a date. The makespan is then at least the next date at which a machine can finish. */
     public synchronized void ruleOut(double date) {
         ruledOut = Math.max(ruledOut, date);
+        run.proveObjectiveAtLeast(times.roundUp(Math.nextUp(ruledOut)));
     }
 
-    /** Ruling out this date proves the run's best schedule. */
-    public double decidingDate(Run run) {
-        return justBefore.applyAsDouble(run.best().orElseThrow());
-    }
-
-    public boolean proves(Run run) {
-        return run.best().orElseThrow().makespan() == 0 || decidingDate(run) <= ruledOut;
-    }
-
-    /** Whether to go on. A proof ends the run, for all its threads. */
-    public boolean isOpen(Run run) {
-        if (proves(run)) {
-            run.stop(StopReason.FINISHED);
-        }
-        return !run.shouldStop();
+    /** Ruling out this date proves that the run's best schedule, which must keep the shifts, is optimal. */
+    public double decidingDate() {
+        Evaluation best = run.best().orElseThrow();
+        return times.justBefore(best.makespan(), Math.min(best.makespan(), Fleet.longestLoad(best)));
     }
 }

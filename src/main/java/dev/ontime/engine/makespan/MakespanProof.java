@@ -67,7 +67,7 @@ public final class MakespanProof {
     public long step() {
         long before = budget.spent();
         budget.spend(100);
-        double top = bound.decidingDate(run);
+        double top = bound.decidingDate();
         double resolution = Math.max(bound.unit(), RESOLUTION * top);
         double next = Math.min(top, Math.max(0, ladder.onGrid(bound.ruledOut() + resolution, top)));
         if (ladder.mayRefute(next)) {
@@ -85,7 +85,7 @@ public final class MakespanProof {
 
     /** Returns whether the date has been decided, or is no longer of interest. */
     private boolean decide(double date) {
-        if (date > bound.decidingDate(run) || run.shouldStop()) {
+        if (date > bound.decidingDate() || run.shouldStop()) {
             return true;
         }
         Attempt attempt = attempts.computeIfAbsent(date, any -> new Attempt(ladder.at(date)));
@@ -93,7 +93,7 @@ public final class MakespanProof {
         weights.improve(budget.atMost(10 * work), true);
         Deadline.Outcome outcome = weights.refute() ? Deadline.Outcome.REFUTED : Deadline.Outcome.TOO_FEW_PATHS;
         WorkBudget effort = budget.atMost(work);
-        while (outcome == Deadline.Outcome.TOO_FEW_PATHS && !attempt.isOutOfMemory && date <= bound.decidingDate(run)) {
+        while (outcome == Deadline.Outcome.TOO_FEW_PATHS && !attempt.isOutOfMemory && date <= bound.decidingDate()) {
             // In a schedule, a path falls short by this much on average.
             double surplus = weights.deadline.surplus(weights.duals());
             attempt.limit = Math.max(attempt.limit, surplus / weights.deadline.subproblem.machines());

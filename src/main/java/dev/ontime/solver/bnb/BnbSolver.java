@@ -3,15 +3,12 @@ package dev.ontime.solver.bnb;
 import dev.ontime.engine.bounds.FluidBound;
 import dev.ontime.engine.bounds.PooledBound;
 import dev.ontime.engine.bounds.flow.FlowAscent;
-import dev.ontime.engine.core.MakespanBound;
-import dev.ontime.engine.core.MakespanSolver;
 import dev.ontime.engine.core.MemoryBudget;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Proofs;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.families.Families;
 import dev.ontime.engine.local.Construction;
-import dev.ontime.engine.makespan.MakespanProof;
 import dev.ontime.engine.search.ScheduleSearch;
 import dev.ontime.engine.subsets.LargestJobsBound;
 import dev.ontime.engine.subsets.SubsetMethod;
@@ -30,7 +27,7 @@ import java.util.Set;
  * it fits the limits. Few families on long machines get {@link FamilyMethod} first. Otherwise local search goes on, beside
  * {@link FlowAscent}, which gives a bound but no proof. See {@code docs/method.md}.
  */
-public final class BnbSolver implements Solver, MakespanSolver {
+public final class BnbSolver implements Solver {
 
     private static final int OFTEN_PROVEN_BY_PATHS = 70;
     private static final double SHARE_BEFORE_PATHS = 0.15;
@@ -91,19 +88,6 @@ public final class BnbSolver implements Solver, MakespanSolver {
         } else {
             solveLarge(problem, run);
         }
-    }
-
-    @Override
-    public boolean minimisesMakespan(Problem problem, Run run) {
-        return problem.jobs() > 1
-                && problem.machines() > 1
-                && (problem.types().size() > 1 || problem.jobs() <= MOST_JOBS_PER_EQUAL_MACHINE * problem.machines())
-                && MakespanProof.fits(problem, MemoryBudget.bytes(run));
-    }
-
-    @Override
-    public void minimiseMakespan(Problem problem, Run run, MakespanBound bound) {
-        new MakespanRace(problem, run, bound).solve();
     }
 
     private static void solveLarge(Problem problem, Run run) {

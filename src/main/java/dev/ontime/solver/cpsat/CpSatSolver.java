@@ -1,7 +1,5 @@
 package dev.ontime.solver.cpsat;
 
-import dev.ontime.engine.core.MakespanBound;
-import dev.ontime.engine.core.MakespanSolver;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.local.Construction;
 import dev.ontime.model.Feature;
@@ -11,7 +9,7 @@ import dev.ontime.solver.Solver;
 import java.util.Set;
 
 /** The solver {@code cpsat}. It names no type of OR-Tools, so that listing the solvers loads none. */
-public final class CpSatSolver implements Solver, MakespanSolver {
+public final class CpSatSolver implements Solver {
     /** For {@link java.util.ServiceLoader}. */
     public CpSatSolver() {}
 
@@ -49,16 +47,5 @@ public final class CpSatSolver implements Solver, MakespanSolver {
                 new Refinement(problem, run, RiskCurve.BITS).solve();
             }
         }
-    }
-
-    @Override
-    public boolean minimisesMakespan(Problem problem, Run run) {
-        return ModelSize.fits(problem, run.best().orElseThrow().makespan());
-    }
-
-    @Override
-    public void minimiseMakespan(Problem problem, Run run, MakespanBound bound) {
-        NativeLibrary.load();
-        MakespanModel.solve(problem, run, bound);
     }
 }

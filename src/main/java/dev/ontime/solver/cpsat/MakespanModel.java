@@ -132,6 +132,6 @@ final class MakespanModel implements Round.Model, Round.Listener {
 
     @Override
     public boolean hasHeardEnough() {
-        return bound.proves(run);
+        return run.shouldStop();
     }
 }

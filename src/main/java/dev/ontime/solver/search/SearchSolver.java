@@ -1,11 +1,7 @@
 package dev.ontime.solver.search;
 
-import dev.ontime.engine.core.MakespanBound;
-import dev.ontime.engine.core.MakespanSolver;
 import dev.ontime.engine.core.MemoryBudget;
 import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.core.Workers;
-import dev.ontime.engine.local.Annealer;
 import dev.ontime.engine.search.ScheduleSearch;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Instance;
@@ -16,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The solver {@code search}: a first schedule, then {@link ScheduleSearch} until the limit. */
-public final class SearchSolver implements Solver, MakespanSolver {
+public final class SearchSolver implements Solver {
     private static final Option<Boolean> REGROUP = Option.flag(
             "regroup", true, "After annealing, split the jobs of a few machines at a time anew, guided by prices.");
 
@@ -46,21 +42,5 @@ public final class SearchSolver implements Solver, MakespanSolver {
     @Override
     public void solve(Instance instance, Run run) {
         ScheduleSearch.solve(new Problem(instance), run, run.option(REGROUP) ? MemoryBudget.bytes(run) : 0);
-    }
-
-    @Override
-    public boolean minimisesMakespan(Problem problem, Run run) {
-        // On identical machines, solving date by date finds better schedules.
-        return problem.jobs() > 1 && problem.types().size() > 1;
-    }
-
-    @Override
-    public void minimiseMakespan(Problem problem, Run run, MakespanBound bound) {
-        Workers.run(run, run.settings().threads(), worker -> {
-            Annealer annealer = new Annealer(problem, run, Workers.seed(run, worker));
-            while (bound.isOpen(run)) {
-                annealer.annealToDeadline(bound.unit());
-            }
-        });
     }
 }

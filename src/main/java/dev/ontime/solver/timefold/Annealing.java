@@ -4,7 +4,6 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Workers;
 import dev.ontime.engine.local.Construction;
@@ -58,7 +57,7 @@ final class Annealing {
     }
 
     /** The same for the least makespan of certain times. Only the ends of shifts limit the machines. */
-    static void forMakespan(Instance instance, Run run, MakespanBound bound) {
+    static void forMakespan(Instance instance, Run run) {
         Problem problem = new Problem(instance, Limits.MAX_TIME);
         Workers.run(
                 run,
@@ -67,7 +66,7 @@ final class Annealing {
                         .inRounds(
                                 () -> Penalties.ofMakespan(
                                         problem, run.best().orElseThrow().makespan()),
-                                () -> bound.isOpen(run)));
+                                () -> true));
     }
 
     /** One Timefold solver of two phases: a short annealing, then {@link BnbPhase}. */

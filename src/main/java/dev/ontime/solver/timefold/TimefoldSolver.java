@@ -1,8 +1,5 @@
 package dev.ontime.solver.timefold;
 
-import dev.ontime.engine.core.MakespanBound;
-import dev.ontime.engine.core.MakespanSolver;
-import dev.ontime.engine.core.Problem;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Option;
@@ -14,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The solver {@code timefold}. Every start of OnTime loads this class, so it names none of Timefold's. */
-public final class TimefoldSolver implements Solver, MakespanSolver {
+public final class TimefoldSolver implements Solver {
     static final Option<Optional<Path>> CONFIG =
             Option.file("solverConfig", "Your own Timefold solverConfig.xml, in place of the built-in phases.");
 
@@ -48,18 +45,5 @@ public final class TimefoldSolver implements Solver, MakespanSolver {
                 .ifPresentOrElse(
                         file -> UserConfig.solve(file, instance, run, /* claimsBounds= */ false),
                         () -> Annealing.alone(instance, run));
-    }
-
-    /** For OnTime's quotes alone: the engine's types may change. */
-    @Override
-    public boolean minimisesMakespan(Problem problem, Run run) {
-        return problem.jobs() > 1 && run.option(CONFIG).isEmpty();
-    }
-
-    /** For OnTime's quotes alone. */
-    @Override
-    public void minimiseMakespan(Problem problem, Run run, MakespanBound bound) {
-        Logging.allowNoBackEnd();
-        Annealing.forMakespan(problem.instance(), run, bound);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ontime.analysis.Certificate;
 import dev.ontime.analysis.Quote;
 import dev.ontime.engine.core.MakespanBound;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachineSpec;
@@ -35,17 +36,20 @@ class MakespanProofTest {
     void findsAndProvesTheLeastMakespan() {
         // It starts from a poor schedule and has no annealing, so nothing hides a wrong refutation.
         for (int seed = 0; seed < 80 * ROUNDS; seed++) {
-            Instance instance = RandomUnrelated.draw(seed, 2, 8);
+            Instance instance = RandomUnrelated.draw(seed, 2, 8).toBuilder()
+                    .goal(Goal.MAKESPAN)
+                    .build();
             double least = SubsetOracle.leastMakespan(instance);
-            MakespanBound bound = new MakespanBound(1, schedule -> schedule.makespan() - 1);
 
             Result result = Solvers.solve(
                     new FakeSolver(run -> {
                         run.offer(Schedule.of(
                                 instance,
                                 IntStream.range(0, instance.jobCount()).toArray()));
-                        MakespanProof proof = new MakespanProof(instance, run, bound, 1 << 28);
-                        while (!bound.proves(run) && !run.shouldStop()) {
+                        MakespanProof proof =
+                                new MakespanProof(instance, run, new MakespanBound(instance, run), 1 << 28);
+                        run.proveObjectiveAtLeast(0);
+                        while (!run.shouldStop()) {
                             proof.step();
                         }
                     }),
@@ -58,7 +62,7 @@ class MakespanProofTest {
             assertThat(result.best().orElseThrow().makespan())
                     .as(instance.name())
                     .isEqualTo(least);
-            assertThat(Math.max(-1, bound.ruledOut())).as(instance.name()).isEqualTo(least - 1);
+            assertThat(result.objectiveBound()).as(instance.name()).hasValue(least);
         }
     }
 

@@ -1,0 +1,105 @@
+package dev.ontime.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * What a run minimises. A solver is given an instance only if it supports the instance's goal. Later releases may add
+ * goals, which is why this is not an enum.
+ *
+ * <pre>{@code
+ * Instance shortest = instance.toBuilder().goal(Goal.MAKESPAN).build();
+ * double makespan = OnTime.solve(shortest).objective();
+ * }</pre>
+ */
+public final class Goal {
+
+    /** Minus the logarithm of the chance that every machine is on time. This is the default. */
+    public static final Goal RISK = new Goal("risk", Evaluation::risk);
+
+    /**
+     * The latest expected end of a machine. The ends of shifts are constraints: the objective is infinite if a machine is
+     * expected to work past the end of its shift. The instance needs no due date.
+     */
+    public static final Goal MAKESPAN = new Goal(
+            "makespan", schedule -> overrunOfShifts(schedule) > 0 ? Double.POSITIVE_INFINITY : schedule.makespan());
+
+    private static final List<Goal> ALL = List.of(RISK, MAKESPAN);
+
+    private final String name;
+    private final ToDoubleFunction<Evaluation> objective;
+    private final Comparator<Evaluation> ranking;
+
+    private Goal(String name, ToDoubleFunction<Evaluation> objective) {
+        this.name = name;
+        this.objective = objective;
+        ranking = Comparator.comparingDouble(objective)
+                .thenComparingDouble(Goal::overrunOfShifts)
+                .thenComparingDouble(Evaluation::makespan)
+                .thenComparingDouble(Goal::setupTime);
+    }
+
+    /** Every goal, with the default first. */
+    public static List<Goal> all() {
+        return ALL;
+    }
+
+    /**
+     * The goal with this name, in any letter case.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    public static Goal named(String name) {
+        return ALL.stream()
+                .filter(goal -> goal.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("There is no goal '" + name + "'; use one of "
+                        + ALL.stream().map(Goal::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The name in files and after {@code --minimise}, such as {@code makespan}. */
+    public String name() {
+        return name;
+    }
+
+    /** Whether an instance with this goal must have a due date. */
+    public boolean needsDueDate() {
+        return this != MAKESPAN;
+    }
+
+    /** A schedule's objective under this goal, whichever goal its instance has. It is never negative, and may be infinite. */
+    public double objectiveOf(Evaluation schedule) {
+        return objective.applyAsDouble(schedule);
+    }
+
+    /**
+     * Orders schedules from best to worst. Of two with the same objective, the better one overruns a shift by less, or
+     * else has the shorter makespan, or else spends less time on setups.
+     */
+    public Comparator<Evaluation> ranking() {
+        return ranking;
+    }
+
+    /** The most by which a machine is expected to work past the end of its shift. */
+    private static double overrunOfShifts(Evaluation schedule) {
+        Instance instance = schedule.instance();
+        double most = 0;
+        for (int machine = 0; machine < instance.machines() && instance.hasNamedMachines(); machine++) {
+            MachinePlan plan = schedule.machines().get(machine);
+            double shift = instance.timesOn(machine).window(Double.POSITIVE_INFINITY);
+            most = plan.jobs().isEmpty() ? most : Math.max(most, plan.mean() - Risk.certainCapacity(shift));
+        }
+        return most;
+    }
+
+    private static double setupTime(Evaluation schedule) {
+        return schedule.machines().stream().mapToDouble(MachinePlan::setupTime).sum();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

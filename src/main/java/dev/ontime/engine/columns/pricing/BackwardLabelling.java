@@ -5,34 +5,38 @@ import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.Plane;
 
 /**
- * Completion bounds by backward labelling over ng-paths (see {@link NgSets}). A path's cost here is its value on a
- * {@link Plane} less the prices of its jobs, which is a sum over nodes and arcs.
+ * Computes completion bounds for {@link PathSearch} by backward labelling over ng-paths (see {@link NgSets}). The cost
+ * of a path here is its value on a {@link Plane} minus the duals of its jobs. That is a sum over nodes and arcs, and
+ * for a path in the plane's band it is a lower bound on the net cost.
  *
- * <p>A state is a node and a number of jobs to go, that node included. Each of its labels holds a cost and an
- * <i>ng-memory</i>: some jobs that are certain to come later, and so may not be put in front.
+ * <p>A <i>completion</i> is the rest of a path, from some node to the depot. A state consists of that node and the
+ * number of jobs to go, including the node itself. Each label of a state holds a cost and an <i>ng-memory</i>: a set of
+ * jobs that are known to come later, and so may not be put in front.
  *
- * <p>Why the bounds hold: for every way to finish a path without repeating a job, its state has a label that costs no more and
- * whose memory holds only jobs of that ending. This is true of single jobs. It stays true when a job is put in front, when a
- * label is dominated by one with no more cost and a subset of its memory, and when a full state merges its last two labels
- * into the lesser cost and the intersection of their memories.
+ * <p>The bounds are valid because of this invariant: for every completion that repeats no job, its state has a label
+ * that costs no more and whose memory holds only jobs of that completion. The invariant holds for completions of one
+ * job, whose memory is empty. It is preserved when a job is put in front, and when a label is dropped because another
+ * has no greater cost and a subset of its memory. It is also preserved when a full state merges its two most expensive
+ * labels, since the merged label takes the lesser cost and the intersection of the memories.
  */
 final class BackwardLabelling {
-    private static final int LABELS = 6;
+    private static final int LABELS_PER_STATE = 6;
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Network network;
     private final int size;
 
-    /** What each node adds, apart from its setup. */
+    /** The cost of visiting each node, apart from the setup into it. */
     final double[] weights;
 
-    /** By jobs to go, then by node: the cheapest label's cost. */
+    /** The cost of each state's cheapest label, indexed by the number of jobs to go and then by node. */
     final double[][] cheapest;
 
-    /** By jobs to go: the least of those. */
-    final double[] floors;
+    /** For each number of jobs to go, the least entry of {@link #cheapest} over all nodes. */
+    final double[] leastCosts;
 
-    // The labels, by state and then by rising cost. Each state has a spare place at the end, used while inserting.
+    // The labels are stored state by state, in increasing order of cost. Each state has one spare slot at the end,
+    // which is used during insertion.
     private final double[] costs;
     private final int[] ngMemories;
     private final int[] nextLabels;
@@ -41,11 +45,13 @@ final class BackwardLabelling {
     private NgSets ngSets;
     private long steps;
 
-    /** Of the last pass: the plane's λ, its constant less the sum of the multipliers, and the most jobs labelled. */
+    /** The slope λ of the plane in the last pass, which is the cost of one unit of setup time. */
     double perSetup;
 
+    /** The constant of that plane, minus the sum of the Lagrange multipliers. */
     double constant;
-    int longest;
+    /** The greatest number of jobs for which the labels of the last pass are valid. */
+    int jobsLabelled;
 
     BackwardLabelling(Network network, int mostJobs) {
         this.network = network;
@@ -53,25 +59,26 @@ final class BackwardLabelling {
         ngSets = new NgSets(0);
         weights = new double[size];
         cheapest = new double[mostJobs + 1][size];
-        floors = new double[mostJobs + 1];
+        leastCosts = new double[mostJobs + 1];
         counts = new int[(mostJobs + 1) * size];
-        costs = new double[counts.length * (LABELS + 1)];
+        costs = new double[counts.length * (LABELS_PER_STATE + 1)];
         ngMemories = new int[costs.length];
         nextLabels = new int[costs.length];
     }
 
     /**
-     * Labels the states of up to {@code mostJobs} jobs.
+     * Makes one pass, which labels all states of up to {@code mostJobs} jobs.
      *
-     * @param multipliers Lagrange multipliers by node, none negative; or empty. Each visit pays its node's, and their sum is
-     *     subtracted once. A path that repeats no job pays at most that sum, so its cost does not rise
-     * @return the units of work that it took
+     * @param multipliers a non-negative Lagrange multiplier for each node, or an empty array. Each visit to a node pays
+     *     its multiplier, and the sum of all multipliers is subtracted once. A path that repeats no job pays at most
+     *     that sum, so its cost does not rise and the bounds stay valid
+     * @return the units of work that the pass took
      */
-    long compute(Plane plane, Duals duals, double[] multipliers, NgSets toUse, int mostJobs) {
-        ngSets = toUse;
+    long compute(Plane plane, Duals duals, double[] multipliers, NgSets bandNgSets, int mostJobs) {
+        ngSets = bandNgSets;
         perSetup = plane.perSetup();
         constant = plane.constant();
-        longest = mostJobs;
+        jobsLabelled = mostJobs;
         steps = 0;
         for (int node = 0; node < size; node++) {
             weights[node] = plane.weightOf(network.means[node], network.variances[node], network.thirds[node])
@@ -82,7 +89,7 @@ final class BackwardLabelling {
             constant -= multipliers[node] * (1 + ErrorBudget.SHORT_SUM);
         }
         for (int toGo = 1; toGo <= mostJobs; toGo++) {
-            double floor = NONE;
+            double leastCost = NONE;
             for (int node = 0; node < size; node++) {
                 int state = toGo * size + node;
                 counts[state] = 0;
@@ -91,26 +98,28 @@ final class BackwardLabelling {
                 } else if (network.setups[node][size] < NONE) {
                     insert(state, weights[node] + perSetup * network.setups[node][size], 0, 0);
                 }
-                double cost = counts[state] == 0 ? NONE : costs[state * (LABELS + 1)];
+                double cost = counts[state] == 0 ? NONE : costs[state * (LABELS_PER_STATE + 1)];
                 cheapest[toGo][node] = cost;
-                floor = cost < floor ? cost : floor;
+                leastCost = cost < leastCost ? cost : leastCost;
             }
-            floors[toGo] = floor;
+            leastCosts[toGo] = leastCost;
         }
         return (long) mostJobs * size / 2 + steps / 32;
     }
 
+    /** Labels a state by putting its node in front of the labels of each successor. */
     private void extend(int toGo, int node) {
         int state = toGo * size + node;
         int[] successors = network.successors[node];
         double[] setups = network.successorSetups[node];
         double[] after = cheapest[toGo - 1];
-        double floor = floors[toGo - 1];
-        // A label with an empty memory dominates every label that costs as much or more.
+        double leastCost = leastCosts[toGo - 1];
+        // A label with an empty memory dominates every label that costs as much or more. Successors come in increasing
+        // order of setup, so the loop can stop once even the cheapest completion would be dominated.
         double dominatedFrom = NONE;
         for (int rank = 0; rank < successors.length; rank++) {
             double step = weights[node] + perSetup * setups[rank];
-            if (step + floor >= dominatedFrom) {
+            if (step + leastCost >= dominatedFrom) {
                 break;
             }
             steps++;
@@ -120,30 +129,33 @@ final class BackwardLabelling {
             }
             int nextState = (toGo - 1) * size + next;
             int forbidden = ngSets.bit(next, node);
-            int first = nextState * (LABELS + 1);
+            int first = nextState * (LABELS_PER_STATE + 1);
             for (int label = first; label < first + counts[nextState] && step + costs[label] < dominatedFrom; label++) {
                 if ((ngMemories[label] & forbidden) == 0) {
                     steps += 5;
-                    insert(state, step + costs[label], ngSets.carry(node, next, ngMemories[label]), label);
-                    int last = state * (LABELS + 1) + counts[state] - 1;
+                    insert(state, step + costs[label], ngSets.extendMemory(node, next, ngMemories[label]), label);
+                    int last = state * (LABELS_PER_STATE + 1) + counts[state] - 1;
                     dominatedFrom = ngMemories[last] == 0 ? costs[last] : NONE;
                 }
             }
         }
     }
 
-    private void insert(int state, double cost, int jobs, int nextLabel) {
-        int first = state * (LABELS + 1);
+    /**
+     * Adds a label unless it is dominated, removes the labels that it dominates, and merges two if the state is full.
+     */
+    private void insert(int state, double cost, int memory, int nextLabel) {
+        int first = state * (LABELS_PER_STATE + 1);
         int end = first + counts[state];
         int place = first;
         for (; place < end && costs[place] <= cost; place++) {
-            if ((ngMemories[place] & ~jobs) == 0) {
+            if ((ngMemories[place] & ~memory) == 0) {
                 return;
             }
         }
         int kept = place;
         for (int label = place; label < end; label++) {
-            if ((jobs & ~ngMemories[label]) != 0) {
+            if ((memory & ~ngMemories[label]) != 0) {
                 copy(label, kept++);
             }
         }
@@ -151,9 +163,9 @@ final class BackwardLabelling {
             copy(label - 1, label);
         }
         costs[place] = cost;
-        ngMemories[place] = jobs;
+        ngMemories[place] = memory;
         nextLabels[place] = nextLabel;
-        if (kept - first == LABELS) {
+        if (kept - first == LABELS_PER_STATE) {
             ngMemories[kept - 1] &= ngMemories[kept];
             kept--;
         }
@@ -167,14 +179,15 @@ final class BackwardLabelling {
     }
 
     /**
-     * A lower bound on the endings from a node that avoid the used nodes: the cheapest label whose memory holds none of them.
+     * A lower bound on the cost of the completions from a node that avoid all used nodes. It is the cost of the
+     * cheapest label whose memory holds no used node. By the invariant, each such completion has a label of that kind.
      */
-    double avoiding(int toGo, int node, boolean[] used) {
+    double completionBound(int toGo, int node, boolean[] used) {
         int state = toGo * size + node;
-        int first = state * (LABELS + 1);
+        int first = state * (LABELS_PER_STATE + 1);
         for (int label = first; label < first + counts[state]; label++) {
             int rest = ngMemories[label];
-            while (rest != 0 && !used[ngSets.lowest(node, rest)]) {
+            while (rest != 0 && !used[ngSets.lowestMember(node, rest)]) {
                 rest &= rest - 1;
             }
             if (rest == 0) {
@@ -184,30 +197,30 @@ final class BackwardLabelling {
         return NONE;
     }
 
-    /** A lower bound on whole paths that start at a node. */
-    double startingAt(int jobs, int node) {
+    /** A lower bound on the cost of the whole paths that have this many jobs and start with this node. */
+    double pathBound(int jobs, int node) {
         double setup = network.setups[size][node];
         return setup < NONE ? constant + perSetup * setup + cheapest[jobs][node] : NONE;
     }
 
-    /** The node at which the cheapest path of so many jobs starts. */
+    /** The first node of the cheapest ng-path with this many jobs. */
     int bestStart(int jobs) {
         int best = 0;
         double least = NONE;
         for (int node = 0; node < size; node++) {
-            if (startingAt(jobs, node) < least) {
-                least = startingAt(jobs, node);
+            if (pathBound(jobs, node) < least) {
+                least = pathBound(jobs, node);
                 best = node;
             }
         }
         return best;
     }
 
-    /** Writes the cheapest path from a node, which must have one. It may repeat jobs. */
+    /** Writes into {@code path} the cheapest ng-path from a node, which must have a label. The path may repeat jobs. */
     void trace(int jobs, int start, int[] path) {
-        int label = (jobs * size + start) * (LABELS + 1);
+        int label = (jobs * size + start) * (LABELS_PER_STATE + 1);
         for (int at = 0; at < jobs; at++) {
-            path[at] = label / (LABELS + 1) % size;
+            path[at] = label / (LABELS_PER_STATE + 1) % size;
             label = nextLabels[label];
         }
     }

@@ -6,50 +6,64 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The paths of one type whose standard deviation, and skewness if any, lie in narrow ranges. Its cells share their planes and ng-sets. */
+/**
+ * The paths of one machine type whose standard deviation lies in a narrow range, as does their skewness if times are
+ * skewed. Within such a range, risk has a tight linear lower bound (a {@link dev.ontime.engine.core.Plane}). A band is
+ * divided into {@link PricingCell}s by number of jobs, and its cells share one collection of ng-sets.
+ */
 final class Band {
-    /** Narrower bands fit their planes better, but there are more to search. */
-    private static final double RATIO = 1.1;
+    /**
+     * The ratio of a band's greatest standard deviation to its least. Narrower bands give tighter bounds, but there are
+     * more of them to search.
+     */
+    private static final double STD_DEV_RATIO = 1.1;
 
-    /** So many ranges of standard deviation may hold paths, out of so many that are looked at. */
+    /** The limit on the number of ranges of standard deviation that hold paths. */
     private static final int MOST_RANGES = 40;
 
-    private static final int MOST_TRIED = 400;
+    /** The limit on the number of ranges that are examined, including those that turn out to be empty. */
+    private static final int MOST_RANGES_TRIED = 400;
 
     final Network network;
     final SumBounds sumBounds;
 
-    final BandLimits spread;
+    final BandLimits limits;
     final List<PricingCell> cells = new ArrayList<>();
     final NgSets ngSets;
 
-    private Band(Network network, SumBounds sumBounds, BandLimits spread) {
+    private Band(Network network, SumBounds sumBounds, BandLimits limits) {
         this.network = network;
         this.sumBounds = sumBounds;
-        this.spread = spread;
+        this.limits = limits;
         ngSets = new NgSets(network.size());
     }
 
     /**
-     * Bands whose cells hold every path that can be in a schedule with less risk than the cutoff. No risk is negative, so a
-     * cell is left out if its least risk alone reaches the cutoff. The last band reaches down to a standard deviation of 0.
+     * Returns bands whose cells together hold every path that has at least {@code fewestJobs} jobs and a risk below the
+     * cutoff.
+     *
+     * <p>A cell is left out if the lower bound on its paths' risk reaches the cutoff. No other machine can have a
+     * negative risk, so a schedule with such a path reaches the cutoff too. When a limit on the number of ranges is
+     * reached, the last range extends down to a standard deviation of 0, so those limits lose no path.
+     *
+     * @param lambda the slope λ that each cell tries first for its plane
      */
     static List<Band> covering(Network network, SumBounds sumBounds, int fewestJobs, double cutoff, double lambda) {
         int mostJobs = sumBounds.mostJobs(cutoff);
         List<Band> bands = new ArrayList<>();
         double high = sumBounds.mostStdDev(mostJobs);
         double least = sumBounds.leastStdDev(Math.min(fewestJobs, mostJobs));
-        for (int tried = 1, made = 1; high >= least * (1 - ErrorBudget.LONG_SUM); tried++) {
-            double low = made == MOST_RANGES || tried == MOST_TRIED ? 0 : high / RATIO;
-            // Neighbours overlap by more than rounding, so that no path falls between two.
+        for (int tried = 1, range = 1; high >= least * (1 - ErrorBudget.LONG_SUM); tried++) {
+            double low = range == MOST_RANGES || tried == MOST_RANGES_TRIED ? 0 : high / STD_DEV_RATIO;
+            // Adjacent ranges overlap by more than the rounding error, so that no path falls between them.
             double from = low * (1 - ErrorBudget.LONG_SUM);
             double to = high * (1 + ErrorBudget.LONG_SUM);
             double[] leastRisks = new double[mostJobs + 1];
             Arrays.setAll(leastRisks, jobs -> jobs < fewestJobs ? cutoff : sumBounds.leastRisk(jobs, from, to));
             if (Arrays.stream(leastRisks).anyMatch(risk -> risk < cutoff)) {
-                made++;
-                for (BandLimits spread : network.type().riskModel().bands(from, to)) {
-                    Band band = new Band(network, sumBounds, spread);
+                range++;
+                for (BandLimits limits : network.type().riskModel().bands(from, to)) {
+                    Band band = new Band(network, sumBounds, limits);
                     for (int jobs = mostJobs; jobs >= fewestJobs; jobs--) {
                         if (leastRisks[jobs] < cutoff) {
                             band.cells.add(new PricingCell(jobs, leastRisks[jobs], lambda));

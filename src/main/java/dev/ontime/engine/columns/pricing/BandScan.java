@@ -4,16 +4,17 @@ import dev.ontime.engine.columns.lp.Duals;
 import dev.ontime.engine.core.WorkBudget;
 
 /**
- * One thread's scan of one band at fixed duals. Unless the work runs out, each cell is either ruled out by a lower bound or
- * handed to a search, so no path below the threshold is missed. {@link CellPacing} decides how hard to try for the bound.
+ * Scans the cells of one band at fixed duals, on one thread. Unless the work runs out, each cell is either ruled out
+ * because its lower bound reaches the threshold, or passed to a search. So no path with a net cost below the threshold
+ * is missed. {@link CellPacing} decides how much work goes into each bound.
  */
 final class BandScan {
-    /** What to do with a cell that may hold a path below the threshold. It is called on several threads. */
+    /** The search to run on a cell that may hold a path below the threshold. Several threads call it at once. */
     interface Task {
         /**
-         * Returns false if the search ran out of work. It may then be called again for the same cell.
+         * Searches a cell, and returns false if the work ran out. It may then be called again for the same cell.
          *
-         * @param threshold on a path's risk less the prices of its jobs
+         * @param threshold only paths whose net cost (risk minus job duals) is below this are wanted
          */
         boolean search(PricingCell cell, PathSearch search, double threshold);
     }
@@ -23,26 +24,34 @@ final class BandScan {
     private final SubgradientAscent ascent;
     private final Duals duals;
     private final double threshold;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
 
-    /** @param limit paths with a reduced risk below this are sought; {@code guess} is about the λ of a good plane */
-    BandScan(Band band, PathSearch search, double guess, Duals duals, double limit, WorkBudget effort) {
+    /**
+     * Prepares the scan.
+     *
+     * @param lambdaGuess an estimate of the slope λ of a good plane
+     * @param limit only paths whose reduced cost is below this are wanted
+     */
+    BandScan(Band band, PathSearch search, double lambdaGuess, Duals duals, double limit, WorkBudget budget) {
         this.band = band;
         this.search = search;
         this.duals = duals;
-        this.effort = effort;
+        this.budget = budget;
         threshold = duals.machine(band.network.index()) + limit;
-        ascent = new SubgradientAscent(band.network, band, search.labelling, guess, duals, threshold, effort);
+        ascent = new SubgradientAscent(band.network, band, search.labelling, lambdaGuess, duals, threshold, budget);
     }
 
-    /** Goes from the most jobs to the fewest, since the labels for one number of jobs hold for fewer jobs too. */
+    /**
+     * Visits the cells in decreasing order of their number of jobs, because the labels computed for one cell also bound
+     * the cells with fewer jobs.
+     */
     void run(long workPerCell, Task task) {
         for (PricingCell cell : band.cells) {
-            if (isRuledOut(cell) || effort.isUsedUp()) {
+            if (isRuledOut(cell) || budget.isUsedUp()) {
                 continue;
             }
             cell.pacing.beginScan((long) cell.jobs * band.network.size());
-            if (!searchOnBorrowedLabels(cell, workPerCell, task)) {
+            if (!searchOnReusedLabels(cell, workPerCell, task)) {
                 raiseBound(cell);
                 if (!isRuledOut(cell)) {
                     search(cell, workPerCell, task);
@@ -51,23 +60,24 @@ final class BandScan {
         }
     }
 
-    /** A bound that is NaN rules nothing out. */
+    /** The comparison is written so that a bound of NaN rules nothing out. */
     private boolean isRuledOut(PricingCell cell) {
         return cell.bound >= threshold;
     }
 
     /**
-     * Tries the search on the labels left by a cell of more jobs, which saves a pass. They are valid here too, being for the
-     * same band and duals. Returns whether the search was made and finished.
+     * Tries to search a cell with the labels that were computed for a cell with more jobs, which saves a labelling
+     * pass. Those labels are valid here too, because the band and the duals are the same. Returns whether the search
+     * was tried and finished.
      */
-    private boolean searchOnBorrowedLabels(PricingCell cell, long workPerCell, Task task) {
-        long work = search.labelling.longest >= cell.jobs ? cell.pacing.workOnBorrowedLabels() : 0;
+    private boolean searchOnReusedLabels(PricingCell cell, long workPerCell, Task task) {
+        long work = search.labelling.jobsLabelled >= cell.jobs ? cell.pacing.workOnReusedLabels() : 0;
         if (work == 0) {
             return false;
         }
         boolean finished = search(cell, Math.min(workPerCell, work), task);
         if (!finished) {
-            cell.pacing.recordBorrowingFailed();
+            cell.pacing.recordReuseFailed();
         }
         return finished;
     }
@@ -81,8 +91,8 @@ final class BandScan {
     }
 
     private boolean search(PricingCell cell, long work, Task task) {
-        WorkBudget allowed = effort.atMost(work);
-        search.aimAt(band, cell, duals, allowed);
+        WorkBudget allowed = budget.atMost(work);
+        search.prepare(band, cell, duals, allowed);
         boolean finished = task.search(cell, search, threshold);
         search.poll();
         cell.pacing.recordSearch(allowed.spent());

@@ -3,29 +3,30 @@ package dev.ontime.engine.columns.pricing;
 import dev.ontime.engine.columns.lp.Columns;
 import java.util.SplittableRandom;
 
-/** Collects paths of one type of machine, and of those with the same jobs keeps the one of least risk. */
+/** Collects paths of one machine type. Among paths that have the same set of jobs, it keeps the one of least risk. */
 final class DistinctSets {
     private final Columns paths = new Columns();
     private final int type;
     private final long[] keys;
-    private final int[] balance;
+    private final int[] countDifferences;
 
-    /** Open addressing: a path's number plus 1, or 0, and beside it the hash of its jobs. */
+    /** A hash table with open addressing. Each slot holds a path's index plus 1, or 0 if the slot is empty. */
     private int[] slots = new int[64];
 
+    /** For each slot, the hash of its path's jobs, which does not depend on their order. */
     private long[] hashes = new long[64];
 
     DistinctSets(int type, int rows) {
         this.type = type;
         keys = new SplittableRandom(1).longs(rows).toArray();
-        balance = new int[rows];
+        countDifferences = new int[rows];
     }
 
     Columns paths() {
         return paths;
     }
 
-    /** Returns whether the path is kept, being new or better. */
+    /** Offers a path, and returns whether it was kept because its set of jobs is new or its order is better. */
     boolean add(int[] rows, int length, double risk) {
         long hash = 0;
         for (int at = 0; at < length; at++) {
@@ -50,22 +51,22 @@ final class DistinctSets {
         return true;
     }
 
-    /** Equal hashes are not taken on trust, since a lost set could be the optimum's. */
+    /** Compares the jobs themselves, because a hash collision could otherwise lose a path of the optimum. */
     private boolean hasSameJobs(int known, int[] rows, int length) {
         if (paths.length(known) != length) {
             return false;
         }
         for (int at = 0; at < length; at++) {
-            balance[rows[at]]++;
-            balance[paths.row(known, at)]--;
+            countDifferences[rows[at]]++;
+            countDifferences[paths.row(known, at)]--;
         }
         boolean same = true;
         for (int at = 0; at < length; at++) {
-            same &= balance[rows[at]] == 0;
+            same &= countDifferences[rows[at]] == 0;
         }
         for (int at = 0; at < length; at++) {
-            balance[rows[at]] = 0;
-            balance[paths.row(known, at)] = 0;
+            countDifferences[rows[at]] = 0;
+            countDifferences[paths.row(known, at)] = 0;
         }
         return same;
     }

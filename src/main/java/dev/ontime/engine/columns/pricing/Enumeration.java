@@ -7,34 +7,40 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Route enumeration (Baldacci, Christofides and Mingozzi, 2008): lists every set of jobs whose reduced risk is below a limit
- * and whose risk is below the cutoff, in its best order. A set may also turn up from a neighbouring band, perhaps in a worse
- * order. That is harmless, since each column carries the risk of its own order.
+ * Route enumeration (Baldacci, Christofides and Mingozzi, 2008). It lists every set of jobs in a {@link PathSpace}
+ * whose reduced cost is below a limit and whose risk is below the cutoff, each in its best order.
+ *
+ * <p>The search of a neighbouring band may list the same set again, perhaps in a worse order. That is harmless, because
+ * each column carries the risk of its own order.
  */
 public final class Enumeration {
     private Enumeration() {}
 
-    /** The sets, after each type's empty one whatever its reduced risk; nothing if there are too many or effort runs out. */
-    public static Optional<Columns> list(PathSpace space, Duals duals, double limit, int most, WorkBudget effort) {
+    /**
+     * Lists the paths. The list begins with the empty path of each type, whatever its reduced cost. The result is empty
+     * if there are more than {@code mostPaths} paths, or if the work runs out.
+     */
+    public static Optional<Columns> list(PathSpace space, Duals duals, double limit, int mostPaths, WorkBudget budget) {
         Columns all = Columns.ofIdleMachines(duals.types());
         AtomicInteger count = new AtomicInteger();
-        WorkBudget allowed = effort.atMost(Long.MAX_VALUE);
+        WorkBudget allowed = budget.atMost(Long.MAX_VALUE);
         space.scan(duals, limit, allowed, Long.MAX_VALUE, (cell, search, threshold) -> {
             DistinctSets sets = new DistinctSets(search.network.index(), duals.jobRows());
-            PathSearch.Visitor keep = (rows, length, risk, lessPrices) -> {
+            PathSearch.Visitor keep = (rows, length, risk, netCost) -> {
                 int before = sets.paths().count();
                 if (risk < space.cutoff()
                         && search.isInBand()
                         && sets.add(rows, length, risk)
                         && sets.paths().count() > before
-                        && count.incrementAndGet() > most) {
+                        && count.incrementAndGet() > mostPaths) {
                     allowed.giveUp();
                 }
                 return threshold;
             };
-            int starts = search.listStarts(threshold);
+            int starts = search.listFirstJobs(threshold);
             for (int start = 0; start < starts; start++) {
                 if (!search.searchFrom(start, threshold, keep)) {
+                    // The cell may be searched again from the start, so its paths must not be counted twice.
                     count.addAndGet(-sets.paths().count());
                     return false;
                 }

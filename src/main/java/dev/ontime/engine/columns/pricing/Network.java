@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * The graph in which one type of machine is priced. Its nodes are the jobs that the type may run, and then the depot.
+ * The graph on which the pricing problem of one machine type is solved. Its nodes are the jobs that the type may run,
+ * followed by the depot, where every path starts and ends.
  *
- * <p>Two rules spare the search paths that differ by a symmetry. A stretch of {@linkplain AlikeJobs alike} jobs can be sorted
- * without changing a setup, so alike jobs follow each other in node order only. Twins are interchangeable in everything, so a
- * path takes them in node order too. Every set of jobs keeps one of its best orders under both rules.
+ * <p>Two rules break symmetry. First, a job may directly follow another of the same {@linkplain SetupClasses setup
+ * class} only if its node number is higher. Second, a path uses identical jobs in the order of their node numbers.
+ * Neither rule cuts off the optimum. Take any path, sort each run of consecutive jobs of one class, and then renumber
+ * identical jobs in order of appearance. The result obeys both rules, and has the same rows, setups and risk.
  */
 public final class Network {
     private final MachineType type;
@@ -23,22 +25,27 @@ public final class Network {
     final double[] variances;
     final double[] thirds;
 
-    /** By node, the depot included; infinite for a step that is forbidden. */
+    /** The setup from each node to each other, including the depot. It is infinite if the step is forbidden. */
     final double[][] setups;
 
-    /** The nodes that may follow each node, by rising setup, and those setups. */
+    /** For each node, the jobs that may follow it, in increasing order of setup. */
     final int[][] successors;
 
+    /** The setups to those successors, in the same order. */
     final double[][] successorSetups;
 
-    /** @param byRow the subproblem's jobs, with twins next to each other */
-    Network(AlikeJobs alike, int index, int[] byRow, int[] rowsByJob) {
+    /**
+     * Builds the network of the machine type that the setup classes belong to.
+     *
+     * @param byRow the subproblem's jobs, with identical jobs next to each other
+     */
+    Network(SetupClasses classes, int index, int[] byRow, int[] rowsByJob) {
         this.index = index;
-        type = alike.type();
+        type = classes.type();
         jobs = Arrays.stream(byRow)
                 .filter(type::allows)
                 .boxed()
-                .sorted(alike::compare)
+                .sorted(classes::compare)
                 .mapToInt(Integer::intValue)
                 .toArray();
         size = jobs.length;
@@ -50,15 +57,15 @@ public final class Network {
         successors = new int[size + 1][];
         successorSetups = new double[size + 1][];
         for (int from = 0; from <= size; from++) {
-            link(from, alike);
+            link(from, classes);
         }
     }
 
-    private void link(int from, AlikeJobs alike) {
+    private void link(int from, SetupClasses classes) {
         double[] row = setups[from];
         Arrays.setAll(row, to -> type.setup(job(from), job(to)));
         successors[from] = IntStream.range(0, size)
-                .filter(to -> from == size || to > from || !alike.areAlike(jobs[from], jobs[to]))
+                .filter(to -> from == size || to > from || !classes.inSameClass(jobs[from], jobs[to]))
                 .filter(to -> row[to] < Double.POSITIVE_INFINITY)
                 .boxed()
                 .sorted(Comparator.comparingDouble(to -> row[to]))
@@ -72,12 +79,12 @@ public final class Network {
         return type;
     }
 
-    /** The number of its type in the subproblem's columns and duals. */
+    /** The index that identifies this machine type in the subproblem's columns and duals. */
     public int index() {
         return index;
     }
 
-    /** The number of jobs, which is also the node of the depot. */
+    /** The number of jobs, which is also the node number of the depot. */
     public int size() {
         return size;
     }
@@ -90,7 +97,7 @@ public final class Network {
         return rowOf[node];
     }
 
-    /** The least setup into a node from another job; 0 if no job may go before it. */
+    /** The least setup into a node from another job, or 0 if no job may precede it. */
     public double cheapestSetupInto(int node) {
         double least = Double.POSITIVE_INFINITY;
         for (int from = 0; from < size; from++) {
@@ -99,8 +106,8 @@ public final class Network {
         return least < Double.POSITIVE_INFINITY ? least : 0;
     }
 
-    /** Whether the node before this one is its twin. */
-    boolean followsTwin(int node) {
+    /** Whether this node's job is identical to that of the node numbered one lower. */
+    boolean isCopyOfPrevious(int node) {
         return node > 0 && rowOf[node] == rowOf[node - 1];
     }
 }

@@ -7,18 +7,23 @@ import dev.ontime.engine.core.WorkBudget;
 import java.util.function.LongPredicate;
 
 /**
- * Depth-first branch and bound over the paths of a cell. It visits those whose true risk, less the prices of their jobs, is
- * below a threshold, and never repeats a job.
+ * A depth-first branch and bound over the paths of a cell. It visits the paths that repeat no job and whose net cost
+ * (true risk minus job duals) is below a threshold. It prunes a branch in three cases:
  *
- * <p>The plane lies below the risk of every path in the band, and {@link BackwardLabelling} bounds every ending on the plane.
- * So a branch whose cost so far plus that bound reaches the threshold holds no wanted path. A branch is also left if its
- * variance cannot end within the band, since its paths then belong to other cells, or by {@link PrefixDominance} or the
- * symmetry rules of {@link Network}, which each keep an order of the same jobs that is no worse.
+ * <ul>
+ *   <li>The cost of the prefix on the plane, plus the completion bound from {@link BackwardLabelling}, reaches the
+ *       threshold. The plane lies below the risk of every path in the band, so no path of this cell in the branch is
+ *       below the threshold.
+ *   <li>No choice of the remaining jobs can bring the variance into the band. The paths of the branch then belong to
+ *       other cells.
+ *   <li>{@link PrefixDominance} or a symmetry rule of {@link Network} applies. Each of those keeps another order of the
+ *       same jobs that is no worse.
+ * </ul>
  */
 final class PathSearch {
-    /** Takes each path that is found, and returns the threshold from then on. */
+    /** Receives each path that is found, and returns the threshold for the rest of the search. */
     interface Visitor {
-        double visit(int[] rows, int length, double risk, double lessPrices);
+        double visit(int[] rows, int length, double risk, double netCost);
     }
 
     private static final int STEPS_BETWEEN_POLLS = 256;
@@ -31,23 +36,23 @@ final class PathSearch {
     private final PrefixDominance dominance;
     private final int depot;
     private final boolean[] used;
-    private final boolean[] followsTwin;
+    private final boolean[] isCopyOfPrevious;
     private final boolean normal;
     private final int[] rows;
     private final int[] nodes;
 
-    // By depth: the next jobs worth trying, and their bounds, best first.
+    // For each depth, the candidates for the next job and their lower bounds, in increasing order of bound.
     private final int[][] children;
     private final double[][] bounds;
 
     private Duals duals = new Duals(0, 0);
-    private Visitor visitor = (path, length, risk, lessPrices) -> 0;
+    private Visitor visitor = (path, length, risk, netCost) -> 0;
     private LongPredicate spend = units -> false;
-    private BandLimits spread = new BandLimits(0, 0, 0, 0);
+    private BandLimits limits = new BandLimits(0, 0, 0, 0);
     private int length;
 
-    // Of the last whole path.
-    private double leafWork;
+    // The sums over the jobs of the last complete path. Under the normal law only the variance is computed.
+    private double leafProcessing;
     private double leafVariance;
     private double leafThird;
 
@@ -69,45 +74,48 @@ final class PathSearch {
         depot = network.size();
 
         used = new boolean[depot];
-        followsTwin = new boolean[depot];
+        isCopyOfPrevious = new boolean[depot];
         for (int node = 1; node < depot; node++) {
-            followsTwin[node] = network.followsTwin(node);
+            isCopyOfPrevious[node] = network.isCopyOfPrevious(node);
         }
         rows = new int[depot];
         nodes = new int[depot];
-        children = new int[labelling.floors.length][depot];
-        bounds = new double[labelling.floors.length][depot];
+        children = new int[labelling.leastCosts.length][depot];
+        bounds = new double[labelling.leastCosts.length][depot];
     }
 
     /** Prepares to search a cell. The labels must have been computed for this band and these duals. */
-    void aimAt(Band band, PricingCell cell, Duals atDuals, WorkBudget allowed) {
-        duals = atDuals;
-        spend = allowed::spend;
+    void prepare(Band band, PricingCell cell, Duals newDuals, WorkBudget budget) {
+        duals = newDuals;
+        spend = budget::spend;
         length = cell.jobs;
         perSetup = labelling.perSetup;
         constant = labelling.constant;
-        spread = band.spread;
-        fromVariance = sumBounds.leastVarianceIn(spread, length);
-        toVariance = sumBounds.mostVarianceIn(spread, length);
+        limits = band.limits;
+        fromVariance = sumBounds.leastVarianceIn(limits, length);
+        toVariance = sumBounds.mostVarianceIn(limits, length);
         stopped = false;
         dominance.nextSearch();
     }
 
-    /** The first jobs that can lead to a path below the threshold, best first. Returns how many there are. */
-    int listStarts(double below) {
+    /**
+     * Lists the first jobs that can lead to a path below the threshold, in increasing order of their bounds, and
+     * returns their number.
+     */
+    int listFirstJobs(double below) {
         threshold = below;
         return listChildren(0, depot, constant, 0);
     }
 
-    /** A lower bound on the paths from a listed start. */
-    double boundOfStart(int index) {
+    /** A lower bound on the net cost of the cell's paths that begin with the listed first job at this index. */
+    double boundOfFirstJob(int index) {
         return bounds[0][index];
     }
 
-    /** Visits the paths from a listed start. Returns false if the effort ran out first. */
-    boolean searchFrom(int index, double below, Visitor toTell) {
+    /** Visits the paths that begin with the listed first job at this index. Returns false if the work ran out. */
+    boolean searchFrom(int index, double below, Visitor newVisitor) {
         threshold = below;
-        visitor = toTell;
+        visitor = newVisitor;
         descend(0, depot, children[0][index], constant, 0, 0, 0);
         return !stopped;
     }
@@ -118,20 +126,20 @@ final class PathSearch {
         steps = 0;
     }
 
-    private void descend(int depth, int last, int node, double cost, double load, double variance, double price) {
+    private void descend(int depth, int last, int node, double cost, double load, double variance, double dualSum) {
         double setup = network.setups[last][node];
         double newLoad = load + setup + network.means[node];
         double newVariance = variance + network.variances[node];
         nodes[depth] = node;
         rows[depth] = network.rowOf(node);
-        double newPrice = price + duals.job(rows[depth]);
+        double newDualSum = dualSum + duals.job(rows[depth]);
         if (++steps == STEPS_BETWEEN_POLLS) {
             poll();
         }
         if (depth + 1 == length) {
             double risk = riskOfWholePath(newLoad + network.setups[node][depot], newVariance);
-            if (risk - newPrice < threshold) {
-                threshold = visitor.visit(rows, length, risk, risk - newPrice);
+            if (risk - newDualSum < threshold) {
+                threshold = visitor.visit(rows, length, risk, risk - newDualSum);
             }
             return;
         }
@@ -141,7 +149,7 @@ final class PathSearch {
         boolean dominated = depth >= 2 && depth + 2 < length && dominance.isDominated(node, newLoad);
         int count = dominated ? 0 : listChildren(depth + 1, node, newCost, newVariance);
         for (int index = 0; index < count && bounds[depth + 1][index] < threshold && !stopped; index++) {
-            descend(depth + 1, node, children[depth + 1][index], newCost, newLoad, newVariance, newPrice);
+            descend(depth + 1, node, children[depth + 1][index], newCost, newLoad, newVariance, newDualSum);
         }
         dominance.toggle(node);
         used[node] = false;
@@ -149,27 +157,33 @@ final class PathSearch {
 
     private double riskOfWholePath(double load, double variance) {
         leafVariance = variance;
-        leafWork = 0;
+        leafProcessing = 0;
         leafThird = 0;
         for (int at = 0; at < length && !normal; at++) {
-            leafWork += network.means[nodes[at]];
+            leafProcessing += network.means[nodes[at]];
             leafThird += network.thirds[nodes[at]];
         }
-        return model.leastRisk(load, leafWork, variance, leafThird);
+        return model.leastRisk(load, leafProcessing, variance, leafThird);
     }
 
-    /** Whether the path being visited is the cell's own. Under skew or a pace, a search also meets those of other bands. */
+    /**
+     * Whether the path being visited belongs to this cell's band. With skewed times or a pace, the test on variance
+     * does not exclude all paths of other bands.
+     */
     boolean isInBand() {
-        return model.isIn(spread, leafWork, leafVariance, leafThird);
+        return model.isIn(limits, leafProcessing, leafVariance, leafThird);
     }
 
+    /**
+     * Lists the jobs that can come next without being pruned, in increasing order of bound, and returns their number.
+     */
     private int listChildren(int depth, int last, double cost, double variance) {
         int toGo = length - depth;
         int[] successors = network.successors[last];
         double[] setups = network.successorSetups[last];
         double[] cheapest = labelling.cheapest[toGo];
-        double room = threshold - cost;
-        double roomForSetup = room - labelling.floors[toGo];
+        double slack = threshold - cost;
+        double slackForSetup = slack - labelling.leastCosts[toGo];
         double leastVariance = fromVariance - variance - sumBounds.mostVariance[toGo - 1];
         double mostVariance = toVariance - variance - sumBounds.leastVariance[toGo - 1];
         int[] listed = children[depth];
@@ -177,18 +191,19 @@ final class PathSearch {
         int count = 0;
         for (int rank = 0; rank < successors.length; rank++) {
             double step = perSetup * setups[rank];
-            if (step >= roomForSetup) {
+            if (step >= slackForSetup) {
+                // Successors are sorted by setup, so all later ones would reach the threshold too.
                 break;
             }
             int next = successors[rank];
-            if (step + cheapest[next] >= room
+            if (step + cheapest[next] >= slack
                     || used[next]
-                    || (followsTwin[next] && !used[next - 1])
+                    || (isCopyOfPrevious[next] && !used[next - 1])
                     || network.variances[next] < leastVariance
                     || network.variances[next] > mostVariance) {
                 continue;
             }
-            double bound = cost + step + labelling.avoiding(toGo, next, used);
+            double bound = cost + step + labelling.completionBound(toGo, next, used);
             if (bound < threshold) {
                 int place = count++;
                 for (; place > 0 && listedBounds[place - 1] > bound; place--) {

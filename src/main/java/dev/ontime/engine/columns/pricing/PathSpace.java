@@ -11,9 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * All paths of a subproblem that can be part of a schedule with less risk than a cutoff. They are split by type of machine,
- * then into {@link Band}s of standard deviation, then into {@link PricingCell}s by their number of jobs. Each cell keeps its
- * lower bound from one set of duals to the next, so most cells are seldom looked at.
+ * The search space of exact pricing: all paths of a subproblem that can be part of a schedule with less risk than a
+ * cutoff. The paths are divided by machine type, then into {@link Band}s by standard deviation, and then into
+ * {@link PricingCell}s by number of jobs.
+ *
+ * <p>Each cell carries its lower bound over from one set of duals to the next, so most cells seldom need to be bounded
+ * or searched again.
  */
 public final class PathSpace {
     private final Subproblem subproblem;
@@ -24,12 +27,22 @@ public final class PathSpace {
     private Duals lastDuals;
     private double cutoff;
 
-    /** @param lambdas by type: about how much risk a unit of load adds to a machine of a good schedule */
+    /**
+     * Builds the space without the paths that are too short to be part of a schedule below the cutoff.
+     *
+     * @param lambdas for each type, an estimate of the risk that one more unit of load adds to a machine in a good
+     *     schedule
+     */
     public PathSpace(Subproblem subproblem, double cutoff, double[] lambdas, int threads) {
         this(subproblem, cutoff, lambdas, threads, false);
     }
 
-    /** @param keepsShortPaths whether to hold even the paths that would leave the other machines more jobs than they have room for */
+    /**
+     * Builds the space, with a choice about short paths.
+     *
+     * @param keepsShortPaths whether to keep the paths that are so short that the other machines could not hold the
+     *     remaining jobs
+     */
     public PathSpace(Subproblem subproblem, double cutoff, double[] lambdas, int threads, boolean keepsShortPaths) {
         this.subproblem = subproblem;
         this.cutoff = cutoff;
@@ -37,14 +50,14 @@ public final class PathSpace {
         List<SumBounds> sums =
                 subproblem.networks().stream().map(SumBounds::new).toList();
         mostJobs = sums.stream().mapToInt(bounds -> bounds.mostJobs(cutoff)).toArray();
-        // The most jobs that all machines together can hold, each at a risk below the cutoff.
-        int room = subproblem.networks().stream()
+        // In a schedule below the cutoff every machine is below it, which limits the jobs that each can hold.
+        int totalCapacity = subproblem.networks().stream()
                 .mapToInt(network -> subproblem.machines(network) * mostJobs[network.index()])
                 .sum();
         for (Network network : subproblem.networks()) {
             int type = network.index();
-            // A machine must take at least the jobs that all the others together have no room for.
-            int fewestJobs = keepsShortPaths ? 1 : Math.max(1, subproblem.size() - (room - mostJobs[type]));
+            // A machine must take at least the jobs that the other machines together cannot hold.
+            int fewestJobs = keepsShortPaths ? 1 : Math.max(1, subproblem.size() - (totalCapacity - mostJobs[type]));
             bands.addAll(Band.covering(network, sums.get(type), fewestJobs, cutoff, lambdas[type]));
         }
         this.threads = Math.max(1, Math.min(threads, bands.size()));
@@ -55,7 +68,7 @@ public final class PathSpace {
         return subproblem;
     }
 
-    /** Leaves out more paths, now that there is a better schedule. */
+    /** Lowers the cutoff after a better schedule is found, and drops the cells whose least risk now reaches it. */
     public void lowerCutoff(double risk) {
         cutoff = Math.min(cutoff, risk);
         bands.forEach(band -> band.cells.removeIf(cell -> cell.leastRisk >= cutoff));
@@ -66,15 +79,17 @@ public final class PathSpace {
     }
 
     /**
-     * Hands over each cell that may hold a path whose reduced risk is below a limit.
+     * Calls the task for each cell that may hold a path whose reduced cost is below the limit. Bands are scanned in
+     * parallel.
      *
-     * @param workPerCell the most that a cell's search may spend
+     * @param workPerCell the most work that the search of one cell may take
      */
-    void scan(Duals duals, double limit, WorkBudget effort, long workPerCell, BandScan.Task task) {
+    void scan(Duals duals, double limit, WorkBudget budget, long workPerCell, BandScan.Task task) {
         carryBoundsOver(duals);
         AtomicInteger next = new AtomicInteger();
-        Workers.run(effort.run(), threads, worker -> {
-            // Each thread makes its own: kept side by side, two searches share cache lines, and both slow down.
+        Workers.run(budget.run(), threads, worker -> {
+            // Each thread allocates its own search. If they were allocated together they would share cache lines, and
+            // this false sharing slows the threads down.
             PrefixDominance dominance = new PrefixDominance(subproblem.size());
             PathSearch search = null;
             for (int index = next.getAndIncrement(); index < bands.size(); index = next.getAndIncrement()) {
@@ -84,13 +99,16 @@ public final class PathSpace {
                     BackwardLabelling labelling = new BackwardLabelling(band.network, mostJobs[type]);
                     search = new PathSearch(band.network, band.sumBounds, labelling, dominance);
                 }
-                new BandScan(band, search, lambdas[type], duals, limit, effort).run(workPerCell, task);
+                new BandScan(band, search, lambdas[type], duals, limit, budget).run(workPerCell, task);
             }
         });
     }
 
-    /** By type: no path, the empty one included, has less reduced risk at the duals of the last scan, however that ended. */
-    double[] leastReducedRisks(Duals duals) {
+    /**
+     * For each type, a lower bound on the reduced cost of every path, including the empty one. The duals must be those
+     * of the last scan. The bound holds even if that scan was cut short.
+     */
+    double[] leastReducedCosts(Duals duals) {
         double[] least = new double[duals.types()];
         for (Band band : bands) {
             for (PricingCell cell : band.cells) {
@@ -102,25 +120,29 @@ public final class PathSpace {
     }
 
     /**
-     * A cell bounds its paths' risk less the prices of their k jobs. Under new prices that falls by at most the k greatest
-     * rises. It is also never below the cell's least risk less the k greatest prices.
+     * Makes each cell's bound valid for new duals. A path of k jobs pays k duals, so its net cost falls by at most the
+     * sum of the k greatest increases in a dual. Its net cost is also at least the cell's least risk minus the k
+     * greatest duals. The cell takes the better of these two bounds.
      */
     private void carryBoundsOver(Duals duals) {
         Duals before = lastDuals;
         List<double[]> mostRise = greatestSums(row -> duals.job(row) - before.job(row));
-        List<double[]> mostPrice = greatestSums(duals::job);
+        List<double[]> mostDuals = greatestSums(duals::job);
         for (Band band : bands) {
             int type = band.network.index();
             for (PricingCell cell : band.cells) {
                 cell.bound = Math.max(
                         cell.bound - mostRise.get(type)[cell.jobs],
-                        cell.leastRisk - mostPrice.get(type)[cell.jobs]);
+                        cell.leastRisk - mostDuals.get(type)[cell.jobs]);
             }
         }
         lastDuals = duals.copy();
     }
 
-    /** By type, then by k: no less than the sum of a value over any k of its jobs, rounding included. */
+    /**
+     * For each type and each k, an upper bound on the sum of a value over any k of the type's jobs. It allows for
+     * rounding.
+     */
     private List<double[]> greatestSums(IntToDoubleFunction byRow) {
         List<double[]> all = new ArrayList<>();
         for (Network network : subproblem.networks()) {

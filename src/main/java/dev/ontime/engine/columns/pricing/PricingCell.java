@@ -1,21 +1,30 @@
 package dev.ontime.engine.columns.pricing;
 
-/** The paths of one number of jobs within one band of standard deviation, and what is known about them. */
+/**
+ * The paths of one {@link Band} that have a given number of jobs. A cell is the unit that pricing either rules out by a
+ * lower bound or searches. It keeps its bound, and the parameters that gave that bound, from one scan to the next.
+ */
 final class PricingCell {
     final int jobs;
 
-    /** No path here has less risk than this, whatever the prices. */
+    /** A lower bound on the risk of every path in the cell. It does not depend on the duals. */
     final double leastRisk;
 
-    /** A lower bound on each path's risk less the prices of its jobs, at the duals of the last scan. */
+    /**
+     * A lower bound on the net cost (risk minus job duals) of every path in the cell, at the duals of the last scan.
+     */
     double bound = Double.NEGATIVE_INFINITY;
 
-    /** The λ that gave the best bound when this cell was last looked at, and how far to look from it next time. */
+    /** The slope λ of the plane that gave the best bound in the last line search. */
     double lambda;
 
-    double stride = 0.05;
+    /** The first step of the next line search, as a change in the logarithm of λ. */
+    double logStep = 0.05;
 
-    /** By node, or empty: the Lagrange multipliers of "each job at most once". See {@link SubgradientAscent}. */
+    /**
+     * For each node, the Lagrange multiplier of the constraint that a path visits it at most once. The array is empty
+     * until {@link SubgradientAscent} first needs it.
+     */
     double[] multipliers = {};
 
     final CellPacing pacing = new CellPacing();

@@ -6,41 +6,44 @@ import dev.ontime.engine.core.WorkBudget;
 import java.util.Arrays;
 
 /**
- * Raises a cell's lower bound in three ways. It seeks the plane's best slope λ by a line search, grows the {@link NgSets}, and
- * adjusts the Lagrange multipliers of "each job at most once" by subgradient ascent.
+ * Tightens a cell's lower bound in three ways. It finds the best slope λ for the plane by a line search, it grows the
+ * {@link NgSets}, and it uses subgradient ascent on the Lagrange multipliers of the constraints that each job is
+ * visited at most once.
  *
- * <p>None of these choices can make a bound false. Every λ gives a plane below the risk, and a path without repeats obeys any
- * ng-sets and costs no more under any multipliers that are not negative. Each pass also bounds the band's cells of fewer jobs.
+ * <p>None of these choices can make a bound invalid. Every λ gives a plane that lies below the risk throughout the
+ * band. A path that repeats no job is an ng-path for any ng-sets, and non-negative multipliers cannot raise its cost.
+ * Each labelling pass also bounds the band's cells that have fewer jobs, since they share the plane.
  */
 final class SubgradientAscent {
-    private static final int MOST_STEPS = 24;
+    private static final int MOST_LINE_SEARCH_STEPS = 24;
     /** How often the ng-sets may grow in one call of {@link #raise}. */
     private static final int MOST_NG_ROUNDS = 3;
 
-    private static final double LEAST_STRIDE = 1e-4;
-    private static final double MOST_STRIDE = 2;
-    /** The line search stops when it could gain less than this fraction of the way to the threshold. */
-    private static final double GOOD_ENOUGH = 0.2;
+    private static final double LEAST_LOG_STEP = 1e-4;
+    private static final double MOST_LOG_STEP = 2;
+    /** The line search stops when it could close less than this fraction of the distance to the threshold. */
+    private static final double LINE_SEARCH_TOLERANCE = 0.2;
 
-    /** A subgradient step aims for this fraction of the way to the threshold, and for less after each that fails. */
-    private static final double PACE = 0.5;
+    /** The first subgradient step aims to close this fraction of the distance to the threshold. */
+    private static final double FIRST_STEP_FACTOR = 0.5;
 
-    private static final double DECAY = 0.9;
+    /** That fraction is multiplied by this after each step that fails to improve the bound. */
+    private static final double STEP_DECAY = 0.9;
 
-    /** λ stays within this factor of its first guess, which keeps the sums along a path accurate. */
-    private static final double REACH = 1e6;
+    /** λ stays within this factor of its first guess, which limits the rounding error in the sums along a path. */
+    private static final double LAMBDA_RANGE = 1e6;
 
     private final Network network;
     private final BackwardLabelling labelling;
-    private final double guess;
+    private final double lambdaGuess;
     private final Duals duals;
     private final double threshold;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
     private final Band band;
     private final Plane plane;
     private final int[] subgradient;
 
-    // The best path at the last evaluation, its value, and how fast that rises with λ.
+    // The cheapest ng-path of the last evaluation, its cost, and the derivative of that cost with respect to λ.
     private final int[] path;
     private double value;
     private double slope;
@@ -49,36 +52,39 @@ final class SubgradientAscent {
             Network network,
             Band band,
             BackwardLabelling labelling,
-            double guess,
+            double lambdaGuess,
             Duals duals,
             double threshold,
-            WorkBudget effort) {
+            WorkBudget budget) {
         this.network = network;
         this.band = band;
         this.labelling = labelling;
-        this.guess = guess;
+        this.lambdaGuess = lambdaGuess;
         this.duals = duals;
         this.threshold = threshold;
-        this.effort = effort;
-        plane = network.type().riskModel().planeFor(band.spread);
+        this.budget = budget;
+        plane = network.type().riskModel().planeFor(band.limits);
         path = new int[network.size()];
         subgradient = new int[network.size()];
-        labelling.longest = 0;
+        labelling.jobsLabelled = 0;
     }
 
-    /** Bounds a cell at the λ that it had last time. */
+    /** Bounds a cell at the λ that is stored in it. */
     void resume(PricingCell cell) {
         evaluate(cell, cell.lambda);
     }
 
-    /** Raises a cell's bound by λ and the ng-sets, to the threshold if it can. If not, the labels are left at the best λ. */
+    /**
+     * Improves λ and the ng-sets until the cell's bound reaches the threshold or stops rising. If the bound stays below
+     * the threshold, the labels are left as computed at the best λ, ready for a search.
+     */
     void raise(PricingCell cell) {
         searchLambda(cell);
         if (cell.bound < threshold && plane.perSetup() != cell.lambda) {
             resume(cell);
         }
         for (int round = 0; round < MOST_NG_ROUNDS && cell.bound < threshold; round++) {
-            if (!band.ngSets.forbidCyclesOf(path, cell.jobs)) {
+            if (!band.ngSets.forbidShortestCycles(path, cell.jobs)) {
                 break;
             }
             resume(cell);
@@ -86,16 +92,17 @@ final class SubgradientAscent {
     }
 
     /**
-     * Subgradient steps on the multipliers, which penalise the long cycles that ng-sets cannot forbid. The last pass must have
-     * been for this cell. The cell keeps the best multipliers, while the labels are left at the last ones tried.
+     * Takes subgradient steps on the multipliers, which penalise the long cycles that ng-sets cannot forbid. The last
+     * labelling pass must have been for this cell. The cell keeps the best multipliers, but the labels are left as
+     * computed for the last ones tried.
      */
     void adjustMultipliers(PricingCell cell, int steps) {
         double[] best = cell.multipliers.length == 0 ? new double[network.size()] : cell.multipliers;
         double bestValue = value;
         cell.multipliers = best.clone();
-        double pace = PACE;
-        for (int step = 0; step < steps && cell.bound < threshold && !effort.isUsedUp(); step++) {
-            if (!moveMultipliers(cell, pace * (threshold - bestValue))) {
+        double stepFactor = FIRST_STEP_FACTOR;
+        for (int step = 0; step < steps && cell.bound < threshold && !budget.isUsedUp(); step++) {
+            if (!moveMultipliers(cell, stepFactor * (threshold - bestValue))) {
                 break;
             }
             resume(cell);
@@ -103,46 +110,51 @@ final class SubgradientAscent {
                 bestValue = value;
                 best = cell.multipliers.clone();
             } else {
-                pace *= DECAY;
+                stepFactor *= STEP_DECAY;
             }
         }
         cell.multipliers = best;
     }
 
-    /** One projected step with Polyak's step size. A node's subgradient is its visits less 1. Returns false if all are 0. */
+    /**
+     * Takes one projected subgradient step with Polyak's step size. A node's component of the subgradient is its number
+     * of visits minus 1. Returns false if the projected subgradient is zero.
+     */
     private boolean moveMultipliers(PricingCell cell, double gain) {
         double[] multipliers = cell.multipliers;
         Arrays.fill(subgradient, -1);
         for (int at = 0; at < cell.jobs; at++) {
             subgradient[path[at]]++;
         }
-        double length = 0;
+        double squaredNorm = 0;
         for (int node = 0; node < multipliers.length; node++) {
-            length += subgradient[node] > 0 || multipliers[node] > 0 ? subgradient[node] * subgradient[node] : 0;
+            squaredNorm += subgradient[node] > 0 || multipliers[node] > 0 ? subgradient[node] * subgradient[node] : 0;
         }
-        for (int node = 0; node < multipliers.length && length > 0; node++) {
-            multipliers[node] = Math.max(0, multipliers[node] + gain * subgradient[node] / length);
+        for (int node = 0; node < multipliers.length && squaredNorm > 0; node++) {
+            multipliers[node] = Math.max(0, multipliers[node] + gain * subgradient[node] / squaredNorm);
         }
-        return length > 0;
+        return squaredNorm > 0;
     }
 
     /**
-     * The bound rises and then falls with λ. This brackets the top, and cuts the bracket where the tangents at its ends meet.
+     * Searches for the λ that maximises the bound, which first rises and then falls with λ. It takes growing steps
+     * until the maximum is bracketed, and then repeatedly tries the point where the tangents at the ends of the bracket
+     * intersect.
      */
     private void searchLambda(PricingCell cell) {
         double start = cell.lambda;
         double best = Double.NEGATIVE_INFINITY;
         double lambda = start;
-        double stride = cell.stride;
+        double logStep = cell.logStep;
         Tangent left = null;
         Tangent right = null;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MOST_LINE_SEARCH_STEPS; step++) {
             evaluate(cell, lambda);
             if (value > best) {
                 best = value;
                 cell.lambda = lambda;
             }
-            if (cell.bound >= threshold || effort.isUsedUp()) {
+            if (cell.bound >= threshold || budget.isUsedUp()) {
                 break;
             }
             Tangent here = new Tangent(lambda, value, slope);
@@ -150,12 +162,13 @@ final class SubgradientAscent {
             right = slope > 0 ? right : here;
             if (left == null || right == null) {
                 lambda = Math.max(
-                        guess / REACH, Math.min(guess * REACH, lambda * Math.exp(Math.copySign(stride, slope))));
-                stride = Math.min(MOST_STRIDE, 3 * stride);
+                        lambdaGuess / LAMBDA_RANGE,
+                        Math.min(lambdaGuess * LAMBDA_RANGE, lambda * Math.exp(Math.copySign(logStep, slope))));
+                logStep = Math.min(MOST_LOG_STEP, 3 * logStep);
             } else {
-                lambda = left.meets(right);
+                lambda = left.intersection(right);
                 if (!(lambda > left.lambda && lambda < right.lambda)
-                        || left.at(lambda) - best < GOOD_ENOUGH * (threshold - best)) {
+                        || left.at(lambda) - best < LINE_SEARCH_TOLERANCE * (threshold - best)) {
                     break;
                 }
             }
@@ -163,21 +176,22 @@ final class SubgradientAscent {
                 break;
             }
         }
-        cell.stride = Math.max(LEAST_STRIDE, Math.max(cell.stride / 2, Math.abs(Math.log(cell.lambda / start))));
+        cell.logStep = Math.max(LEAST_LOG_STEP, Math.max(cell.logStep / 2, Math.abs(Math.log(cell.lambda / start))));
     }
 
+    /** Runs a labelling pass at this λ, updates the bounds of the band's cells, and records the cheapest ng-path. */
     private void evaluate(PricingCell cell, double lambda) {
         plane.tilt(lambda);
         long work = labelling.compute(plane, duals, cell.multipliers, band.ngSets, cell.jobs);
         cell.pacing.recordPass(work);
-        effort.spend(work);
+        budget.spend(work);
         for (PricingCell other : band.cells) {
             if (other.jobs <= cell.jobs) {
-                other.bound = Math.max(other.bound, labelling.startingAt(other.jobs, labelling.bestStart(other.jobs)));
+                other.bound = Math.max(other.bound, labelling.pathBound(other.jobs, labelling.bestStart(other.jobs)));
             }
         }
         int start = labelling.bestStart(cell.jobs);
-        value = labelling.startingAt(cell.jobs, start);
+        value = labelling.pathBound(cell.jobs, start);
         if (value < Double.POSITIVE_INFINITY) {
             labelling.trace(cell.jobs, start, path);
             int last = network.size();
@@ -200,7 +214,7 @@ final class SubgradientAscent {
             return value + slope * (where - lambda);
         }
 
-        double meets(Tangent other) {
+        double intersection(Tangent other) {
             return lambda + (other.at(lambda) - value) / (slope - other.slope);
         }
     }

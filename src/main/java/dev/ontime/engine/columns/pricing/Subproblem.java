@@ -12,33 +12,40 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Some jobs to split among some machines: the rows of a master problem, and a {@link Network} for each type of machine.
+ * The problem of partitioning some of the jobs among some of the machines. It defines the rows of the master problem,
+ * and holds a pricing {@link Network} for each machine type.
  *
- * <p>Jobs that no machine can tell apart are <i>twins</i>. They share one row, whose demand is their number. That spares every
- * search the schedules that differ only in which twin goes where.
+ * <p>Jobs that are identical on all these machines share one row, whose demand (right-hand side) is their number. This
+ * removes symmetry: no search has to tell apart schedules that differ only by exchanging identical jobs.
  */
 public final class Subproblem {
     private final Problem problem;
 
-    /** The jobs by row, and where each row starts among them. */
+    /** The jobs, sorted by row. */
     private final int[] jobs;
 
+    /** For each row, the index of its first job in {@link #jobs}. A last entry marks the end. */
     private final int[] firstOfRow;
+
     private final int[] demands;
     private final List<Network> networks;
     private final int machines;
 
-    /** @param counts how many machines of each of the problem's types there are. Types without any are left out */
+    /**
+     * Builds the rows and networks for the given jobs.
+     *
+     * @param counts the number of machines of each of the problem's types. Types without a machine are left out
+     */
     public Subproblem(Problem problem, int[] someJobs, int[] counts) {
         this.problem = problem;
-        List<AlikeJobs> views = problem.types().stream()
+        List<SetupClasses> classesByType = problem.types().stream()
                 .filter(type -> counts[type.index()] > 0)
-                .map(type -> new AlikeJobs(type, someJobs))
+                .map(type -> new SetupClasses(type, someJobs))
                 .toList();
         Comparator<Integer> order = (one, other) -> {
             int sign = 0;
-            for (int view = 0; view < views.size() && sign == 0; view++) {
-                sign = views.get(view).compare(one, other);
+            for (int type = 0; type < classesByType.size() && sign == 0; type++) {
+                sign = classesByType.get(type).compare(one, other);
             }
             return sign;
         };
@@ -51,21 +58,22 @@ public final class Subproblem {
                 .filter(at -> at == 0 || at == jobs.length || order.compare(jobs[at - 1], jobs[at]) != 0)
                 .toArray();
         int rows = firstOfRow.length - 1;
-        demands = new int[rows + views.size()];
+        demands = new int[rows + classesByType.size()];
         Arrays.setAll(
                 demands,
                 row -> row < rows
                         ? firstOfRow[row + 1] - firstOfRow[row]
                         : Math.min(
-                                jobs.length, counts[views.get(row - rows).type().index()]));
+                                jobs.length,
+                                counts[classesByType.get(row - rows).type().index()]));
         machines = Arrays.stream(demands, rows, demands.length).sum();
         int[] rowsByJob = rowsByJob();
-        networks = IntStream.range(0, views.size())
-                .mapToObj(type -> new Network(views.get(type), type, jobs, rowsByJob))
+        networks = IntStream.range(0, classesByType.size())
+                .mapToObj(type -> new Network(classesByType.get(type), type, jobs, rowsByJob))
                 .toList();
     }
 
-    /** All jobs and all machines. */
+    /** Returns the subproblem that has all jobs and all machines. */
     public static Subproblem whole(Problem problem) {
         return new Subproblem(problem, problem.allJobs(), problem.counts());
     }
@@ -79,7 +87,7 @@ public final class Subproblem {
         return jobs.length;
     }
 
-    /** The number of rows of jobs. */
+    /** The number of job rows in the master problem. */
     public int rows() {
         return firstOfRow.length - 1;
     }
@@ -88,17 +96,19 @@ public final class Subproblem {
         return machines;
     }
 
-    /** How many machines one network stands for. */
+    /** The number of machines of a network's type. */
     public int machines(Network network) {
         return demands[rows() + network.index()];
     }
 
-    /** One for each type that has machines here. In columns and duals, a type is numbered by its place in this list. */
+    /**
+     * One network for each type that has machines here. Columns and duals identify a type by its index in this list.
+     */
     public List<Network> networks() {
         return networks;
     }
 
-    /** The number that a type has here; -1 if it has no machines. */
+    /** The index of a type in {@link #networks}, or -1 if the type has no machines here. */
     public int numberOf(MachineType type) {
         return networks.stream()
                 .filter(network -> network.type().index() == type.index())
@@ -107,7 +117,10 @@ public final class Subproblem {
                 .orElse(-1);
     }
 
-    /** How many jobs each row has, then how many machines each type has. Not a copy. */
+    /**
+     * The right-hand sides of the master problem: the number of jobs in each job row, followed by the number of
+     * machines of each type. The array is not a copy.
+     */
     public int[] demands() {
         return demands;
     }
@@ -116,12 +129,12 @@ public final class Subproblem {
         return new Duals(rows(), networks.size());
     }
 
-    /** One of a row's twins, counted from 0. */
-    public int job(int row, int twin) {
-        return jobs[firstOfRow[row] + twin];
+    /** One of the identical jobs of a row, which are numbered from 0. */
+    public int job(int row, int copy) {
+        return jobs[firstOfRow[row] + copy];
     }
 
-    /** Turns columns into sequences of jobs, handing out twins in turn. */
+    /** Converts columns to sequences of jobs. Each occurrence of a row takes the next unused job of that row. */
     public List<Sequence> sequencesOf(Columns columns) {
         int[] next = firstOfRow.clone();
         List<Sequence> sequences = new ArrayList<>();
@@ -135,7 +148,7 @@ public final class Subproblem {
         return sequences;
     }
 
-    /** The jobs that {@link #sequencesOf} leaves over, given the demands that its columns leave. */
+    /** The jobs that {@link #sequencesOf} does not use, given the demands that remain after its columns. */
     public int[] jobsLeft(int[] demandsLeft) {
         int[] left = new int[Arrays.stream(demandsLeft, 0, rows()).sum()];
         for (int row = 0, count = 0; row < rows(); count += demandsLeft[row++]) {
@@ -144,7 +157,7 @@ public final class Subproblem {
         return left;
     }
 
-    /** The row of each of the problem's jobs; -1 for those that are not here. */
+    /** The row of each of the problem's jobs, or -1 for a job that is not in this subproblem. */
     public int[] rowsByJob() {
         int[] rows = new int[problem.jobs()];
         Arrays.fill(rows, -1);

@@ -4,26 +4,26 @@ import dev.ontime.engine.core.MachineType;
 import java.util.Arrays;
 
 /**
- * Sorts jobs into classes for one type of machine. Two jobs are <i>alike</i> if exchanging them changes no setup, as for two
- * jobs of one family.
+ * Groups jobs into equivalence classes by their setups on one machine type. Two jobs are in the same class if
+ * exchanging them in any path changes no setup, as is true of two jobs of one family.
  */
-final class AlikeJobs {
+final class SetupClasses {
     private static final int NOT_ALLOWED = -1;
 
     private final MachineType type;
 
-    /** By job: the first job of its class, which stands for the class. Jobs that the type may not run share one class. */
-    private final int[] leaders;
+    /** For each job, the first job of its class. All jobs that the type may not run share one class. */
+    private final int[] representatives;
 
-    AlikeJobs(MachineType type, int[] someJobs) {
+    SetupClasses(MachineType type, int[] someJobs) {
         this.type = type;
         int[] allowed = Arrays.stream(someJobs).filter(type::allows).toArray();
-        leaders = new int[type.jobs()];
-        Arrays.fill(leaders, NOT_ALLOWED);
+        representatives = new int[type.jobs()];
+        Arrays.fill(representatives, NOT_ALLOWED);
         for (int job : allowed) {
             for (int other : allowed) {
-                if (other == job || (leaders[other] == other && setupsAgree(allowed, job, other))) {
-                    leaders[job] = other;
+                if (other == job || (representatives[other] == other && setupsAgree(allowed, job, other))) {
+                    representatives[job] = other;
                     break;
                 }
             }
@@ -47,13 +47,16 @@ final class AlikeJobs {
         return type;
     }
 
-    boolean areAlike(int one, int other) {
-        return leaders[one] == leaders[other];
+    boolean inSameClass(int one, int other) {
+        return representatives[one] == representatives[other];
     }
 
-    /** An order that keeps each class together, longest job first. It gives 0 only if this type cannot tell two jobs apart. */
+    /**
+     * Orders jobs by class, then by decreasing mean, then by increasing variance. It returns 0 only for jobs that are
+     * identical on this machine type.
+     */
     int compare(int one, int other) {
-        int sign = Integer.compare(leaders[one], leaders[other]);
+        int sign = Integer.compare(representatives[one], representatives[other]);
         sign = sign != 0 ? sign : Double.compare(type.mean(other), type.mean(one));
         return sign != 0 ? sign : Double.compare(type.variance(one), type.variance(other));
     }

@@ -3,6 +3,7 @@ package dev.ontime.analysis;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Schedule;
+import dev.ontime.solver.MethodSummary;
 import dev.ontime.solver.Progress;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
@@ -12,6 +13,7 @@ import dev.ontime.solver.StopReason;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +32,7 @@ final class Attempts {
     private final Settings settings;
     private final long startNanos = System.nanoTime();
     private final List<Quote.Step> steps = new ArrayList<>();
+    private final Map<String, MethodSummary> methods = new LinkedHashMap<>();
     private long work;
     private long solves;
     private StopReason lastReason = StopReason.FINISHED;
@@ -56,6 +59,7 @@ final class Attempts {
         Result result = Solvers.solve(instance, builder.build());
         work += result.statistics().getOrDefault("work", 0).longValue();
         solves++;
+        result.methods().forEach(method -> methods.merge(method.name(), method, MethodSummary::plus));
         lastReason = result.stoppedBy();
         return result;
     }
@@ -125,6 +129,10 @@ final class Attempts {
 
     String solver() {
         return settings.solver();
+    }
+
+    List<MethodSummary> methods() {
+        return List.copyOf(methods.values());
     }
 
     Map<String, Number> statistics() {

@@ -2,6 +2,7 @@ package dev.ontime.analysis;
 
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Result;
@@ -11,14 +12,13 @@ import dev.ontime.solver.StopReason;
 import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What several solvers made of one instance, with their claims checked against each other. */
+/** The results of several solvers on one instance, with their claims checked against each other. */
 public final class Comparison {
     private final Instance instance;
     private final List<Result> results = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class Comparison {
     }
 
     /**
-     * Makes the runs one after another, so that none slows another. Cancelling one leaves out those after it.
+     * Makes the runs one after another, so that they do not compete for the CPU. If one is cancelled, the rest are skipped.
      *
      * @throws InvalidInputException before any run, if one names a solver or an option that does not exist
      */
@@ -65,32 +65,41 @@ public final class Comparison {
         return Collections.unmodifiableMap(refusals);
     }
 
-    /** The best schedule that any solver found. */
+    /** The best schedule that any solver found, by the {@linkplain Goal#ranking ranking} of the instance's goal. */
     public Optional<Evaluation> best() {
         return results.stream()
                 .flatMap(result -> result.best().stream())
-                .min(Comparator.comparingDouble(Evaluation::risk));
+                .min(instance.goal().ranking());
     }
 
-    /** How much more risk a result carries than the best, as a share of the best's; empty without a schedule. */
+    /** How far a result's objective is above that of {@link #best()}, as a share of the latter; empty without a schedule. */
+    public OptionalDouble objectiveAboveBest(Result result) {
+        return shareAboveBest(instance.goal(), result);
+    }
+
+    /** The same for the risk, whatever the goal. It is 0 if the result has no more risk than {@link #best()}. */
     public OptionalDouble riskAboveBest(Result result) {
+        return shareAboveBest(Goal.RISK, result);
+    }
+
+    private OptionalDouble shareAboveBest(Goal goal, Result result) {
         return result.best().stream()
-                .mapToDouble(own ->
-                        Tolerance.shareAbove(own.risk(), best().orElse(own).risk()))
+                .mapToDouble(
+                        own -> Tolerance.shareAbove(goal, goal.objectiveOf(own), goal.objectiveOf(best().orElse(own))))
                 .findAny();
     }
 
-    /** A sentence for each bound or proof of infeasibility that another solver's schedule refutes. Any such is a fault in a solver. */
+    /** A sentence for each bound or proof of infeasibility that another solver's schedule refutes. Each one shows a fault in a solver. */
     public List<String> contradictions() {
         return Claim.contradictions(
                 results.stream()
                         .map(result -> new Claim(
                                 instance.name(),
                                 result.solver(),
-                                0 - result.logServiceLevel(),
-                                0 - result.logBound().orElse(0),
+                                result.objective(),
+                                result.objectiveBound().orElse(0),
                                 Claim.Feasibility.of(result.best().isPresent(), result.infeasible())))
                         .toList(),
-                "risk");
+                instance.goal().name());
     }
 }

@@ -2,6 +2,7 @@ package dev.ontime.analysis;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
+import dev.ontime.solver.MethodSummary;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Status;
@@ -40,6 +41,7 @@ public final class Quote {
     private final StopReason stoppedBy;
     private final double seconds;
     private final Map<String, Number> statistics;
+    private final List<MethodSummary> methods;
 
     private Quote(Question question, double target, Attempts attempts, Answer answer) {
         this.question = question;
@@ -49,6 +51,7 @@ public final class Quote {
         stoppedBy = answer.proven() ? StopReason.PROOF : attempts.stopReason();
         seconds = attempts.seconds();
         statistics = attempts.statistics();
+        methods = attempts.methods();
         steps = attempts.steps();
     }
 
@@ -173,5 +176,10 @@ public final class Quote {
     /** The number of {@code solves}, and their {@code work}. */
     public Map<String, Number> statistics() {
         return statistics;
+    }
+
+    /** What each of the solver's methods spent and achieved, summed over all solves, in the order in which they first ran. */
+    public List<MethodSummary> methods() {
+        return methods;
     }
 }

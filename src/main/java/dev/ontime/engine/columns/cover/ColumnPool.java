@@ -4,16 +4,19 @@ import dev.ontime.engine.columns.lp.Columns;
 import java.util.Arrays;
 
 /**
- * The paths to choose from, with their jobs as bits. A row has one bit for each of its twins. A path takes a row's bits
- * from the bottom, and the jobs already placed take them from the top, so a path fits exactly if the two do not meet.
+ * The paths that a cover may use, each with a bit set of its jobs for quick tests of overlap.
  *
- * <p>Where machines differ, each type has a bit for each of its machines in the same way. With one type no search needs
- * that, as each stops when no machine is left.
+ * <p>A row has one bit for each of its identical jobs. A path sets a row's bits from the lowest upwards, while the jobs
+ * already placed set them from the highest downwards. So the two bit sets are disjoint exactly when every row has
+ * enough jobs left for the path.
+ *
+ * <p>If there are several machine types, each type has one bit for each of its machines, used in the same way. With a
+ * single type those bits are not needed, because every search stops when no machine is left.
  */
 final class ColumnPool {
     final Columns columns;
 
-    /** The number of rows of jobs. The types' rows follow them. */
+    /** The number of job rows. The rows of the machine types follow them. */
     final int rows;
 
     final int types;
@@ -42,7 +45,7 @@ final class ColumnPool {
         }
     }
 
-    /** How many bits a path has: one for each job, and one for its machine if there are several types. */
+    /** The number of bits that a path sets: one for each job, and one for its machine if there are several types. */
     private int entries(int column) {
         return columns.length(column) + (types > 1 ? 1 : 0);
     }
@@ -63,7 +66,7 @@ final class ColumnPool {
         return (bits[column * words + bit / Long.SIZE] & (1L << bit)) != 0;
     }
 
-    /** The first {@code count} of these paths. */
+    /** Copies the first {@code count} of the chosen paths into a new list. */
     Columns paths(int[] chosen, int count) {
         Columns paths = new Columns();
         Arrays.stream(chosen, 0, count).forEach(column -> paths.add(columns, column));
@@ -78,7 +81,7 @@ final class ColumnPool {
         return sum;
     }
 
-    boolean holds(int column, int row) {
+    boolean covers(int column, int row) {
         return hasBit(column, firstBit[row]);
     }
 
@@ -90,7 +93,7 @@ final class ColumnPool {
         return clash == 0;
     }
 
-    /** Takes a path's jobs and its machine off the demands, and marks them as placed. */
+    /** Subtracts a path's jobs and its machine from the demands, and marks them as placed. */
     void place(int column, int[] demands, long[] placed) {
         for (int position = 0; position < columns.length(column); position++) {
             int row = columns.row(column, position);
@@ -104,7 +107,7 @@ final class ColumnPool {
     }
 
     /** Undoes {@link #place}. */
-    void takeBack(int column, int[] demands, long[] placed) {
+    void unplace(int column, int[] demands, long[] placed) {
         for (int position = 0; position < columns.length(column); position++) {
             int row = columns.row(column, position);
             flip(placed, firstBit[row] + demands[row]++);
@@ -116,8 +119,8 @@ final class ColumnPool {
         demands[row]++;
     }
 
-    /** Undoes {@link #place} for the demands alone. */
-    void giveBack(int column, int[] demands) {
+    /** Undoes the effect of {@link #place} on the demands only, for callers that keep a copy of the bit set. */
+    void restoreDemands(int column, int[] demands) {
         for (int position = 0; position < columns.length(column); position++) {
             demands[columns.row(column, position)]++;
         }

@@ -4,12 +4,15 @@ import dev.ontime.engine.columns.lp.Columns;
 import dev.ontime.engine.core.ErrorBudget;
 import java.util.function.ObjDoubleConsumer;
 
-/** The risk that a cover has to stay below, shared by all threads. It falls with each cover that is found. */
+/**
+ * Holds the <i>target</i>: the risk that a cover must stay below to be of interest. All threads of a search share it
+ * and prune against it. Each cover that is found lowers the target to just below its own risk.
+ */
 public final class CoverIncumbent {
     private final ObjDoubleConsumer<Columns> listener;
     private volatile double target;
 
-    /** The listener gets each better cover and its risk. */
+    /** The listener receives each improving cover and its risk. */
     public CoverIncumbent(double target, ObjDoubleConsumer<Columns> listener) {
         this.target = target;
         this.listener = listener;

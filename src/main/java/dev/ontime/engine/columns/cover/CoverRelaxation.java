@@ -8,139 +8,154 @@ import dev.ontime.engine.core.WorkBudget;
 import java.util.Arrays;
 
 /**
- * Bounds a branch by its linear program, and drops paths by reduced-cost fixing.
+ * Bounds a node of the {@link Cover} search by its linear relaxation, and removes paths by reduced-cost fixing.
  *
- * <p>The simplex sees only the paths of least reduced risk. Its duals are then checked against all allowed paths, and if some
- * turn out negative it starts over with those too (sifting).
+ * <p>The linear program is solved by sifting. The simplex method is given only the paths of least reduced cost. Its
+ * duals are then checked against all allowed paths, and if some have a negative reduced cost, it is run again with more
+ * paths.
  *
- * <p>The bound comes from that check alone. At any duals, a cover's risk is that of the chosen paths, plus the dual objective,
- * plus one reduced risk for each machine left. Putting each type's least reduced risk in their place gives a lower bound.
+ * <p>The bound relies only on that check, so an error in the simplex method cannot make it invalid. At any duals, the
+ * risk of a cover equals the risk of the paths already chosen, plus the dual objective of the remaining demands, plus
+ * the reduced cost of the path on each remaining machine. Replacing each of those reduced costs by the least one of its
+ * machine type gives a lower bound.
  */
 final class CoverRelaxation {
-    private static final int FIRST_PER_ROW = 15;
+    private static final int BATCH_PATHS_PER_JOB = 15;
     private static final int MOST_ROUNDS = 12;
     private static final int PIVOTS_PER_ROW_BETWEEN_RESTARTS = 20;
-    private static final int SAMPLE = 128;
+    private static final int SAMPLE_SIZE = 128;
 
-    /** Unseen paths that could lower the bound by less than this share of the gap are not worth another round. */
-    private static final double SETTLED = 1e-6;
+    /** Sifting stops when the paths left out of the simplex lower the bound by less than this share of the gap. */
+    private static final double SIFTING_TOLERANCE = 1e-6;
 
     private final Columns columns;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
     private final Candidates candidates = new Candidates();
-    private final DualSimplex saved;
-    private final double[] sample = new double[SAMPLE];
+    private final DualSimplex startingBasis;
+    private final double[] sample = new double[SAMPLE_SIZE];
     private final int jobRows;
 
-    /** By type: the least reduced risk of its allowed paths at the last check, or 0 if none was negative. */
-    private final double[] least;
+    /** For each type, the least reduced cost of its allowed paths at the last check, or 0 if none was negative. */
+    private final double[] leastReducedCosts;
 
-    private boolean[] seen = {};
+    /** For each of the node's allowed paths, whether the simplex method has been given it. */
+    private boolean[] admitted = {};
 
-    CoverRelaxation(ColumnPool pool, WorkBudget effort) {
-        this.effort = effort;
+    CoverRelaxation(ColumnPool pool, WorkBudget budget) {
+        this.budget = budget;
         columns = pool.columns;
-        saved = new DualSimplex(pool.rows, pool.types);
+        startingBasis = new DualSimplex(pool.rows, pool.types);
         jobRows = pool.rows;
-        least = new double[pool.types];
+        leastReducedCosts = new double[pool.types];
     }
 
-    /** Returns false if no cover in the branch is below the target. */
-    boolean tighten(Branch branch, double target) {
-        DualSimplex lp = branch.lp;
-        if (lp.pivots() > PIVOTS_PER_ROW_BETWEEN_RESTARTS * branch.demands.length) {
-            lp.startFrom(lp.duals()); // sheds the error that the inverse has gathered
+    /**
+     * Computes the node's bound and removes the paths that no cover below the target can use. Returns false if the
+     * bound reaches the target, so that the node can be pruned.
+     */
+    boolean tighten(CoverNode node, double target) {
+        DualSimplex lp = node.lp;
+        if (lp.pivots() > PIVOTS_PER_ROW_BETWEEN_RESTARTS * node.demands.length) {
+            lp.startFrom(lp.duals()); // discards the rounding error that has built up in the basis inverse
         }
         candidates.clear();
-        if (seen.length < branch.count) {
-            seen = new boolean[branch.allowed.length];
+        if (admitted.length < node.count) {
+            admitted = new boolean[node.allowed.length];
         }
-        Arrays.fill(seen, 0, branch.count, false);
-        int batch = FIRST_PER_ROW * branch.jobsLeft;
-        admit(branch, batch, Double.POSITIVE_INFINITY);
-        saved.copyFrom(lp);
-        // Going past the target leaves room for the paths that the simplex has not seen.
-        double goal = target - branch.chosenRisk + 0.05 * Math.abs(target - branch.bound) + 1e-8 * target;
+        Arrays.fill(admitted, 0, node.count, false);
+        int batch = BATCH_PATHS_PER_JOB * node.jobsLeft;
+        admit(node, batch, Double.POSITIVE_INFINITY);
+        startingBasis.copyFrom(lp);
+        // The simplex method aims a little past the target, because paths that it has not been given may lower the
+        // bound again.
+        double objectiveLimit = target - node.chosenRisk + 0.05 * Math.abs(target - node.bound) + 1e-8 * target;
         for (int round = 1; ; round++) {
-            boolean optimal = lp.solve(candidates, branch.demands, goal, effort);
-            double shortfall = reprice(branch);
-            branch.bound = branch.chosenRisk + lp.duals().objective(branch.demands) + shortfall;
-            if (branch.bound >= target) {
+            boolean optimal = lp.solve(candidates, node.demands, objectiveLimit, budget);
+            double shortfall = updateReducedCosts(node);
+            node.bound = node.chosenRisk + lp.duals().objective(node.demands) + shortfall;
+            if (node.bound >= target) {
                 return false;
             }
-            boolean settled = optimal && -shortfall < SETTLED * (target - branch.bound);
+            boolean settled = optimal && -shortfall < SIFTING_TOLERANCE * (target - node.bound);
             if (settled
                     || round == MOST_ROUNDS
-                    || effort.isUsedUp()
-                    || admit(branch, batch, 0.1 * (target - branch.bound)) == 0) {
-                fixByReducedCost(branch, target - branch.bound);
+                    || budget.isUsedUp()
+                    || admit(node, batch, 0.1 * (target - node.bound)) == 0) {
+                fixByReducedCost(node, target - node.bound);
                 if (!optimal) {
                     lp.startFrom(lp.duals());
                 }
                 return true;
             }
-            lp.copyFrom(saved);
+            lp.copyFrom(startingBasis);
         }
     }
 
-    /** Gives the simplex about {@code wanted} more paths: those of least reduced risk up to a limit. Returns how many. */
-    private int admit(Branch branch, int wanted, double limit) {
+    /**
+     * Gives the simplex method about {@code wanted} more paths, choosing those of least reduced cost up to a limit.
+     * Returns the number added.
+     */
+    private int admit(CoverNode node, int wanted, double limit) {
         double below = limit;
-        if (branch.count > wanted + wanted / 2) {
-            // Estimates the quantile from a sample, which is spaced so that about 16 of its values lie below that.
+        if (node.count > wanted + wanted / 2) {
+            // Estimate the quantile from a sample, which is spaced so that about 16 of its values lie below it.
             int stride = Math.max(1, wanted / 16);
-            int size = branch.count / stride;
+            int size = node.count / stride;
             double[] values = size <= sample.length ? sample : new double[size];
             for (int index = 0; index < size; index++) {
-                values[index] = seen[index * stride] ? Double.POSITIVE_INFINITY : branch.reduced[index * stride];
+                values[index] = admitted[index * stride] ? Double.POSITIVE_INFINITY : node.reducedCosts[index * stride];
             }
             Arrays.sort(values, 0, size);
             below = Math.min(limit, values[Math.min(size - 1, wanted / stride)]);
         }
         int before = candidates.count();
-        for (int at = 0; at < branch.count && candidates.count() - before < 4 * wanted; at++) {
-            if (branch.reduced[at] <= below && !seen[at]) {
-                seen[at] = true;
-                candidates.add(columns, branch.allowed[at]);
+        for (int at = 0; at < node.count && candidates.count() - before < 4 * wanted; at++) {
+            if (node.reducedCosts[at] <= below && !admitted[at]) {
+                admitted[at] = true;
+                candidates.add(columns, node.allowed[at]);
             }
         }
         return candidates.count() - before;
     }
 
-    /** Checks the duals against every allowed path. Returns the sum, over the machines left, of their least reduced risk. */
-    private double reprice(Branch branch) {
-        Duals duals = branch.lp.duals();
-        Arrays.fill(least, 0);
-        for (int at = 0; at < branch.count; at++) {
-            double reduced = columns.reducedRisk(branch.allowed[at], duals);
-            branch.reduced[at] = reduced;
-            if (reduced < 0) {
-                int type = columns.type(branch.allowed[at]);
-                least[type] = Math.min(least[type], reduced);
+    /**
+     * Computes the reduced cost of every allowed path at the current duals. Returns the sum, over the remaining
+     * machines, of the least reduced cost of their type. That sum is never positive.
+     */
+    private double updateReducedCosts(CoverNode node) {
+        Duals duals = node.lp.duals();
+        Arrays.fill(leastReducedCosts, 0);
+        for (int at = 0; at < node.count; at++) {
+            double reducedCost = columns.reducedRisk(node.allowed[at], duals);
+            node.reducedCosts[at] = reducedCost;
+            if (reducedCost < 0) {
+                int type = columns.type(node.allowed[at]);
+                leastReducedCosts[type] = Math.min(leastReducedCosts[type], reducedCost);
             }
         }
-        effort.spend(branch.count / 6);
+        budget.spend(node.count / 6);
         double sum = 0;
-        for (int type = 0; type < least.length; type++) {
-            sum += branch.demands[jobRows + type] * least[type];
+        for (int type = 0; type < leastReducedCosts.length; type++) {
+            sum += node.demands[jobRows + type] * leastReducedCosts[type];
         }
         return sum;
     }
 
     /**
-     * Reduced-cost fixing. A cover that uses a path exceeds the bound by at least that path's reduced risk less the least of
-     * its type, so the path goes if that fills the gap. The duals are then shifted so that no path left is negative.
+     * Reduced-cost fixing. A cover that uses a path exceeds the bound by at least the path's reduced cost minus the
+     * least reduced cost of its type. If that difference reaches the gap, no cover below the target uses the path, and
+     * it is removed. The machine duals are then shifted so that no remaining path has a negative reduced cost.
      */
-    private void fixByReducedCost(Branch branch, double gap) {
+    private void fixByReducedCost(CoverNode node, double gap) {
         int kept = 0;
-        for (int at = 0; at < branch.count; at++) {
-            double leastOfType = least[columns.type(branch.allowed[at])];
-            if (branch.reduced[at] < gap + leastOfType) {
-                branch.allowed[kept] = branch.allowed[at];
-                branch.reduced[kept++] = branch.reduced[at] - leastOfType;
+        for (int at = 0; at < node.count; at++) {
+            double leastOfType = leastReducedCosts[columns.type(node.allowed[at])];
+            if (node.reducedCosts[at] < gap + leastOfType) {
+                node.allowed[kept] = node.allowed[at];
+                node.reducedCosts[kept++] = node.reducedCosts[at] - leastOfType;
             }
         }
-        branch.count = kept;
-        branch.lp.duals().absorb(least);
+        node.count = kept;
+        node.lp.duals().absorb(leastReducedCosts);
     }
 }

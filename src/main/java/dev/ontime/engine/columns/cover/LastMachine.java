@@ -7,47 +7,50 @@ import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.tsp.OneMachine;
 import java.util.Arrays;
 
-/** Completes a cover by giving all jobs that are left to the one machine that is left, in their best order. */
+/**
+ * Completes one of the {@link NearCovers} by giving all remaining jobs to the one remaining machine, in their best
+ * order.
+ */
 final class LastMachine {
     private final Subproblem subproblem;
     private final ColumnPool pool;
     private final CoverIncumbent incumbent;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
     private final int[] rowsByJob;
-    private final int[] left;
+    private final int[] remainingJobs;
 
-    LastMachine(Subproblem subproblem, ColumnPool pool, CoverIncumbent incumbent, WorkBudget effort) {
+    LastMachine(Subproblem subproblem, ColumnPool pool, CoverIncumbent incumbent, WorkBudget budget) {
         this.subproblem = subproblem;
         this.pool = pool;
         this.incumbent = incumbent;
-        this.effort = effort;
+        this.budget = budget;
         rowsByJob = subproblem.rowsByJob();
-        left = new int[subproblem.size()];
+        remainingJobs = new int[subproblem.size()];
     }
 
-    /** Returns false if the work ran out. */
+    /** Offers the completed cover to the incumbent if it is below the target. Returns false if the work ran out. */
     boolean complete(int[] chosen, int[] demands) {
         int count = 0;
         for (int row = 0; row < pool.rows; row++) {
-            for (int twin = 0; twin < demands[row]; twin++) {
-                left[count++] = subproblem.job(row, twin);
+            for (int copy = 0; copy < demands[row]; copy++) {
+                remainingJobs[count++] = subproblem.job(row, copy);
             }
         }
-        Network network = typeLeft(demands);
+        Network network = remainingNetwork(demands);
         double chosenRisk = pool.risk(chosen, chosen.length);
-        OneMachine machine = new OneMachine(network.type(), Arrays.copyOf(left, count));
-        // No order of these jobs has less than the least risk, so none could bring the cover below the target.
+        OneMachine machine = new OneMachine(network.type(), Arrays.copyOf(remainingJobs, count));
+        // The quick bound holds for every order of these jobs. If it reaches the target, none needs to be tried.
         if (chosenRisk + machine.leastRisk() >= incumbent.target()) {
-            return effort.spend(4 + count * count / 16);
+            return budget.spend(4 + count * count / 16);
         }
         return machine.search(
                 () -> incumbent.target() - chosenRisk,
                 order -> offer(chosen, chosenRisk, network, order),
                 bound -> {},
-                effort);
+                budget);
     }
 
-    private Network typeLeft(int[] demands) {
+    private Network remainingNetwork(int[] demands) {
         int type = 0;
         while (demands[pool.rows + type] == 0) {
             type++;

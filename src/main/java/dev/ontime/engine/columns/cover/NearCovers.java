@@ -10,32 +10,34 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /**
- * The first case of a round of the proof. A <i>near cover</i> is a choice of paths for all machines but one. This tries every
- * one whose reduced risks sum to less than a limit. The last machine gets the jobs that are left, so its path need not be
- * listed.
+ * Searches the covers in which the reduced costs of all paths but one sum to less than a limit. This is the first of
+ * the two cases in a {@code GapRound}. A <i>near cover</i> is a choice of disjoint paths for all machines but one. This
+ * class tries every near cover within the limit, and {@link LastMachine} sequences the remaining jobs, so the last path
+ * does not have to be in the list.
  *
- * <p>Paths are chosen by rising reduced risk. With k still to choose, the next is the least of k that must sum to less than
- * what is left of the limit, so it is below a kth of that. Few paths are, so each depth's list is only filled as far as
- * needed.
+ * <p>Paths are chosen in increasing order of reduced cost. If k paths remain to be chosen, the next is therefore the
+ * cheapest of k whose sum must stay below the rest of the limit. So its reduced cost is less than that rest divided by
+ * k, and paths above this can be skipped. Few paths are that cheap, so the list of candidates at each depth is filled
+ * only as far as it is needed.
  */
 public final class NearCovers {
     private static final int STEPS_BETWEEN_POLLS = 1 << 14;
 
     private final ColumnPool pool;
-    private final double[] reduced;
-    private final LastMachine last;
-    private final WorkBudget effort;
+    private final double[] reducedCosts;
+    private final LastMachine lastMachine;
+    private final WorkBudget budget;
     private final int depths;
     private final int[] demands;
     private final int[] chosen;
 
-    // By depth: the jobs placed, the paths that still fit, and the number of those.
+    // For each depth: the jobs already placed, the paths that still fit, and the number of those paths.
     private final long[][] placed;
     private final int[][] lists;
     private final int[] counts;
-    // By depth: how far the list of the depth above has been read, and up to what reduced risk.
+    // For each depth: how far its parent's list has been read, and the reduced cost up to which its list is complete.
     private final int[] cursors;
-    private final double[] reached;
+    private final double[] filledUpTo;
 
     private int steps;
     private boolean stopped;
@@ -43,14 +45,14 @@ public final class NearCovers {
     private NearCovers(
             Subproblem subproblem,
             ColumnPool pool,
-            double[] reduced,
+            double[] reducedCosts,
             int[] all,
             CoverIncumbent incumbent,
-            WorkBudget effort) {
+            WorkBudget budget) {
         this.pool = pool;
-        this.reduced = reduced;
-        this.effort = effort;
-        last = new LastMachine(subproblem, pool, incumbent, effort);
+        this.reducedCosts = reducedCosts;
+        this.budget = budget;
+        lastMachine = new LastMachine(subproblem, pool, incumbent, budget);
         demands = subproblem.demands().clone();
         depths = subproblem.machines() - 1;
         chosen = new int[depths];
@@ -58,17 +60,19 @@ public final class NearCovers {
         lists = new int[depths + 1][64];
         counts = new int[depths + 1];
         cursors = new int[depths + 1];
-        reached = new double[depths + 1];
+        filledUpTo = new double[depths + 1];
         lists[0] = all;
         counts[0] = all.length;
-        reached[0] = Double.POSITIVE_INFINITY;
+        filledUpTo[0] = Double.POSITIVE_INFINITY;
     }
 
     /**
-     * Tells the incumbent of ever better covers. The subproblem must have two machines or more.
+     * Searches for covers below the incumbent's target, and offers each one to the incumbent. The subproblem must have
+     * at least two machines.
      *
-     * @param columns every path whose reduced risk is below the limit, none of which is negative
-     * @return whether it looked at everything
+     * @param columns must include every path whose reduced cost is below the limit. No reduced cost may be negative
+     * @param sumLimit the limit on the sum of the reduced costs of a near cover
+     * @return whether the search finished
      */
     public static boolean search(
             Subproblem subproblem,
@@ -76,32 +80,35 @@ public final class NearCovers {
             Duals duals,
             double sumLimit,
             CoverIncumbent incumbent,
-            WorkBudget effort,
+            WorkBudget budget,
             int threads) {
-        Columns sorted = byReducedRisk(columns, duals, sumLimit);
+        Columns sorted = byReducedCost(columns, duals, sumLimit);
         ColumnPool pool = new ColumnPool(sorted, subproblem.demands(), duals.types());
-        double[] reduced = new double[sorted.count()];
-        Arrays.setAll(reduced, column -> roundedDown(sorted.reducedRisk(column, duals)));
-        int[] all = new int[reduced.length];
+        double[] reducedCosts = new double[sorted.count()];
+        Arrays.setAll(reducedCosts, column -> roundedDown(sorted.reducedRisk(column, duals)));
+        int[] all = new int[reducedCosts.length];
         Arrays.setAll(all, column -> column);
         AtomicInteger next = new AtomicInteger();
-        Workers.run(effort.run(), threads, worker -> {
-            NearCovers search = new NearCovers(subproblem, pool, reduced, all, incumbent, effort);
+        Workers.run(budget.run(), threads, worker -> {
+            NearCovers search = new NearCovers(subproblem, pool, reducedCosts, all, incumbent, budget);
             for (int first = next.getAndIncrement();
-                    search.isOpen(0, first, sumLimit);
+                    search.canChoose(0, first, sumLimit);
                     first = next.getAndIncrement()) {
                 search.choose(0, first, sumLimit);
             }
         });
-        return !effort.isUsedUp();
+        return !budget.isUsedUp();
     }
 
-    /** Keeps the upper 32 bits, which are the sort key, so that the order is exact. Rounding down only admits more choices. */
-    private static double roundedDown(double reducedRisk) {
-        return Double.longBitsToDouble(Double.doubleToLongBits(Math.max(0, reducedRisk)) >> 32 << 32);
+    /**
+     * Rounds a reduced cost down to its upper 32 bits, which serve as the sort key, so that the paths are sorted
+     * exactly by the rounded values. Rounding down can only admit more near covers, so none is lost.
+     */
+    private static double roundedDown(double reducedCost) {
+        return Double.longBitsToDouble(Double.doubleToLongBits(Math.max(0, reducedCost)) >> 32 << 32);
     }
 
-    private static Columns byReducedRisk(Columns columns, Duals duals, double below) {
+    private static Columns byReducedCost(Columns columns, Duals duals, double below) {
         long[] keys = IntStream.range(0, columns.count())
                 .filter(column -> columns.reducedRisk(column, duals) < below)
                 .mapToLong(column -> Double.doubleToLongBits(roundedDown(columns.reducedRisk(column, duals))) | column)
@@ -114,54 +121,57 @@ public final class NearCovers {
         return sorted;
     }
 
-    private boolean isOpen(int depth, int index, double sumLimit) {
-        return !stopped && index < counts[depth] && reduced[lists[depth][index]] < sumLimit / (depths - depth);
+    private boolean canChoose(int depth, int index, double sumLimit) {
+        return !stopped && index < counts[depth] && reducedCosts[lists[depth][index]] < sumLimit / (depths - depth);
     }
 
     private void choose(int depth, int index, double sumLimit) {
         if (++steps >= STEPS_BETWEEN_POLLS) {
-            stopped = !effort.spend(steps / 24);
+            stopped = !budget.spend(steps / 24);
             steps = 0;
         }
         int column = lists[depth][index];
-        int below = depth + 1;
+        int childDepth = depth + 1;
         chosen[depth] = column;
-        System.arraycopy(placed[depth], 0, placed[below], 0, pool.words);
-        pool.place(column, demands, placed[below]);
+        System.arraycopy(placed[depth], 0, placed[childDepth], 0, pool.words);
+        pool.place(column, demands, placed[childDepth]);
         steps += 8;
-        if (below == depths) {
-            stopped |= !last.complete(chosen, demands);
+        if (childDepth == depths) {
+            stopped |= !lastMachine.complete(chosen, demands);
         } else {
-            double left = sumLimit - reduced[column];
-            counts[below] = 0;
-            cursors[below] = index; // twins and idle machines may repeat a path
-            reached[below] = 0;
-            fill(below, left / (depths - below));
-            for (int next = 0; isOpen(below, next, left); next++) {
-                choose(below, next, left);
+            double left = sumLimit - reducedCosts[column];
+            counts[childDepth] = 0;
+            cursors[childDepth] = index; // a path may repeat if it is empty or its jobs have identical copies
+            filledUpTo[childDepth] = 0;
+            fill(childDepth, left / (depths - childDepth));
+            for (int next = 0; canChoose(childDepth, next, left); next++) {
+                choose(childDepth, next, left);
             }
         }
-        pool.giveBack(column, demands);
+        pool.restoreDemands(column, demands);
     }
 
-    /** Extends a depth's list to all paths that fit and are below this reduced risk, taking them from the list above. */
+    /**
+     * Extends a depth's list until it has all paths that fit and whose reduced cost is below the limit. They are taken
+     * from the parent's list, which is extended first.
+     */
     private void fill(int depth, double limit) {
-        if (reached[depth] >= limit) {
+        if (filledUpTo[depth] >= limit) {
             return;
         }
-        reached[depth] = limit;
+        filledUpTo[depth] = limit;
         fill(depth - 1, limit);
-        int[] above = lists[depth - 1];
+        int[] parentList = lists[depth - 1];
         int cursor = cursors[depth];
         int count = counts[depth];
         if (lists[depth].length < count + counts[depth - 1] - cursor) {
-            lists[depth] = Arrays.copyOf(lists[depth], Math.min(reduced.length, 2 * counts[depth - 1]));
+            lists[depth] = Arrays.copyOf(lists[depth], Math.min(reducedCosts.length, 2 * counts[depth - 1]));
         }
         int[] list = lists[depth];
         long[] taken = placed[depth];
-        for (int end = counts[depth - 1]; cursor < end && reduced[above[cursor]] < limit; cursor++) {
-            list[count] = above[cursor];
-            count += pool.fits(above[cursor], taken) ? 1 : 0;
+        for (int end = counts[depth - 1]; cursor < end && reducedCosts[parentList[cursor]] < limit; cursor++) {
+            list[count] = parentList[cursor];
+            count += pool.fits(parentList[cursor], taken) ? 1 : 0;
         }
         steps += cursor - cursors[depth];
         cursors[depth] = cursor;

@@ -3,27 +3,33 @@ package dev.ontime.engine.columns.cover;
 import dev.ontime.engine.columns.lp.DualSimplex;
 import java.util.Arrays;
 
-/** A node of the cover's tree: the paths chosen, the demand left, and the paths still allowed. */
-final class Branch {
+/**
+ * A node of the {@link Cover} search tree: the paths chosen so far, the remaining demands, and the paths still allowed.
+ */
+final class CoverNode {
     final ColumnPool pool;
     final DualSimplex lp;
     final int[] demands;
+    /** The jobs and machines that the chosen paths use, as a bit set in the layout of {@link ColumnPool}. */
     final long[] placed;
+
     final int[] chosen;
     int chosenCount;
     double chosenRisk;
     int jobsLeft;
 
-    /** The allowed paths in rising order, and their reduced risks at the LP's prices as of the last bound. */
+    /** The indices of the allowed paths, in increasing order. The first {@link #count} entries are in use. */
     int[] allowed = {};
 
-    double[] reduced = {};
+    /** The reduced cost of each allowed path, as of the last time that the node or its parent was bounded. */
+    double[] reducedCosts = {};
+
     int count;
 
-    /** No cover in this branch has less risk, the chosen paths included. */
+    /** A lower bound on the risk of every cover in this node, including the risk of the chosen paths. */
     double bound;
 
-    Branch(ColumnPool pool, int machines) {
+    CoverNode(ColumnPool pool, int machines) {
         this.pool = pool;
         lp = new DualSimplex(pool.rows, pool.types);
         demands = new int[pool.rows + pool.types];
@@ -35,17 +41,17 @@ final class Branch {
         return pool.machinesIn(demands);
     }
 
-    void allow(int column, double reducedRisk) {
+    void allow(int column, double reducedCost) {
         if (count == allowed.length) {
             allowed = Arrays.copyOf(allowed, 64 + count + count / 2);
-            reduced = Arrays.copyOf(reduced, allowed.length);
+            reducedCosts = Arrays.copyOf(reducedCosts, allowed.length);
         }
         allowed[count] = column;
-        reduced[count++] = reducedRisk;
+        reducedCosts[count++] = reducedCost;
     }
 
-    /** Becomes the child of another branch in which a path is used once more. */
-    void choose(Branch parent, int column) {
+    /** Makes this node the child of {@code parent} in which the given path is used once more. */
+    void choose(CoverNode parent, int column) {
         lp.copyFrom(parent.lp);
         System.arraycopy(parent.demands, 0, demands, 0, demands.length);
         System.arraycopy(parent.placed, 0, placed, 0, placed.length);
@@ -59,23 +65,26 @@ final class Branch {
         count = 0;
         for (int at = 0; at < parent.count; at++) {
             if (pool.fits(parent.allowed[at], placed)) {
-                allow(parent.allowed[at], parent.reduced[at]);
+                allow(parent.allowed[at], parent.reducedCosts[at]);
             }
         }
         lp.keepOnly(other -> pool.fits(other, placed));
     }
 
-    /** Becomes its own other child, in which a path is not used again. */
+    /** Turns this node into its other child, in which the given path may not be used again. */
     void forbid(int column) {
         int at = Arrays.binarySearch(allowed, 0, count, column);
         count--;
         System.arraycopy(allowed, at + 1, allowed, at, count - at);
-        System.arraycopy(reduced, at + 1, reduced, at, count - at);
+        System.arraycopy(reducedCosts, at + 1, reducedCosts, at, count - at);
         lp.keepOnly(other -> other != column);
     }
 
-    /** The allowed path of which the linear program takes most, an idle machine aside; -1 if none is left. */
-    int likeliestPath() {
+    /**
+     * The allowed non-empty path with the greatest value in the linear program. If none has a positive value it returns
+     * any allowed non-empty path, and if there is no such path it returns -1.
+     */
+    int pathOfGreatestValue() {
         int best = count == 0 || allowed[count - 1] < pool.types ? -1 : allowed[count - 1];
         double most = 0;
         for (int position = 0; position < demands.length; position++) {

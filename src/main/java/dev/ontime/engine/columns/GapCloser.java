@@ -10,35 +10,48 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Lifts the root bound in {@link GapRound}s of growing width, until it meets the best split. The rounds do the proving. This
- * class only paces them: how wide each is, and how its work is shared between its two searches.
+ * Closes the gap between the root relaxation's bound and the incumbent, by running {@link GapRound}s with ever higher
+ * targets. Each round that finishes raises the lower bound to its target.
+ *
+ * <p>The proof lies entirely in the rounds. This class only chooses each round's gap, which is its target minus the
+ * dual objective, and divides the work between the round's two searches.
  */
 public final class GapCloser {
     /** The first round's gap, as a fraction of the dual objective. */
     private static final double FIRST_GAP = 0.003;
 
-    private static final double PROBE = 1.3;
+    private static final double PROBE_GAP_FACTOR = 1.3;
 
-    /** While a round lists fewer paths than this for each job, it is <i>small</i>: it costs little more than the one before. */
+    /**
+     * A round is <i>small</i> if it lists fewer than this many paths for each job. The work of small rounds hardly
+     * grows with their gap.
+     */
     private static final int FEW_PATHS_PER_JOB = 10;
 
-    /** With more paths than this, the search past the target is only quick if it stops at {@link #PROBE} times the gap. */
+    /**
+     * If more paths than this are listed, the probe for covers above the round's target goes only up to
+     * {@link #PROBE_GAP_FACTOR} times the gap. Going all the way to the cutoff would take too long.
+     */
     private static final int MOST_PATHS_PROBED = 200_000;
 
     private final RootRelaxation root;
     private final int mostPaths;
     private final Consumer<List<Sequence>> listener;
     private final double objective;
-    private final NearCoverPacing nearCovers;
-    private final GapPacing gaps;
+    private final NearCoverPacing nearCoverPacing;
+    private final GapPacing gapPacing;
     private double bound;
     private double bestFound = Double.POSITIVE_INFINITY;
     private GapRound.Listing listed = GapRound.Listing.none();
     private boolean outOfMemory;
 
     /**
-     * @param root one that has been priced, and is not priced again while this is in use
-     * @param listener gets each better split
+     * Starts from the bound of the root relaxation.
+     *
+     * @param root a relaxation on which column generation has been run, and is not run again while this object is in
+     *     use
+     * @param memory the bytes available for listed paths
+     * @param listener receives each improving partition
      */
     public GapCloser(RootRelaxation root, long memory, Consumer<List<Sequence>> listener) {
         this.root = root;
@@ -48,11 +61,11 @@ public final class GapCloser {
                 (int) Math.min(1 << 26, memory / Cover.bytesPerPath(root.subproblem.size(), machines, root.threads));
         objective = root.generation.objective();
         bound = root.bound();
-        gaps = new GapPacing(FIRST_GAP * Math.max(objective, 0.01 * root.cutoff()));
-        nearCovers = new NearCoverPacing(machines);
+        gapPacing = new GapPacing(FIRST_GAP * Math.max(objective, 0.01 * root.cutoff()));
+        nearCoverPacing = new NearCoverPacing(machines);
     }
 
-    /** No split has less risk. */
+    /** A lower bound on the risk of every partition. */
     public double bound() {
         return bound;
     }
@@ -61,22 +74,22 @@ public final class GapCloser {
         return bound >= ErrorBudget.toBeat(root.cutoff());
     }
 
-    /** Whether the next round would list more paths than memory holds. */
+    /** Whether the last round failed because it would have listed more paths than fit in memory. */
     public boolean isOutOfMemory() {
         return outOfMemory;
     }
 
-    /** About the work of the next round. */
+    /** An estimate of the work of the next round. */
     public long nextWork() {
-        return gaps.nextWork(closingGap());
+        return gapPacing.nextWork(closingGap());
     }
 
-    /** Plans the next round for the work that is left. Returns false if it would gain next to nothing. */
+    /** Adapts the next round to the remaining work. Returns false if a round that fits would gain almost nothing. */
     public boolean fitInto(long work) {
-        return gaps.fitInto(work, closingGap());
+        return gapPacing.fitInto(work, closingGap());
     }
 
-    /** The gap of a round that would end the proof. */
+    /** The gap at which a round would complete the proof. */
     private double closingGap() {
         return ErrorBudget.toBeat(root.cutoff()) - objective;
     }
@@ -86,24 +99,25 @@ public final class GapCloser {
         return listed.paths().count();
     }
 
-    /** Does the next round. Returns false if work or memory ran out, which leaves the bound as it was. */
+    /** Runs the next round. Returns false if work or memory ran out, in which case the bound is unchanged. */
     public boolean round(WorkBudget allowed) {
-        WorkBudget effort = allowed.atMost(Long.MAX_VALUE);
-        double target = gaps.isLast(closingGap()) ? ErrorBudget.toBeat(root.cutoff()) : objective + gaps.next();
-        GapRound round = new GapRound(root, target, this::keep);
+        WorkBudget budget = allowed.atMost(Long.MAX_VALUE);
+        double target =
+                gapPacing.isLast(closingGap()) ? ErrorBudget.toBeat(root.cutoff()) : objective + gapPacing.next();
+        GapRound round = new GapRound(root, target, this::recordCover);
         if (!isSmall()) {
-            nearCovers.spend(
+            nearCoverPacing.spend(
                     Math.min(listed.limit(), round.gap() / 2),
                     round.gap(),
-                    gaps.lastWork(),
-                    effort,
+                    gapPacing.lastWork(),
+                    budget,
                     (sumLimit, work) -> round.searchNearCovers(listed, sumLimit, work));
         }
-        boolean complete = enumerate(round, effort) && searchCovers(round, effort);
+        boolean complete = enumerate(round, budget) && searchCovers(round, budget);
         root.lowerCutoff(bestFound);
         bound = Math.max(bound, round.bound());
         if (complete) {
-            gaps.record(effort.spent(), isSmall());
+            gapPacing.record(budget.spent(), isSmall());
         }
         return complete;
     }
@@ -112,27 +126,32 @@ public final class GapCloser {
         return paths() < FEW_PATHS_PER_JOB * root.subproblem.size();
     }
 
-    private void keep(Columns paths, double risk) {
+    private void recordCover(Columns paths, double risk) {
         if (risk < bestFound) {
             bestFound = risk;
             listener.accept(root.subproblem.sequencesOf(paths));
         }
     }
 
-    private boolean enumerate(GapRound round, WorkBudget effort) {
-        listed = GapRound.Listing.none(); // frees the last round's memory first
-        Optional<GapRound.Listing> paths = round.enumerate(mostPaths, effort);
-        outOfMemory = paths.isEmpty() && !effort.isUsedUp();
+    private boolean enumerate(GapRound round, WorkBudget budget) {
+        listed = GapRound.Listing.none(); // lets the last round's paths be garbage collected first
+        Optional<GapRound.Listing> paths = round.enumerate(mostPaths, budget);
+        outOfMemory = paths.isEmpty() && !budget.isUsedUp();
         listed = paths.orElse(listed);
         return paths.isPresent();
     }
 
-    /** The optimum's paths are listed long before the gap reaches it, so a short search past the target often finds it. */
-    private boolean searchCovers(GapRound round, WorkBudget effort) {
-        double reach =
-                paths() <= MOST_PATHS_PROBED ? root.cutoff() : Math.min(root.cutoff(), objective + gaps.next() * PROBE);
-        double beyond = ErrorBudget.toBeat(Math.min(bestFound, reach));
-        return (round.target() < beyond && round.searchCoversUpTo(beyond, effort.atMost(effort.spent() / 2)))
-                || round.searchCovers(effort);
+    /**
+     * Searches the listed paths for covers. The paths of an optimal partition are usually listed long before the target
+     * reaches its risk, so a short probe with a higher target comes first, and often finds that partition early. If the
+     * probe finishes, it has also covered the round's own target.
+     */
+    private boolean searchCovers(GapRound round, WorkBudget budget) {
+        double probeLimit = paths() <= MOST_PATHS_PROBED
+                ? root.cutoff()
+                : Math.min(root.cutoff(), objective + gapPacing.next() * PROBE_GAP_FACTOR);
+        double probeTarget = ErrorBudget.toBeat(Math.min(bestFound, probeLimit));
+        return (round.target() < probeTarget && round.searchCoversUpTo(probeTarget, budget.atMost(budget.spent() / 2)))
+                || round.searchCovers(budget);
     }
 }

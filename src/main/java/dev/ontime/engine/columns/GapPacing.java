@@ -1,34 +1,39 @@
 package dev.ontime.engine.columns;
 
-/** How wide each round of a {@link GapCloser} is. In each method, {@code closing} is the gap that would end the proof. */
+/**
+ * Chooses the gap of each round of a {@link GapCloser}, and predicts the round's work. These choices affect only speed.
+ * In every method, {@code closingGap} is the gap at which a round would complete the proof.
+ */
 final class GapPacing {
     private static final double GROWTH = 1.25;
-    private static final double QUICK_GROWTH = 1.8;
+    private static final double GROWTH_WHILE_SMALL = 1.8;
     private static final double LEAST_GROWTH = 1.04;
 
-    /** A round's work grows about like this power of its gap. */
-    private static final double POWER = 5.5;
+    /** The work of a round is roughly proportional to its gap raised to this power. */
+    private static final double WORK_EXPONENT = 5.5;
 
-    /** With less than this many times the work of the next round, none would fit after it. */
-    private static final double ROOM_FOR_TWO = 2.8;
+    /** Two more rounds fit only if the remaining work is at least this many times that of the next round. */
+    private static final double WORK_FOR_TWO_ROUNDS = 2.8;
 
-    /** The share of the work left that a last round is planned for. */
-    private static final double SAFETY = 0.8;
+    /** A final round is planned to take this share of the remaining work, which leaves a margin for error. */
+    private static final double PLANNED_SHARE = 0.8;
 
     private double gap;
 
-    /** The last round's gap; 0 while rounds are small, since their work then hardly grows with it. */
+    /**
+     * The gap of the previous round. It is 0 while rounds are small, because their work does not follow the power law.
+     */
     private double lastGap;
 
     private long lastWork;
 
-    GapPacing(double first) {
-        gap = first;
+    GapPacing(double firstGap) {
+        gap = firstGap;
     }
 
-    /** A round that would stop just short of the proof goes all the way. */
-    boolean isLast(double closing) {
-        return gap * Math.sqrt(GROWTH) >= closing;
+    /** Whether the next round should use the closing gap. It does if its own gap would fall only just short of that. */
+    boolean isLast(double closingGap) {
+        return gap * Math.sqrt(GROWTH) >= closingGap;
     }
 
     /** The next round's gap, unless that round {@linkplain #isLast is the last}. */
@@ -40,22 +45,23 @@ final class GapPacing {
         return lastWork;
     }
 
-    long nextWork(double closing) {
+    long nextWork(double closingGap) {
         return lastGap == 0
                 ? lastWork
-                : (long) (lastWork * Math.pow((isLast(closing) ? closing : gap) / lastGap, POWER));
+                : (long) (lastWork * Math.pow((isLast(closingGap) ? closingGap : gap) / lastGap, WORK_EXPONENT));
     }
 
     /**
-     * Each round starts over, so if there is only work left for one more, that is made as wide as it can be.
+     * Adapts the next gap to the remaining work. A round reuses almost nothing from the one before, so if only one more
+     * round fits, it gets the largest gap that the work allows.
      *
-     * @return false if it would gain next to nothing
+     * @return false if that gap would be hardly larger than the previous one
      */
-    boolean fitInto(long work, double closing) {
-        if (lastGap == 0 || nextWork(closing) * (isLast(closing) ? 1 : ROOM_FOR_TWO) <= work) {
+    boolean fitInto(long work, double closingGap) {
+        if (lastGap == 0 || nextWork(closingGap) * (isLast(closingGap) ? 1 : WORK_FOR_TWO_ROUNDS) <= work) {
             return true;
         }
-        double growth = Math.pow(SAFETY * work / lastWork, 1 / POWER);
+        double growth = Math.pow(PLANNED_SHARE * work / lastWork, 1 / WORK_EXPONENT);
         if (growth < LEAST_GROWTH) {
             return false;
         }
@@ -63,10 +69,10 @@ final class GapPacing {
         return true;
     }
 
-    /** Moves on after a round that was completed. */
+    /** Records a completed round, and increases the gap for the next. */
     void record(long work, boolean wasSmall) {
         lastWork = work;
         lastGap = wasSmall ? 0 : gap;
-        gap *= wasSmall ? QUICK_GROWTH : GROWTH;
+        gap *= wasSmall ? GROWTH_WHILE_SMALL : GROWTH;
     }
 }

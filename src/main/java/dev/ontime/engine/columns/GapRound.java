@@ -12,22 +12,26 @@ import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One round of the proof: it looks at every split whose risk is below a target. This class holds the whole argument, and no
- * order of calls can make its {@link #bound} false. {@link GapCloser} only chooses the target and rations the work.
+ * One round of the optimality proof, which searches all partitions whose risk is below a target. This class holds the
+ * whole argument, and its {@link #bound} is valid in whatever order its methods are called. {@link GapCloser} only
+ * chooses the target and the limits on work.
  *
- * <p>A split's risk is the dual objective plus the reduced risks of its paths, none of which is negative (see {@link Duals}).
- * So the reduced risks of a split below the target sum to less than the gap g = target − objective. Take any b ≥ 0:
+ * <p>The risk of a partition equals the dual objective plus the reduced costs of its paths (see {@link Duals}). At the
+ * root's duals, no path of a partition below the cutoff has a negative reduced cost. So in a partition below the
+ * target, the reduced costs sum to less than the gap g = target − objective. For any b ≥ 0, one of two cases applies:
  *
  * <ul>
- *   <li>If one path has a reduced risk of g − b or more, the others sum to less than b. {@link NearCovers} finds such splits.
- *   <li>Otherwise every path is below g − b. {@link Enumeration} lists those paths, and {@link Cover} finds the best split
- *       among them. This is the route enumeration of Baldacci, Christofides and Mingozzi (2008).
+ *   <li>Some path has a reduced cost of at least g − b. Then those of the other paths sum to less than b, and
+ *       {@link NearCovers} finds the partition.
+ *   <li>Every path has a reduced cost below g − b. {@link Enumeration} lists all such paths, and {@link Cover} finds
+ *       the best partition among them. This is the route enumeration of Baldacci, Christofides and Mingozzi (2008).
  * </ul>
  *
- * <p>The number of paths grows steeply with their limit, so a larger b pays as long as the first search stays short.
+ * <p>The number of listed paths grows steeply with g − b, so a larger b saves work as long as the search for near
+ * covers stays short.
  */
 final class GapRound {
-    /** Every path whose reduced risk is below a limit. */
+    /** A list of all paths whose reduced cost is below a limit. */
     record Listing(Columns paths, double limit) {
         static Listing none() {
             return new Listing(new Columns(), 0);
@@ -40,15 +44,17 @@ final class GapRound {
     private final ObjDoubleConsumer<Columns> listener;
     private final CoverIncumbent incumbent;
 
-    /** The largest b for which the near covers have all been tried: the limit on the sum of their reduced risks. */
+    /** The largest b for which the search for near covers has finished. */
     private double sumLimit;
 
     private @Nullable Listing listing;
     private boolean complete;
 
     /**
-     * @param target no more than the root's cutoff
-     * @param listener gets each split that is found, and its risk
+     * Prepares a round at the root's best duals.
+     *
+     * @param target must not exceed the root's cutoff, because pricing has ignored the paths that reach the cutoff
+     * @param listener receives each partition that is found, and its risk
      */
     GapRound(RootRelaxation root, double target, ObjDoubleConsumer<Columns> listener) {
         this.root = root;
@@ -58,57 +64,62 @@ final class GapRound {
         incumbent = new CoverIncumbent(target, listener);
     }
 
-    /** The gap g. It shrinks when a better split turns up. */
+    /** The gap g. It shrinks when a partition below the target is found. */
     double gap() {
         return incumbent.target() - objective;
     }
 
     /**
-     * Searches the first case with b up to {@code wanted}, among the paths that an earlier round listed at the same duals.
-     * That listing is only complete up to its own limit, so b is cut to that. Returns whether the search finished.
+     * Searches the first case with b = {@code wanted}, using the paths that an earlier round listed at the same duals.
+     * That list is complete only up to its own limit, so b is capped at that limit. Returns whether the search
+     * finished.
      */
-    boolean searchNearCovers(Listing earlier, double wanted, WorkBudget effort) {
+    boolean searchNearCovers(Listing earlier, double wanted, WorkBudget budget) {
         double limit = Math.min(wanted, earlier.limit());
-        boolean ended =
-                NearCovers.search(root.subproblem, earlier.paths(), duals, limit, incumbent, effort, root.threads);
-        sumLimit = ended ? Math.max(sumLimit, limit) : sumLimit;
-        return ended;
+        boolean finished =
+                NearCovers.search(root.subproblem, earlier.paths(), duals, limit, incumbent, budget, root.threads);
+        sumLimit = finished ? Math.max(sumLimit, limit) : sumLimit;
+        return finished;
     }
 
-    /** Lists the paths for the second case; nothing if there are more than so many, or the work runs out. */
-    Optional<Listing> enumerate(int mostPaths, WorkBudget effort) {
+    /** Lists the paths for the second case. The result is empty if there are too many or the work runs out. */
+    Optional<Listing> enumerate(int mostPaths, WorkBudget budget) {
         double limit = gap() - sumLimit;
-        listing = Enumeration.list(root.space, duals, limit, mostPaths, effort)
+        listing = Enumeration.list(root.space, duals, limit, mostPaths, budget)
                 .map(paths -> new Listing(paths, limit))
                 .orElse(null);
         return Optional.ofNullable(listing);
     }
 
-    /** The second case. Returns whether it ended within the work, which completes the round. */
-    boolean searchCovers(WorkBudget effort) {
-        return searchCovers(incumbent, effort);
+    /** Searches the second case. Returns whether the search finished, which completes the round. */
+    boolean searchCovers(WorkBudget budget) {
+        return searchCovers(incumbent, budget);
     }
 
-    /** The same, but it also reports splits up to a higher target. Those below the round's own are among them. */
-    boolean searchCoversUpTo(double higherTarget, WorkBudget effort) {
+    /**
+     * Searches the second case with a higher target, so that partitions above the round's own target are reported too.
+     * This includes all that {@link #searchCovers(WorkBudget)} would search, so it also completes the round if it
+     * finishes.
+     */
+    boolean searchCoversUpTo(double higherTarget, WorkBudget budget) {
         CoverIncumbent beyond = new CoverIncumbent(Math.max(higherTarget, incumbent.target()), listener);
-        searchCovers(beyond, effort);
+        searchCovers(beyond, budget);
         incumbent.lowerTo(beyond.target());
         return complete;
     }
 
-    private boolean searchCovers(CoverIncumbent best, WorkBudget effort) {
+    private boolean searchCovers(CoverIncumbent best, WorkBudget budget) {
         complete = listing != null
-                && Cover.search(listing.paths(), root.subproblem.demands(), duals, best, effort, root.threads);
+                && Cover.search(listing.paths(), root.subproblem.demands(), duals, best, budget, root.threads);
         return complete;
     }
 
-    /** The risk that a split must now stay below to be of interest. */
+    /** The risk that a partition must now stay below to be of interest. */
     double target() {
         return incumbent.target();
     }
 
-    /** No split has less risk. */
+    /** A lower bound on the risk of every partition. It is 0 until the round is complete. */
     double bound() {
         return complete ? incumbent.target() : 0;
     }

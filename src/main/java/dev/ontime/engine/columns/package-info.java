@@ -1,9 +1,10 @@
 /**
- * Column generation on the set-partitioning master problem, and the proof that closes its gap. See docs/method.md.
+ * Column generation on the set partitioning master problem, and the proof that closes its gap. See docs/method.md.
  *
- * <p>A <i>path</i> is one machine's jobs in order, and is a column. A <i>split</i> is a schedule for some jobs on some
- * machines. The duals are also called <i>prices</i>, and a reduced cost a <i>reduced risk</i>. The <i>cutoff</i> is the risk
- * that a split must stay below to be of interest, usually that of the best one known.
+ * <p>A <i>path</i> is one machine's jobs in order. Each path is a column of the master problem, and its cost is its
+ * risk. A <i>partition</i> gives each machine of a subproblem a path, so that each of the subproblem's jobs is run
+ * exactly once. The <i>cutoff</i> is the risk at or above which a partition is of no interest, and is usually the risk
+ * of the incumbent.
  */
 @NullMarked
 package dev.ontime.engine.columns;

@@ -22,59 +22,67 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A diving heuristic (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa, 2019): a good split without a proof. It fixes the paths
- * with the greatest values in the linear program, runs column generation on the other jobs, and so on to the last machine.
+ * A diving heuristic (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa, 2019), which looks for a good partition of a
+ * subproblem. It fixes the paths with the greatest values in the linear program, runs column generation on the
+ * remaining jobs, and repeats until one machine is left.
  */
 final class Dive {
     static final int MOST_JOBS_SOLVED_EXACTLY = 62;
 
-    private static final double TOLERANCE = 3e-3;
+    private static final double ROOT_TOLERANCE = 3e-3;
     private static final int MACHINES_PER_PATH_FIXED = 7;
     private static final double NOISE = 0.6;
     private static final long LAST_MACHINE_WORK = 100_000;
 
-    /** Rounds of pricing after each step. Among few jobs they are cheap, and the prices move more. */
-    private static final int ROUNDS = 6;
+    /**
+     * Each step runs this many rounds of pricing, plus {@link #ROUNDS_TIMES_JOBS} divided by the number of jobs. With
+     * few jobs, rounds are cheap and fixing a path changes the duals more.
+     */
+    private static final int LEAST_PRICING_ROUNDS = 6;
 
     private static final int ROUNDS_TIMES_JOBS = 800;
     private static final double BOX_FRACTION = 0.3;
 
     private final double riskPerMachine;
     private final SplittableRandom random;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
     private final List<Sequence> fixed = new ArrayList<>();
     private long exactWork;
     private long memory;
 
-    /** What the jobs that are left may add to the risk. */
-    private double room;
+    /** The cutoff for the remaining jobs: the risk to beat, minus the risk of the fixed paths. */
+    private double remainingCutoff;
 
     private Optional<List<Sequence>> best = Optional.empty();
     private boolean exact;
 
-    /** Looks for less risk than the cutoff, on the scale of a known split's risk for each machine. */
-    Dive(double cutoff, double riskPerMachine, SplittableRandom random, WorkBudget effort) {
-        room = cutoff;
+    /**
+     * Prepares a dive for a partition with less risk than the cutoff.
+     *
+     * @param riskPerMachine the average risk of a machine in a good partition, which sets the scale for pricing
+     */
+    Dive(double cutoff, double riskPerMachine, SplittableRandom random, WorkBudget budget) {
+        remainingCutoff = cutoff;
         this.riskPerMachine = riskPerMachine;
         this.random = random;
-        this.effort = effort;
+        this.budget = budget;
     }
 
-    /** Makes each step with few enough jobs first try to split them exactly, with this much work and memory. */
+    /** Makes each step that has few enough jobs first try to solve them exactly, with this much work and memory. */
     void tryExactly(long work, long bytes) {
         exactWork = work;
         memory = bytes;
     }
 
-    /** Dives from a restricted master, whose duals should already be about right. */
+    /** Dives from a restricted master problem, whose duals should already be close to optimal. */
     void into(RestrictedMaster master) {
         Optional<RestrictedMaster> rest = Optional.of(master);
-        while (rest.isPresent() && !effort.isUsedUp()) {
+        while (rest.isPresent() && !budget.isUsedUp()) {
             rest = step(rest.orElseThrow());
         }
     }
 
-    /** A split below the cutoff, if one turned up. */
+    /** The best partition that was found below the cutoff, if any. */
     Optional<List<Sequence>> best() {
         return best;
     }
@@ -89,17 +97,20 @@ final class Dive {
         ColumnGeneration generation = master.priceHeuristically(
                 riskPerMachine * subproblem.machines(),
                 BOX_FRACTION,
-                ROUNDS + ROUNDS_TIMES_JOBS / subproblem.size(),
-                effort);
-        Columns likeliest = likeliestPaths(generation);
+                LEAST_PRICING_ROUNDS + ROUNDS_TIMES_JOBS / subproblem.size(),
+                budget);
+        Columns toFix = pathsToFix(generation);
         boolean triesExactly = exactWork > 0 && subproblem.size() <= MOST_JOBS_SOLVED_EXACTLY;
-        if (triesExactly ? solveExactly(generation.master()) : generation.objective() >= room) {
+        if (triesExactly ? solveExactly(generation.master()) : generation.objective() >= remainingCutoff) {
             return Optional.empty();
         }
-        return likeliest.count() == 0 ? Optional.empty() : fix(generation.master(), likeliest);
+        return toFix.count() == 0 ? Optional.empty() : fix(generation.master(), toFix);
     }
 
-    /** Fixes some paths, and returns the master problem of what is left, unless that can be finished at once. */
+    /**
+     * Fixes some paths and returns the master problem of the remaining jobs. The result is empty if the dive ends here,
+     * because the fixed paths reach the cutoff or because at most one machine or one job remains.
+     */
     private Optional<RestrictedMaster> fix(RestrictedMaster master, Columns paths) {
         Subproblem subproblem = master.subproblem();
         int[] demands = subproblem.demands().clone();
@@ -108,9 +119,9 @@ final class Dive {
         }
         for (Sequence sequence : subproblem.sequencesOf(paths)) {
             fixed.add(sequence);
-            room -= sequence.leastRisk();
+            remainingCutoff -= sequence.leastRisk();
         }
-        if (!(room > 0)) {
+        if (!(remainingCutoff > 0)) {
             return Optional.empty();
         }
         Problem problem = subproblem.problem();
@@ -131,29 +142,29 @@ final class Dive {
     }
 
     private void finishOn(MachineType type, int[] jobs) {
-        double before = room;
+        double cutoff = remainingCutoff;
         new OneMachine(type, jobs)
                 .search(
-                        () -> before,
+                        () -> cutoff,
                         order -> {
-                            room = Math.min(room, type.leastRisk(order));
+                            remainingCutoff = Math.min(remainingCutoff, type.leastRisk(order));
                             complete(List.of(new Sequence(type, order)));
                         },
                         bound -> {},
-                        effort.atMost(LAST_MACHINE_WORK + exactWork));
+                        budget.atMost(LAST_MACHINE_WORK + exactWork));
     }
 
     private boolean solveExactly(RestrictedMaster master) {
-        WorkBudget allowed = effort.atMost(2 * exactWork);
-        RootRelaxation root = new RootRelaxation(master, room, 1);
-        root.price(TOLERANCE, allowed, bound -> {});
+        WorkBudget allowed = budget.atMost(2 * exactWork);
+        RootRelaxation root = new RootRelaxation(master, remainingCutoff, 1);
+        root.price(ROOT_TOLERANCE, allowed, bound -> {});
         GapCloser closer = new GapCloser(root, memory, this::complete);
         while (!closer.isClosed() && allowed.spent() + closer.nextWork() / 2 < exactWork) {
             if (!closer.round(allowed)) {
                 break;
             }
         }
-        room = Math.min(room, root.cutoff());
+        remainingCutoff = Math.min(remainingCutoff, root.cutoff());
         exact = closer.isClosed() && fixed.isEmpty();
         return closer.isClosed();
     }
@@ -162,8 +173,11 @@ final class Dive {
         best = Optional.of(Stream.concat(fixed.stream(), rest.stream()).toList());
     }
 
-    /** The paths to fix: those of greatest value that fit together. A little noise lets one dive differ from the next. */
-    private Columns likeliestPaths(ColumnGeneration generation) {
+    /**
+     * Chooses the paths to fix: those with the greatest values in the linear program that do not conflict with each
+     * other. The values are perturbed at random, so that repeated dives differ.
+     */
+    private Columns pathsToFix(ColumnGeneration generation) {
         DualSimplex program = generation.program();
         Subproblem subproblem = generation.master().subproblem();
         Columns columns = generation.master().columns();
@@ -171,10 +185,10 @@ final class Dive {
         double[] scores = new double[demands.length];
         Arrays.setAll(scores, position -> program.primalValue(position) * (1 + NOISE * random.nextDouble()));
         int wanted = Math.max(1, subproblem.machines() / MACHINES_PER_PATH_FIXED);
-        int firstBusy = subproblem.networks().size();
+        int firstNonEmpty = subproblem.networks().size();
         Columns paths = new Columns();
         IntStream.range(0, demands.length)
-                .filter(position -> program.column(position) >= firstBusy && scores[position] > 1e-6)
+                .filter(position -> program.column(position) >= firstNonEmpty && scores[position] > 1e-6)
                 .boxed()
                 .sorted(Comparator.comparingDouble(position -> -scores[position]))
                 .mapToInt(program::column)

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Large neighbourhood search (Shaw, 1998). It frees a <i>group</i> of machines of the run's best schedule, splits their jobs
- * anew with a {@link Dive}, and keeps the result if it is better.
+ * Large neighbourhood search (Shaw, 1998). It repeatedly picks a <i>group</i> of machines from the incumbent,
+ * partitions their jobs again with a {@link Dive}, and keeps the result if it has less risk.
  */
 public final class LargeNeighbourhoodSearch {
     private static final int FIRST_ROUNDS = 30;
@@ -31,10 +31,10 @@ public final class LargeNeighbourhoodSearch {
     private final Neighbourhoods neighbourhoods;
     private final NeighbourhoodSizes sizes;
     private final SplittableRandom random;
-    private volatile @Nullable RestrictedMaster whole;
+    private volatile @Nullable RestrictedMaster wholeMaster;
     private volatile boolean exhausted;
 
-    /** For a problem of two machines or more. */
+    /** The problem must have at least two machines. */
     public LargeNeighbourhoodSearch(Problem problem, Run run, long memory) {
         this.problem = problem;
         this.run = run;
@@ -45,7 +45,10 @@ public final class LargeNeighbourhoodSearch {
         random = new SplittableRandom(run.settings().seed());
     }
 
-    /** Measured on the largest group, which has no more types than its share of the machines. */
+    /**
+     * The memory that a group needs, divided by the square of its number of jobs. It is computed for the largest group,
+     * which cannot have more machine types than machines.
+     */
     private double bytesPerJobPair() {
         int jobs = Math.min(problem.jobs(), RestrictedMaster.MOST_JOBS);
         return (double) RootRelaxation.bytesNeeded(problem, jobs, typesAmong(jobs), 1) / jobs / jobs;
@@ -55,80 +58,94 @@ public final class LargeNeighbourhoodSearch {
         return Math.min(problem.types().size(), Math.max(2, jobs * problem.machines() / problem.jobs()));
     }
 
-    /** Whether the jobs of so many machines can be split anew with this much work. */
+    /** Whether a dive on a group of this many machines is expected to fit in memory and in this much work. */
     public boolean canDive(int machines, long work) {
         long jobs = (long) machines * problem.jobs() / problem.machines();
         return jobs <= mostJobs && sizes.workOfDive(machines) <= work;
     }
 
-    /** Prices all jobs unless that is done, and splits them anew, on the scale of a risk that is positive and finite. */
-    public void diveIntoAll(double risk, WorkBudget effort, int threads) {
-        RestrictedMaster master = whole == null
+    /**
+     * Dives on the whole problem, once on each thread. If there is no master problem for it yet, heuristic column
+     * generation runs first.
+     *
+     * @param risk the risk to beat, which also sets the scale for pricing. It must be positive and finite
+     */
+    public void diveIntoAll(double risk, WorkBudget budget, int threads) {
+        RestrictedMaster master = wholeMaster == null
                 ? master(risk)
-                        .priceHeuristically(risk, FIRST_BOX_FRACTION, FIRST_ROUNDS, effort)
+                        .priceHeuristically(risk, FIRST_BOX_FRACTION, FIRST_ROUNDS, budget)
                         .master()
                 : master(risk);
-        whole = master;
-        List<SplittableRandom> generators = splitRandom(threads);
+        wholeMaster = master;
+        List<SplittableRandom> generators = generatorsFor(threads);
         Workers.run(run, generators.size(), worker -> {
-            Dive dive = new Dive(risk, risk / problem.machines(), generators.get(worker), effort);
+            Dive dive = new Dive(risk, risk / problem.machines(), generators.get(worker), budget);
             dive.into(master.restrictedTo(master.subproblem()));
-            dive.best().ifPresent(split -> run.offer(problem.scheduleOf(split)));
+            dive.best().ifPresent(partition -> run.offer(problem.scheduleOf(partition)));
         });
     }
 
-    /** A random generator for each thread that the memory has room for. */
-    private List<SplittableRandom> splitRandom(int threads) {
+    /** Returns one random generator for each thread, for as many threads as fit in memory. */
+    private List<SplittableRandom> generatorsFor(int threads) {
         int jobs = Math.min(problem.jobs(), RestrictedMaster.MOST_JOBS);
-        long room = memory / 2 / RootRelaxation.bytesNeeded(problem, jobs, typesAmong(jobs), 1);
+        long threadsThatFit = memory / 2 / RootRelaxation.bytesNeeded(problem, jobs, typesAmong(jobs), 1);
         return Stream.generate(random::split)
-                .limit(Math.max(1, Math.min(threads, room)))
+                .limit(Math.max(1, Math.min(threads, threadsThatFit)))
                 .toList();
     }
 
     /**
-     * The master of the whole problem, with the best schedule's paths added. If there is none, its duals are guessed from this
-     * risk.
+     * The restricted master of the whole problem, with the incumbent's paths added. If there is none yet, a new one is
+     * returned, with duals estimated from the given risk.
      */
     public RestrictedMaster master(double risk) {
-        RestrictedMaster known = whole;
-        return (known == null ? RestrictedMaster.of(Subproblem.whole(problem), risk, new WorkBudget(run)) : known)
+        RestrictedMaster knownMaster = wholeMaster;
+        return (knownMaster == null
+                        ? RestrictedMaster.of(Subproblem.whole(problem), risk, new WorkBudget(run))
+                        : knownMaster)
                 .add(problem.bestOf(run));
     }
 
-    /** Sets the master of the whole problem, from which each group takes its first duals and columns; null forgets it. */
+    /**
+     * Sets the restricted master of the whole problem, from which each group takes its initial duals and columns. With
+     * null, each group computes its own.
+     */
     public void adopt(@Nullable RestrictedMaster master) {
-        whole = master;
+        wholeMaster = master;
     }
 
-    /** Goes on until so much work is spent and the groups at hand are done, or all machines are solved exactly. */
+    /**
+     * Reoptimises groups until the given work is spent, or until the whole problem has been solved exactly. Groups that
+     * are in progress when the work is spent are still finished.
+     */
     public void improve(long work, int threads) {
-        WorkBudget effort = new WorkBudget(run).atMost(Long.MAX_VALUE);
-        List<SplittableRandom> generators = splitRandom(threads);
+        WorkBudget budget = new WorkBudget(run).atMost(Long.MAX_VALUE);
+        List<SplittableRandom> generators = generatorsFor(threads);
         Workers.run(run, generators.size(), worker -> {
-            while (effort.spent() < work && !exhausted && effort.spend(0)) {
-                NeighbourhoodSizes.Choice choice = sizes.next(effort.left() / generators.size());
-                WorkBudget own = effort.atMost(Long.MAX_VALUE);
-                own.spend(problem.jobs());
-                boolean improved = reoptimiseGroup(choice, memory / generators.size(), generators.get(worker), own);
-                sizes.record(choice, own.spent(), improved);
+            while (budget.spent() < work && !exhausted && budget.spend(0)) {
+                NeighbourhoodSizes.Choice choice = sizes.next(budget.left() / generators.size());
+                WorkBudget groupBudget = budget.atMost(Long.MAX_VALUE);
+                groupBudget.spend(problem.jobs());
+                boolean improved =
+                        reoptimiseGroup(choice, memory / generators.size(), generators.get(worker), groupBudget);
+                sizes.record(choice, groupBudget.spent(), improved);
                 if (exhausted) {
-                    effort.giveUp();
+                    budget.giveUp();
                 }
             }
         });
     }
 
-    /** Whether all machines together were solved exactly, so that there is nothing left to find. */
+    /** Whether a group of all machines was solved exactly, so that there is nothing left to find. */
     public boolean isExhausted() {
         return exhausted;
     }
 
     private boolean reoptimiseGroup(
-            NeighbourhoodSizes.Choice choice, long ownMemory, SplittableRandom generator, WorkBudget effort) {
-        RestrictedMaster known = whole;
+            NeighbourhoodSizes.Choice choice, long ownMemory, SplittableRandom generator, WorkBudget budget) {
+        RestrictedMaster knownMaster = wholeMaster;
         List<Sequence> all = problem.bestOf(run);
-        List<Sequence> group = neighbourhoods.pick(all, choice.machines(), known, generator);
+        List<Sequence> group = neighbourhoods.pick(all, choice.machines(), knownMaster, generator);
         int[] jobs = group.stream()
                 .flatMapToInt(sequence -> Arrays.stream(sequence.jobs()))
                 .toArray();
@@ -141,16 +158,16 @@ public final class LargeNeighbourhoodSearch {
             return false;
         }
         Subproblem subproblem = new Subproblem(problem, jobs, problem.countsOf(group));
-        RestrictedMaster master = known == null
+        RestrictedMaster master = knownMaster == null
                 ? RestrictedMaster.of(subproblem, risk, new WorkBudget(run))
                         .add(group)
-                        .priceHeuristically(risk, FIRST_BOX_FRACTION, FIRST_ROUNDS / 2, effort)
+                        .priceHeuristically(risk, FIRST_BOX_FRACTION, FIRST_ROUNDS / 2, budget)
                         .master()
-                : known.restrictedTo(subproblem).add(group);
-        Dive dive = new Dive(risk, risk / group.size(), generator, effort);
+                : knownMaster.restrictedTo(subproblem).add(group);
+        Dive dive = new Dive(risk, risk / group.size(), generator, budget);
         dive.tryExactly(choice.exactWork(), ownMemory - needed);
         dive.into(master);
-        Optional<List<Sequence>> better = dive.best().filter(split -> riskOf(split) < risk * (1 - 1e-9));
+        Optional<List<Sequence>> better = dive.best().filter(partition -> riskOf(partition) < risk * (1 - 1e-9));
         boolean improved = better.isPresent() && replace(all, group, better.orElseThrow());
         if (group.size() == problem.machines() && dive.wasExact()) {
             exhausted = true;
@@ -162,7 +179,11 @@ public final class LargeNeighbourhoodSearch {
         return sequences.stream().mapToDouble(Sequence::leastRisk).sum();
     }
 
-    /** Another thread may have improved other machines meanwhile. If it left this group alone, both gains are kept. */
+    /**
+     * Offers the run a schedule in which the group is replaced by its better version. Another thread may have changed
+     * the incumbent in the meantime. If it left this group alone, both improvements are kept. Otherwise the group is
+     * replaced in the schedule from which it was picked.
+     */
     private synchronized boolean replace(List<Sequence> before, List<Sequence> group, List<Sequence> better) {
         List<Sequence> schedule = without(problem.bestOf(run), group)
                 .or(() -> without(before, group))
@@ -171,7 +192,7 @@ public final class LargeNeighbourhoodSearch {
         return run.offer(problem.scheduleOf(schedule));
     }
 
-    /** A schedule's other machines, unless it lacks one of the group. */
+    /** The sequences of a schedule that are not in the group. It is empty if the schedule lacks one of the group's. */
     private static Optional<List<Sequence>> without(List<Sequence> schedule, List<Sequence> group) {
         List<Sequence> others = new ArrayList<>(schedule);
         return group.stream().allMatch(others::remove) ? Optional.of(others) : Optional.empty();

@@ -11,13 +11,19 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Picks machines that are likely to gain from trading jobs: those of like variance, or with cheap setups between them. */
+/**
+ * Picks groups of machines that are likely to gain from exchanging jobs: machines with similar variance, with cheap
+ * setups between their jobs, or whose paths have high reduced costs.
+ */
 final class Neighbourhoods {
-    /** How far, in group sizes, chance may move a machine down the ranking. */
-    private static final double SHUFFLE = 1.5;
+    /** Random noise can move a machine down the ranking by up to this many times the size of the group. */
+    private static final double RANK_NOISE = 1.5;
 
-    /** Every machine counts as wasting this share of the average, so that each can be picked. */
-    private static final double BENEFIT_OF_DOUBT = 0.5;
+    /**
+     * A machine's weight in the random ranking is the amount by which its reduced cost exceeds the least. This share of
+     * the average weight is added to each, so that every machine can be picked.
+     */
+    private static final double BASE_WEIGHT = 0.5;
 
     private final Problem problem;
 
@@ -26,16 +32,21 @@ final class Neighbourhoods {
     }
 
     /**
-     * So many of a schedule's machines, around one taken at random.
+     * Picks {@code size} of a schedule's machines, usually those that are closest to one chosen at random.
      *
-     * @param master if there is one, machines of great reduced risk ("waste") are likelier, and may make up the whole group
+     * @param master if it is given, machines whose paths have high reduced costs are more likely to be chosen, and
+     *     sometimes the whole group is chosen by that measure alone
      */
     List<Sequence> pick(List<Sequence> machines, int size, @Nullable RestrictedMaster master, SplittableRandom random) {
-        int[] wasteful = byWaste(master == null ? new double[machines.size()] : master.reducedRisks(machines), random);
+        int[] costliestFirst =
+                byReducedCost(master == null ? new double[machines.size()] : master.reducedRisks(machines), random);
         if (master != null && random.nextInt(3) == 0) {
-            return Arrays.stream(wasteful).limit(size).mapToObj(machines::get).toList();
+            return Arrays.stream(costliestFirst)
+                    .limit(size)
+                    .mapToObj(machines::get)
+                    .toList();
         }
-        Sequence centre = machines.get(wasteful[0]);
+        Sequence centre = machines.get(costliestFirst[0]);
         boolean bySetups = (problem.hasSetups() || problem.types().size() > 1) && random.nextBoolean();
         double variance = centre.variance();
         double[] distances = machines.stream()
@@ -43,18 +54,18 @@ final class Neighbourhoods {
                 .toArray();
         int[] ranking = ranked(distances);
         double[] ranks = new double[machines.size()];
-        Arrays.setAll(ranks, rank -> rank + SHUFFLE * size * random.nextDouble());
+        Arrays.setAll(ranks, rank -> rank + RANK_NOISE * size * random.nextDouble());
         return Arrays.stream(ranked(ranks))
                 .limit(size)
                 .mapToObj(rank -> machines.get(ranking[rank]))
                 .toList();
     }
 
-    private static int[] byWaste(double[] reducedRisks, SplittableRandom random) {
+    private static int[] byReducedCost(double[] reducedCosts, SplittableRandom random) {
         DoubleSummaryStatistics range =
-                Arrays.stream(reducedRisks).filter(Double::isFinite).summaryStatistics();
-        double floor = range.getMin() - BENEFIT_OF_DOUBT * (range.getAverage() - range.getMin());
-        return ranked(Arrays.stream(reducedRisks)
+                Arrays.stream(reducedCosts).filter(Double::isFinite).summaryStatistics();
+        double floor = range.getMin() - BASE_WEIGHT * (range.getAverage() - range.getMin());
+        return ranked(Arrays.stream(reducedCosts)
                 .map(value -> (floor - value - Double.MIN_NORMAL) * random.nextDouble())
                 .toArray());
     }
@@ -67,7 +78,11 @@ final class Neighbourhoods {
                 .toArray();
     }
 
-    /** Where machines differ, the time that the other's jobs would waste on this one counts too, up to their own length. */
+    /**
+     * How poorly the jobs of {@code other} would fit on the machine {@code centre}. With one machine type, only setups
+     * count. With several, the extra time that a job would take on the centre's type counts too, and each job's total
+     * is capped at its current mean.
+     */
     private double distance(Sequence centre, Sequence other) {
         if (problem.types().size() == 1 || centre.equals(other)) {
             return setupsBetween(centre, other);

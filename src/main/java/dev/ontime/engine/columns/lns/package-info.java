@@ -1,4 +1,4 @@
-/** Large neighbourhood search by diving in the master problem. Nothing here claims a bound. */
+/** Large neighbourhood search, which repairs schedules by diving in the master problem. Nothing here claims a bound. */
 @NullMarked
 package dev.ontime.engine.columns.lns;
 

@@ -15,29 +15,41 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A bound in linear time, which lets load flow between machines like a fluid. Each job, with the least setup into it,
- * is charged by a {@link PlaneEnvelope}. No schedule has a smaller setup there, and charges rise with load, so the sum
- * is a lower bound. That holds for any constant of the envelope, and golden-section search seeks the best.
+ * A lower bound in linear time, from a relaxation in which load may be divided freely among the machines, like a fluid.
  *
- * <p>Two corrections follow. The first job of a setup row (a family) on a machine comes after another row or starts the
- * machine, so each row pays the surcharge for its cheapest entry at least once. And one job on each machine pays its
- * initial setup instead. We do not know which, so we credit those that would save most.
+ * <p>A {@link PlaneEnvelope} bounds the risk of a schedule by a constant for each machine plus a <i>charge</i> for each
+ * job and the setup into it. Here each job is charged with its cheapest setup from another job. No schedule has a
+ * smaller setup there, and charges rise with setup time, so the sum is still a lower bound. This holds for any value of
+ * the envelope's constant, and golden-section search finds the best value.
  *
- * <p>Where machines differ, each type has an envelope with a constant of its own, and a job is charged on the type where that
- * is least. {@link MachinePrices} finds constants under which no type is a bargain.
+ * <p>Two corrections are applied. First, some job of each family must follow a job of another family or start a
+ * machine, so each family pays a surcharge for its cheapest entry once. Second, the first job on each machine has its
+ * initial setup instead, which may be cheaper. Which jobs come first is unknown, so the bound subtracts the greatest
+ * savings that any choice could make.
+ *
+ * <p>With several machine types, each type has an envelope with its own constant, and each job is charged on the type
+ * where its charge is least. {@link MachinePrices} balances the constants so that no type attracts more jobs than it
+ * can hold.
  */
 public final class FluidBound {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-    private static final int SECTIONS = 18;
+    private static final int SEARCH_STEPS = 18;
 
-    /** The logarithm of the machine price (minus the envelope's constant) is sought within this distance of a guess. */
-    private static final double REACH = 4;
+    /**
+     * The logarithm of the machine price (the negative of the envelope's constant) is searched within this distance of
+     * its first estimate.
+     */
+    private static final double LOG_RANGE = 4;
 
-    /** The same where machines differ. Their prices are nearly right already, and each trial costs an envelope a type. */
-    private static final double BALANCED_REACH = 0.3;
+    /**
+     * The same distance when there are several machine types. It is smaller because balancing has brought the estimates
+     * close already, and each trial has to build an envelope for every type.
+     */
+    private static final double BALANCED_LOG_RANGE = 0.3;
 
-    private static final int BALANCED_SECTIONS = 3;
+    private static final int BALANCED_SEARCH_STEPS = 3;
 
+    /** The best machine price is roughly proportional to the risk raised to this power. */
     private static final double PRICE_ELASTICITY = 0.85;
 
     private final Problem problem;
@@ -45,7 +57,9 @@ public final class FluidBound {
     private final WorkBudget budget;
     private final double[] mostStdDevs;
 
-    /** By job: a number for its family, if every machine's setups go by family. */
+    /**
+     * The number of each job's family. The array is empty unless the setups of every machine depend only on families.
+     */
     private final int[] families;
 
     private final double[] logPrices;
@@ -61,18 +75,23 @@ public final class FluidBound {
                 types.stream().mapToDouble(type -> mostStdDev(type, cutoff)).toArray();
         double[] prices =
                 types.stream().mapToDouble(type -> guessPrice(type, cutoff)).toArray();
-        boolean differ = types.size() > 1;
-        prices = differ ? MachinePrices.balance(types, problem.counts(), problem.allJobs(), prices, budget) : prices;
+        boolean severalTypes = types.size() > 1;
+        prices = severalTypes
+                ? MachinePrices.balance(types, problem.counts(), problem.allJobs(), prices, budget)
+                : prices;
         logPrices = Arrays.stream(prices).map(Math::log).toArray();
-        seekBestScale(
-                differ ? BALANCED_REACH : REACH,
-                differ ? BALANCED_SECTIONS : problem.isNormal() ? SECTIONS : SECTIONS / 2);
+        searchScale(
+                severalTypes ? BALANCED_LOG_RANGE : LOG_RANGE,
+                severalTypes ? BALANCED_SEARCH_STEPS : problem.isNormal() ? SEARCH_STEPS : SEARCH_STEPS / 2);
         bound = Math.min(cutoff, bound);
     }
 
     /**
-     * Takes the risk of a known schedule as the <i>cutoff</i>, above which nothing needs a bound. Empty if that is
-     * about 0 or infinite, and so gives no scale for the machine price, or if the run stops first.
+     * Computes the bound. The result is empty if the run stops first, or if the risk is nearly 0 or infinite and so
+     * gives no scale for the machine price.
+     *
+     * @param risk the incumbent's risk, which serves as the cutoff. The envelopes hold only for schedules below it, so
+     *     the bound is capped at this value
      */
     public static Optional<FluidBound> of(Problem problem, double risk, WorkBudget budget) {
         return risk > 1e-100 && risk < 1e100
@@ -98,19 +117,21 @@ public final class FluidBound {
                 .toArray();
     }
 
-    /** No schedule has less risk. */
+    /** A lower bound on the risk of every schedule. */
     public double leastRisk() {
         return bound;
     }
 
-    /** A type's envelope behind the bound. It holds for every schedule with less risk than the cutoff. */
+    /** The envelope of a type that gave the bound. It holds for every schedule with less risk than the cutoff. */
     public PlaneEnvelope envelope(MachineType type) {
         return envelopes.get(type.index());
     }
 
-    /** Each type's envelope at the machine prices that would suit a tighter bound, which is expected to reach about this risk. */
+    /**
+     * Builds an envelope for each type, with machine prices that suit a tighter relaxation whose bound is expected to
+     * be about the given risk.
+     */
     public List<PlaneEnvelope> envelopesFor(double risk) {
-        // The price of a machine rises a little more slowly than the risk.
         double factor = Math.pow(risk / Math.max(bound, 0.1 * risk), PRICE_ELASTICITY);
         return types.stream()
                 .map(type -> new PlaneEnvelope(
@@ -121,16 +142,19 @@ public final class FluidBound {
                 .toList();
     }
 
-    /** By type, the machine prices that the search started from. They are in about the right proportion. */
+    /** For each type, the machine price from which the search started. Their ratios are about right. */
     public double[] machinePrices() {
         return Arrays.stream(logPrices).map(Math::exp).toArray();
     }
 
     /**
-     * An upper bound on the standard deviation σ of any machine with less risk than the cutoff. Such a machine's load
-     * is less than D − zσ, with z the slack at the cutoff. Filling that load is a knapsack problem. Taking jobs in
-     * order of variance for their mean, with all of the one that overflows, overstates its best variance. If z is
-     * negative, the smaller σ allows less load in turn, so the step is repeated.
+     * An upper bound on the standard deviation σ of any machine whose risk is below the cutoff.
+     *
+     * <p>Such a machine has a load below D − zσ, where D is its window and z is the least slack, in standard
+     * deviations, that the cutoff allows. If z is positive, D itself is used. Finding the greatest variance within that
+     * load is a knapsack problem. Taking jobs in decreasing order of variance per unit of mean, including the whole of
+     * the job that overflows, gives at least the knapsack's optimum. If z is negative, a smaller bound on σ gives a
+     * smaller bound on the load, so the step is repeated a few times.
      */
     public static double mostStdDev(MachineType type, double cutoff) {
         int[] order = IntStream.range(0, type.jobs())
@@ -139,28 +163,28 @@ public final class FluidBound {
                 .sorted(Comparator.comparingDouble(job -> type.mean(job) / type.variance(job)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double pastDue = Math.max(0, -type.riskModel().leastSlack(cutoff * (1 + 1e-6)));
+        double stdDevsLate = Math.max(0, -type.riskModel().leastSlack(cutoff * (1 + 1e-6)));
         double stdDev = type.stdDev(type.totalProcessing(), type.totalVariance());
         for (int round = 0; round < 4; round++) {
-            double room = (type.window() + pastDue * stdDev) * (1 + 1e-6);
-            double work = Math.max(0, Math.min(room, type.totalProcessing()));
+            double capacity = (type.window() + stdDevsLate * stdDev) * (1 + 1e-6);
+            double processing = Math.max(0, Math.min(capacity, type.totalProcessing()));
             double variance = 0;
-            for (int at = 0; at < order.length && room >= 0; at++) {
-                room -= type.mean(order[at]);
+            for (int at = 0; at < order.length && capacity >= 0; at++) {
+                capacity -= type.mean(order[at]);
                 variance += type.variance(order[at]);
             }
-            stdDev = type.stdDev(work, variance);
+            stdDev = type.stdDev(processing, variance);
         }
         return stdDev;
     }
 
-    /** Golden-section search on the logarithm of a factor that all prices share. */
-    private void seekBestScale(double reach, int sections) {
-        double low = -reach;
-        double high = reach;
+    /** Golden-section search on the logarithm of a factor by which all machine prices are multiplied. */
+    private void searchScale(double logRange, int steps) {
+        double low = -logRange;
+        double high = logRange;
         double inner = low + GOLDEN * (high - low);
         double atInner = tryScale(inner);
-        for (int round = 0; round < sections; round++) {
+        for (int round = 0; round < steps; round++) {
             double other = low + high - inner;
             double atOther = tryScale(other);
             double worse = atOther > atInner ? inner : other;
@@ -171,7 +195,7 @@ public final class FluidBound {
         }
     }
 
-    /** Returns the bound at these prices, and keeps it if it is the best so far. */
+    /** Returns the bound with the machine prices scaled by this factor, and keeps it if it is the best so far. */
     private double tryScale(double logFactor) {
         List<PlaneEnvelope> trial = new ArrayList<>();
         for (MachineType type : types) {

@@ -6,7 +6,10 @@ import dev.ontime.engine.core.Problem;
 import java.util.Arrays;
 import java.util.List;
 
-/** The sum behind {@link FluidBound}, for one envelope of each type. */
+/**
+ * Evaluates the {@link FluidBound} for one choice of envelopes, one for each machine type. That class explains why the
+ * sum is a lower bound.
+ */
 final class FluidCharges {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -14,16 +17,17 @@ final class FluidCharges {
     private final int[] families;
     private final List<PlaneEnvelope> envelopes;
 
-    /** By job: its least charge on any type, when it is not first. */
+    /** For each job, its least charge on any type when it follows another job. */
     private final double[] charges;
 
-    /** By family: the least by which a job's charge rises when it comes after another family. */
+    /** For each family, the least increase in the charge of one of its jobs when that job follows another family. */
     private final double[] surcharges;
 
     private double sum;
-    private double size;
+    /** The sum of the absolute values of the terms, on which the rounding error of their sum depends. */
+    private double magnitude;
 
-    /** @param families by job, numbered from 0; or empty */
+    /** The array {@code families} gives each job's family, numbered from 0. It is empty if families are not used. */
     FluidCharges(Problem problem, int[] families, List<PlaneEnvelope> envelopes) {
         this.problem = problem;
         this.families = families;
@@ -40,17 +44,17 @@ final class FluidCharges {
             Arrays.setAll(charges, job -> Math.min(charges[job], charge(type, job, type.leastLoadWithin(job))));
         }
         problem.types().forEach(this::findSurcharges);
-        // A family that may follow no other must start a machine, and pays for that only what its initial setup costs.
+        // A family that may not follow any other has to start a machine, so it has no surcharge.
         Arrays.setAll(surcharges, family -> surcharges[family] < NONE ? surcharges[family] : 0);
         Arrays.stream(charges).forEach(this::add);
         Arrays.stream(surcharges).forEach(this::add);
         problem.types().forEach(this::creditFirstJobs);
-        return sum - ErrorBudget.LONG_SUM * size;
+        return sum - ErrorBudget.LONG_SUM * magnitude;
     }
 
     private void add(double term) {
         sum += term;
-        size += Math.abs(term);
+        magnitude += Math.abs(term);
     }
 
     private double charge(MachineType type, int job, double load) {
@@ -73,22 +77,24 @@ final class FluidCharges {
     }
 
     /**
-     * Each machine of a type has one first job, so the type is credited with its greatest savings. The first machine to start
-     * in a family also saves the family's surcharge. Adding that to the family's greatest saving can only overstate the credit.
+     * Subtracts the most that a type's machines could save on their first jobs. Each machine has at most one first job,
+     * so the greatest savings are taken, one for each machine. A family that starts a machine also avoids its
+     * surcharge, but only once. Adding the surcharge to the family's greatest saving is safe, because any first job of
+     * that family could be exchanged for that one without lowering the total.
      */
     private void creditFirstJobs(MachineType type) {
         double[] savings = new double[charges.length];
-        int[] bestStarters = new int[surcharges.length];
-        Arrays.fill(bestStarters, -1);
+        int[] bestFirstJobs = new int[surcharges.length];
+        Arrays.fill(bestFirstJobs, -1);
         for (int job = 0; job < savings.length; job++) {
             savings[job] = charges[job] - charge(type, job, type.arc(type.depot(), job));
             if (families.length > 0
-                    && (bestStarters[families[job]] < 0 || savings[job] > savings[bestStarters[families[job]]])) {
-                bestStarters[families[job]] = job;
+                    && (bestFirstJobs[families[job]] < 0 || savings[job] > savings[bestFirstJobs[families[job]]])) {
+                bestFirstJobs[families[job]] = job;
             }
         }
         for (int family = 0; family < surcharges.length; family++) {
-            savings[bestStarters[family]] += surcharges[family];
+            savings[bestFirstJobs[family]] += surcharges[family];
         }
         Arrays.sort(savings);
         Arrays.stream(savings, savings.length - type.count(), savings.length)

@@ -6,22 +6,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A price for each type of machine, at which the jobs would just fill all machines if they could be poured: each job goes to
- * the types whose {@link IdealMachine} it costs least on. These are the duals of a fluid relaxation. They only steer.
+ * Estimates a machine price for each type, such that the jobs would just fill all machines if they could be divided
+ * fractionally and each went to the types on whose {@link IdealMachine} it costs least. These are approximate duals of
+ * a fluid relaxation. They are only starting values, and no bound's validity depends on them.
  *
- * <p>The choice of type is softened and then sharpened step by step, while each price is scaled by how overfull its type is,
- * as in Sinkhorn's algorithm for the transportation problem.
+ * <p>Each job is divided among the types by a softmin of its costs, whose temperature falls from round to round. Each
+ * machine price is scaled up or down according to how overfull its type is, as in Sinkhorn's algorithm for the
+ * transportation problem.
  */
 public final class MachinePrices {
     private static final int ROUNDS = 16;
     private static final int SCALINGS_PER_ROUND = 4;
 
-    /** A type that costs a job this share more than its cheapest gets 1/e as much of it. */
-    private static final double FIRST_SOFTNESS = 0.4;
+    /** A type on which a job's cost exceeds its least by this fraction gets 1/e as much of the job, per machine. */
+    private static final double FIRST_TEMPERATURE = 0.4;
 
-    private static final double LAST_SOFTNESS = 0.004;
+    private static final double LAST_TEMPERATURE = 0.004;
 
-    /** The most that one step may change a price by, as a multiple of the softness. */
+    /** The greatest change in the logarithm of a machine price in one step, as a multiple of the temperature. */
     private static final double MOST_SCALING = 3;
 
     private static final double TINY = 1e-200;
@@ -32,8 +34,8 @@ public final class MachinePrices {
     private final double[] prices;
     private final List<IdealMachine> ideals;
 
-    // By job and type, as of the round's start: the share of a machine that the job takes, and its cost apart from the
-    // price.
+    // For each job and type, at the start of the round: the share of a machine that the job takes, and its cost
+    // without the machine price.
     private final double[][] shares;
     private final double[][] risks;
 
@@ -48,9 +50,10 @@ public final class MachinePrices {
     }
 
     /**
-     * Improves positive guesses, for as long as the budget lasts.
+     * Returns balanced machine prices, or the latest estimates if the budget runs out.
      *
-     * @param counts how many machines of each of these types there are
+     * @param counts the number of machines of each of these types
+     * @param guesses a positive first estimate for each type
      */
     public static double[] balance(
             List<MachineType> types, int[] counts, int[] jobs, double[] guesses, WorkBudget budget) {
@@ -60,12 +63,14 @@ public final class MachinePrices {
         long workPerRound = types.size() * (200L + jobs.length);
         for (int round = 0; round < ROUNDS && budget.spend(workPerRound); round++) {
             balance.tabulate();
-            double softness = FIRST_SOFTNESS * Math.pow(LAST_SOFTNESS / FIRST_SOFTNESS, round / (ROUNDS - 1.0));
+            double temperature =
+                    FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, round / (ROUNDS - 1.0));
             double excess = 0;
             for (int scaling = 0; scaling < SCALINGS_PER_ROUND; scaling++) {
-                excess = balance.scale(softness);
+                excess = balance.scale(temperature);
             }
-            // Higher prices all round make every ideal machine fuller. The step halves whenever it has overshot.
+            // Raising all machine prices together makes every ideal machine fuller. The step is halved whenever the
+            // excess changes sign.
             step *= excess * lastExcess < 0 ? 0.5 : 1;
             lastExcess = excess;
             double factor = Math.exp(Math.copySign(step, excess));
@@ -82,35 +87,39 @@ public final class MachinePrices {
             for (int at = 0; at < jobs.length; at++) {
                 double load = type.leastLoadWithin(jobs[at]);
                 double variance = type.variance(jobs[at]);
-                boolean runs = load < Double.POSITIVE_INFINITY;
-                shares[at][index] = runs ? Math.max(0, ideal.machines(load, variance)) : 0;
+                boolean allowed = load < Double.POSITIVE_INFINITY;
+                shares[at][index] = allowed ? Math.max(0, ideal.machines(load, variance)) : 0;
                 risks[at][index] =
-                        runs ? Math.max(TINY, ideal.cost(load, variance) - prices[index] * shares[at][index]) : load;
+                        allowed ? Math.max(TINY, ideal.cost(load, variance) - prices[index] * shares[at][index]) : load;
             }
         }
     }
 
-    /** Moves the prices against each other. Returns the logarithm of how full the machines are, weighted by their prices. */
-    private double scale(double softness) {
-        double[] filled = new double[prices.length];
+    /**
+     * Adjusts the machine prices relative to each other. Returns the logarithm of the ratio of machines filled to
+     * machines available, both weighted by machine price.
+     */
+    private double scale(double temperature) {
+        double[] machinesFilled = new double[prices.length];
         for (int at = 0; at < jobs.length; at++) {
-            pour(at, softness, filled);
+            assignFractionally(at, temperature, machinesFilled);
         }
         double used = TINY;
-        double there = TINY;
+        double available = TINY;
         for (int type = 0; type < prices.length; type++) {
-            used += prices[type] * filled[type];
-            there += prices[type] * counts[type];
+            used += prices[type] * machinesFilled[type];
+            available += prices[type] * counts[type];
         }
-        double excess = Math.log(used / there);
+        double excess = Math.log(used / available);
         for (int type = 0; type < prices.length; type++) {
-            double own = Math.log((filled[type] + TINY) / counts[type]) - excess;
-            prices[type] *= Math.exp(softness * Math.max(-MOST_SCALING, Math.min(MOST_SCALING, own)));
+            double relativeExcess = Math.log((machinesFilled[type] + TINY) / counts[type]) - excess;
+            prices[type] *= Math.exp(temperature * Math.max(-MOST_SCALING, Math.min(MOST_SCALING, relativeExcess)));
         }
         return excess;
     }
 
-    private void pour(int at, double softness, double[] filled) {
+    /** Divides one job among the types, and adds the machines that it takes to each type's total. */
+    private void assignFractionally(int at, double temperature, double[] machinesFilled) {
         double[] weights = new double[prices.length];
         double least = Double.POSITIVE_INFINITY;
         for (int type = 0; type < prices.length; type++) {
@@ -119,12 +128,12 @@ public final class MachinePrices {
         }
         double sum = 0;
         for (int type = 0; type < prices.length; type++) {
-            double dearer = (weights[type] / least - 1) / softness;
-            weights[type] = dearer < 20 ? counts[type] * Math.exp(-dearer) : 0;
+            double relativeExtraCost = (weights[type] / least - 1) / temperature;
+            weights[type] = relativeExtraCost < 20 ? counts[type] * Math.exp(-relativeExtraCost) : 0;
             sum += weights[type];
         }
         for (int type = 0; type < prices.length && sum > 0; type++) {
-            filled[type] += weights[type] / sum * shares[at][type];
+            machinesFilled[type] += weights[type] / sum * shares[at][type];
         }
     }
 }

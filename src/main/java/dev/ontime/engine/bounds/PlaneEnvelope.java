@@ -9,24 +9,32 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The lower envelope of supporting planes, one for each band of standard deviation, that share one constant.
+ * The lower envelope of a set of {@link Plane}s, one for each band of standard deviation, that all have the same
+ * constant. It gives a lower bound on risk that is a sum over the parts of a schedule, and that holds without knowing
+ * which band each machine is in.
  *
- * <p>The slope λ of each band's {@link Plane} is chosen so that its constant is the wanted one. A machine's risk is
- * then at least that constant plus its load and variance at the rates of its own band. The <i>charge</i> of a piece of
- * a schedule, such as a job, is its load and variance at the band that is cheapest for it. That is no more than at the
- * band of the machine that holds it. So the charges of all pieces, plus the constant for each machine, are a lower
+ * <p>The slope λ of each band's plane is chosen to give it the wanted constant. A machine's risk is then at least that
+ * constant plus the cost of its setups and jobs on the plane of its own band. The <i>charge</i> of a part of a
+ * schedule, such as a job and the setup into it, is its least cost on any of the planes. That cannot exceed its cost on
+ * the plane of the machine that runs it. So the charges of all parts, plus the constant for each machine, are a lower
  * bound on the schedule's risk.
  */
 public final class PlaneEnvelope {
-    /** Each band's greatest standard deviation is this many times its least, and the last of so many reaches down to 0. */
+    /**
+     * How finely an envelope is built.
+     *
+     * @param ratio the ratio of each band's greatest standard deviation to its least
+     * @param bands the number of ranges of standard deviation. The last one extends down to 0
+     * @param halvings the number of bisection steps that fit each plane's slope
+     */
     record Resolution(double ratio, int bands, int halvings) {}
 
     private static final Resolution FINE = new Resolution(1.06, 72, 24);
 
-    /** For the layers of a flow, each of which costs a pass over the setups. */
+    /** For the flow bound, in which each plane costs a pass over the setups. */
     static final Resolution MEDIUM = new Resolution(1.09, 32, 24);
 
-    /** Planes under skew are dearer to tilt, and each band is split by skewness too. */
+    /** For skewed times, where a plane takes longer to compute and each range is also divided by skewness. */
     static final Resolution COARSE = new Resolution(1.13, 32, 14);
 
     private final Plane[] planes;
@@ -34,8 +42,10 @@ public final class PlaneEnvelope {
     private final double constant;
 
     /**
-     * @param mostStdDev no machine of interest has a greater standard deviation
-     * @param wantedConstant negative
+     * Builds an envelope at the default resolution for the type.
+     *
+     * @param mostStdDev the envelope holds only for machines whose standard deviation is at most this
+     * @param wantedConstant the negative of the machine price
      */
     PlaneEnvelope(MachineType type, double mostStdDev, double wantedConstant) {
         this(type, mostStdDev, wantedConstant, type.isNormal() ? FINE : COARSE);
@@ -45,8 +55,8 @@ public final class PlaneEnvelope {
         List<Plane> all = new ArrayList<>();
         double least = 0;
         double high = mostStdDev;
-        for (int made = 1; made == 1 || high > 0; made++) {
-            double low = made == resolution.bands() ? 0 : high / resolution.ratio();
+        for (int range = 1; range == 1 || high > 0; range++) {
+            double low = range == resolution.bands() ? 0 : high / resolution.ratio();
             for (BandLimits band :
                     type.riskModel().bands(low * (1 - ErrorBudget.LONG_SUM), high * (1 + ErrorBudget.LONG_SUM))) {
                 Plane plane = type.riskModel().planeFor(band);
@@ -65,9 +75,9 @@ public final class PlaneEnvelope {
     }
 
     /**
-     * Finds the λ at which the plane has the wanted constant. Any λ gives a valid plane. Under the normal law the constant starts at 0 and is
-     * concave in λ, so it
-     * crosses a negative value once.
+     * Sets the plane to the λ at which it has the wanted constant. Under the normal law the constant starts at 0 and is
+     * concave in λ, so it passes any negative value only once. An inexact result is safe, because every λ gives a valid
+     * plane and the envelope takes the least of the actual constants.
      */
     private static void fitSlope(Plane plane, double wanted, double guess, int halvings) {
         double low = 0;
@@ -85,21 +95,24 @@ public final class PlaneEnvelope {
         return plane.constant();
     }
 
-    /** In falling order of their bands. They must not be tilted. */
+    /** The planes, in decreasing order of standard deviation. Callers must not change their slopes. */
     public List<Plane> planes() {
         return List.of(planes);
     }
 
-    /** The least of the planes' constants; minus the price of a machine. Never above 0, so it holds for an idle machine too. */
+    /**
+     * The least of the planes' constants, which is the negative of the machine price. It is never positive, so it is
+     * also a lower bound on the risk of an idle machine.
+     */
     public double constant() {
         return constant;
     }
 
-    /** The least charge for so much setup time, and jobs with these sums, on one machine. */
-    public double charge(double setup, double work, double variance, double third) {
+    /** The least cost, on any plane, of this much setup time together with jobs that have these sums. */
+    public double charge(double setup, double processing, double variance, double third) {
         double least = Double.POSITIVE_INFINITY;
         for (Plane plane : planes) {
-            double charge = plane.perSetup() * setup + plane.weightOf(work, variance, third);
+            double charge = plane.perSetup() * setup + plane.weightOf(processing, variance, third);
             least = charge < least ? charge : least;
         }
         return least;

@@ -10,31 +10,35 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A bound from pooling machines into one.
+ * A lower bound from pooling several machines into one.
  *
- * <p>If each of k machines ends by D, their times sum to at most kD, so that event is at least as likely as being on time.
- * The sum is normal, with the jobs' total variance however they are split, so only its mean has to be bounded. Every job
- * pays at least its cheapest setup from another job, except that up to k jobs come first and may pay their initial setup
- * instead. We let those be the k that save most.
+ * <p>If each of k machines finishes by the due date D, their total time is at most kD. So the chance that the total is
+ * within kD is at least the chance that all are on time, and its risk is a lower bound. The total is normal, and its
+ * variance is that of all the jobs however they are partitioned, so only its mean needs a bound. Every job pays at
+ * least its cheapest setup from another job, except that up to k jobs come first and may pay an initial setup instead.
+ * The bound assumes that those are the k jobs that save most.
  *
- * <p>Where machines differ, each machine's time is weighted by its speed, which any positive weights would allow. Each job
- * then counts with the least weighted load that it has on any type. The variance now depends on the split, but lies between
- * the sums of the jobs' least and greatest, and the risk is least at one of those ends.
+ * <p>With several machine types, each machine's time is weighted by its speed. The argument holds for any positive
+ * weights. Each job then counts with the least weighted load that it has on any type. The variance now depends on the
+ * partition, but it lies between the sum of the jobs' least weighted variances and the sum of their greatest. At a
+ * fixed load risk is monotone in variance, so it is least at one of those two ends.
  *
- * <p>All this needs normal times and no pace. Under any other law the bound is 0.
+ * <p>The argument needs normal times and no pace. In all other cases the bound is 0.
  */
 public final class PooledBound {
-    /** The set of all jobs, however many there are. */
+    /** Stands for the set of all jobs, even if there are more jobs than an int has bits. */
     public static final int ALL_JOBS = -1;
 
     private final boolean normal;
+    /** The jobs, in decreasing order of what they save by coming first. */
     private final int[] bySaving;
+
     private final double[] loadIfFirst;
     private final double[] loadIfLater;
     private final double[] leastVariance;
     private final double[] mostVariance;
 
-    /** By k: the most weighted time that from 1 to k busy machines have together. */
+    /** For each k, the greatest sum of the weighted windows of at least one and at most k busy machines. */
     private final double[] capacities;
 
     public PooledBound(Problem problem) {
@@ -79,25 +83,27 @@ public final class PooledBound {
         }
     }
 
-    /** A lower bound on the risk of a set of jobs, given as bits, on at most this many of the problem's machines. */
+    /** A lower bound on the risk of running a set of jobs, given as a bit mask, on at most this many machines. */
     public double leastRisk(int set, int machines) {
         if (!normal) {
             return 0;
         }
         double load = 0;
-        double least = 0;
-        double most = 0;
+        double leastTotalVariance = 0;
+        double mostTotalVariance = 0;
         int count = 0;
         for (int job : bySaving) {
             if ((set >>> job & 1) != 0) {
                 load += count++ < machines ? loadIfFirst[job] : loadIfLater[job];
-                least += leastVariance[job];
-                most += mostVariance[job];
+                leastTotalVariance += leastVariance[job];
+                mostTotalVariance += mostVariance[job];
             }
         }
         double capacity = capacities[Math.min(count, machines)];
         load *= 1 - ErrorBudget.LONG_SUM;
-        double risk = NormalTable.of(load, least, capacity);
-        return most == least ? risk : Math.min(risk, NormalTable.of(load, most, capacity));
+        double risk = NormalTable.of(load, leastTotalVariance, capacity);
+        return mostTotalVariance == leastTotalVariance
+                ? risk
+                : Math.min(risk, NormalTable.of(load, mostTotalVariance, capacity));
     }
 }

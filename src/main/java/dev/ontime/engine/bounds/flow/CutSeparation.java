@@ -4,17 +4,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Finds violated {@link SubtourCut}s, by merging jobs along the arcs of greatest flow and testing each set that forms. */
+/**
+ * A separation heuristic for {@link SubtourCut}s. It merges jobs into sets along the arcs with the greatest flow, and
+ * tests each set that forms.
+ */
 final class CutSeparation {
     private static final int MOST_MEMBERS = 24;
     private static final double LEAST_FLOW = 0.003;
 
-    /** A cut counts as violated if less than this share of the anchor's visit enters the set. */
-    private static final double ENOUGH = 0.85;
+    /** A cut counts as violated if the flow into its set is less than this share of the flow through its anchor. */
+    private static final double VIOLATION_THRESHOLD = 0.85;
 
     private CutSeparation() {}
 
-    /** Adds them to the layer. */
+    /** Adds the violated cuts that it finds to the flow's layer. */
     static void addViolated(LayerFlow flow, int jobs) {
         int[] arcs = IntStream.range(0, flow.count)
                 .filter(arc -> flow.flows[arc] > LEAST_FLOW && flow.tails[arc] < jobs && flow.heads[arc] < jobs)
@@ -35,18 +38,18 @@ final class CutSeparation {
                 for (int member : merged) {
                     sets[member] = merged;
                 }
-                test(flow, merged);
+                addIfViolated(flow, merged);
             }
         }
-        flow.listEntering();
+        flow.listArcsIntoCuts();
     }
 
-    private static void test(LayerFlow flow, int[] members) {
+    private static void addIfViolated(LayerFlow flow, int[] members) {
         int anchor = members[0];
         for (int member : members) {
             anchor = flow.visits[member] > flow.visits[anchor] ? member : anchor;
         }
-        if (flow.entering(members) < ENOUGH * flow.visits[anchor] - LEAST_FLOW) {
+        if (flow.entering(members) < VIOLATION_THRESHOLD * flow.visits[anchor] - LEAST_FLOW) {
             flow.layer.add(new SubtourCut(members, anchor));
         }
     }

@@ -9,30 +9,35 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * Seeks good multipliers for the {@link FlowRelaxation}. It adds ε times an entropy to the linear program, which lets it satisfy
- * one rule after another by scaling flows, as Sinkhorn's algorithm does. ε falls from round to round. No bound rests on this class.
+ * Finds good Lagrange multipliers for the {@link FlowRelaxation}, by entropic regularisation. Adding ε times an entropy
+ * term to the linear program allows its constraints to be satisfied one after another by scaling flows, as in
+ * Sinkhorn's algorithm. ε decreases from round to round. The bound is valid for any multipliers, so an error in
+ * choosing them can only weaken it.
  */
 public final class FlowAscent {
-
     private static final int SWEEPS = 10;
 
-    // ε, as a multiple of the gap that is to be closed for each job.
+    // The first and last values of ε, as multiples of the gap per job between the fluid bound and the incumbent.
     private static final double FIRST_EPSILON = 0.4;
     private static final double LAST_EPSILON = 0.006;
 
-    /** ε falls in this many rounds, or in fewer if the work would not last. */
+    /** ε reaches its last value after this many rounds, or sooner if the time or work would run out first. */
     private static final int MOST_ROUNDS = 300;
 
     private static final int ROUNDS_PER_BOUND = 4;
 
-    /** If ε fell faster from one round to the next, the flows would not keep up. */
-    private static final double FASTEST_FALL = 0.88;
+    /**
+     * Each round's ε is at least this fraction of the previous one. With a faster decrease the flows would not
+     * converge.
+     */
+    private static final double LEAST_EPSILON_RATIO = 0.88;
 
-    // The share of one thread's work that it may take, if that is the only thread and if it is not.
+    // The share of the run's limit that the ascent may take: when it has the only thread, and when other threads are
+    // searching at the same time.
     private static final double SHARE_ALONE = 0.12;
     private static final double SHARE_BESIDE_OTHERS = 0.4;
 
-    /** The bound is expected at about this share of the known risk, which sets the price of a machine. */
+    /** The bound is expected to reach about this share of the incumbent's risk. The machine prices are set for that. */
     private static final double EXPECTED_SHARE = 0.82;
 
     private static final int LEAST_WORK_PER_ARC = 3;
@@ -44,20 +49,23 @@ public final class FlowAscent {
     private final List<LayerFlow> flows;
     private final WorkBudget budget;
 
-    /** By node: the multiplier of its number of visits. */
-    private final double[] prices;
+    /** For each node, the multiplier of the constraint on its total number of visits. */
+    private final double[] visitMultipliers;
 
-    private final double[] proposals;
+    private final double[] balancedFlows;
 
     private FlowAscent(FlowRelaxation relaxation, WorkBudget budget) {
         this.relaxation = relaxation;
         this.budget = budget;
         flows = relaxation.layers.stream().map(LayerFlow::new).toList();
-        prices = relaxation.leastCosts.clone();
-        proposals = new double[flows.size()];
+        visitMultipliers = relaxation.leastCosts.clone();
+        balancedFlows = new double[flows.size()];
     }
 
-    /** With less work it would not beat the fluid bound, and without setups it never does. */
+    /**
+     * Whether the instance has setups, and the run has enough work and memory. Otherwise this bound would not beat the
+     * fluid bound.
+     */
     public static boolean isWorthTrying(Problem problem, Run run, long memory) {
         double arcs = Math.pow(problem.jobs() + 1, 2) * problem.types().size();
         return problem.hasSetups()
@@ -69,7 +77,7 @@ public final class FlowAscent {
         return run.settings().threads() > 1 ? SHARE_BESIDE_OTHERS : SHARE_ALONE;
     }
 
-    /** Before any flow is held. */
+    /** The memory for the sorted arcs and the layers, not counting the flows on arcs. */
     private static long bytesNeeded(Problem problem) {
         long nodes = (long) problem.jobs() + problem.types().size();
         long layers = problem.isNormal() ? MOST_LAYERS_PER_TYPE / 5 : MOST_LAYERS_PER_TYPE;
@@ -77,9 +85,11 @@ public final class FlowAscent {
     }
 
     /**
-     * Reports lower bounds on the risk of all schedules, on this thread, until its share of the run is spent.
+     * Runs on the calling thread until its share of the run is spent, and reports lower bounds on the risk of every
+     * schedule.
      *
-     * @param risk that of a known schedule, which no report exceeds, as the planes hold only below it
+     * @param risk the incumbent's risk. The planes hold only for schedules below it, so every bound is capped at this
+     *     value
      */
     public static void raise(Problem problem, double risk, long memory, WorkBudget budget, DoubleConsumer bounded) {
         FluidBound.of(problem, risk, budget).ifPresent(fluid -> {
@@ -95,12 +105,12 @@ public final class FlowAscent {
         });
     }
 
-    private void ascend(double scale, long memory, DoubleConsumer bounded) {
+    private void ascend(double gapPerJob, long memory, DoubleConsumer bounded) {
         Run run = budget.run();
         double start = run.shareSpent();
         double share = Math.min(shareOf(run), 0.9 * (1 - start));
-        double epsilon = scale * FIRST_EPSILON;
-        for (int round = 1; renew(epsilon, memory); round++) {
+        double epsilon = gapPerJob * FIRST_EPSILON;
+        for (int round = 1; recompute(epsilon, memory); round++) {
             double progress = Math.max((double) round / MOST_ROUNDS, (run.shareSpent() - start) / share);
             if (progress >= 1 || round % ROUNDS_PER_BOUND == 0) {
                 bounded.accept(relaxation.bound(budget));
@@ -114,16 +124,17 @@ public final class FlowAscent {
                 }
             }
             epsilon = Math.max(
-                    FASTEST_FALL * epsilon, scale * FIRST_EPSILON * Math.pow(LAST_EPSILON / FIRST_EPSILON, progress));
+                    LEAST_EPSILON_RATIO * epsilon,
+                    gapPerJob * FIRST_EPSILON * Math.pow(LAST_EPSILON / FIRST_EPSILON, progress));
         }
     }
 
-    /** Returns false if work or memory ran out. */
-    private boolean renew(double epsilon, long memory) {
+    /** Recomputes the flows of all layers for a new ε. Returns false if work or memory ran out. */
+    private boolean recompute(double epsilon, long memory) {
         long bytes = 0;
         for (LayerFlow flow : flows) {
-            flow.layer.dropIdleCuts();
-            flow.renew(epsilon, prices);
+            flow.layer.dropInactiveCuts();
+            flow.recompute(epsilon, visitMultipliers);
             bytes += flow.bytes();
             if (!budget.spend(flow.layer.takeWork() + flow.count) || 2 * bytes > memory) {
                 return false;
@@ -132,21 +143,21 @@ public final class FlowAscent {
         return true;
     }
 
-    /** Balances each node and then each cut. Returns the work. */
+    /** Scales the flows to satisfy the constraints of each node in turn, and then each cut. Returns the work done. */
     private long sweep(double epsilon) {
         long steps = 0;
-        for (int node = 0; node < prices.length; node++) {
+        for (int node = 0; node < visitMultipliers.length; node++) {
             double total = 0;
-            for (int layer = 0; layer < proposals.length; layer++) {
+            for (int layer = 0; layer < balancedFlows.length; layer++) {
                 LayerFlow flow = flows.get(layer);
-                proposals[layer] = flow.visits[node] > 0 ? flow.propose(node) : 0;
-                total += proposals[layer];
+                balancedFlows[layer] = flow.visits[node] > 0 ? flow.balancedFlow(node) : 0;
+                total += balancedFlows[layer];
             }
             double factor = total > 0 ? relaxation.visits[node] / total : Math.E;
-            prices[node] += 3 * epsilon * Math.log(factor);
-            for (int layer = 0; layer < proposals.length; layer++) {
-                if (proposals[layer] > 0) {
-                    flows.get(layer).balance(node, factor * proposals[layer]);
+            visitMultipliers[node] += 3 * epsilon * Math.log(factor);
+            for (int layer = 0; layer < balancedFlows.length; layer++) {
+                if (balancedFlows[layer] > 0) {
+                    flows.get(layer).balance(node, factor * balancedFlows[layer]);
                     steps += 50;
                 }
             }

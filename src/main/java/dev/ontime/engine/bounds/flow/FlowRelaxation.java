@@ -12,22 +12,32 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A bound that sees which jobs can follow which, and that a machine stays in one band. This class holds the whole argument: its
- * bound is true for any multipliers, which {@link FlowAscent} only chooses.
+ * A Lagrangian relaxation that is tighter than the fluid bound, because it accounts for which jobs can follow which,
+ * and for the fact that all jobs of a machine are in the same band. This class holds the whole argument. Its bound is
+ * valid for any multipliers, and {@link FlowAscent} only chooses them.
  *
- * <p>A machine's risk is at least its type's constant plus the cost of its path in the {@link Layer} of its band. In each layer
- * a visit has one arc out, and the paths obey every {@link SubtourCut}. Relax both rules with Lagrange multipliers. All that is
- * left is that each job is visited once, and each depot once for each machine, by an arc in. So each takes the layer and the arc
- * that are cheapest for it.
+ * <p>A machine's risk is at least the constant of its type's envelope, plus the cost of its path in the {@link Layer}
+ * of its band. The paths of every schedule form a flow that satisfies three sets of constraints:
+ *
+ * <ol>
+ *   <li>Each job is visited once, in some layer, and each type's depot is visited once for each of its machines. Every
+ *       visit has one arc in.
+ *   <li>Every visit has one arc out, in the same layer.
+ *   <li>In each layer the arcs satisfy every {@link SubtourCut}.
+ * </ol>
+ *
+ * <p>The second and third are relaxed with Lagrange multipliers. For a real schedule, the terms of the second cancel
+ * and those of the third are never positive, so its cost does not rise. What remains decomposes by node: each visit
+ * takes the layer and the incoming arc that are cheapest for it.
  */
 final class FlowRelaxation {
     final List<Layer> layers = new ArrayList<>();
     final int jobs;
 
-    /** By node: how often it is visited. */
+    /** The number of visits that each node needs: one for a job, and the number of machines for a depot. */
     final int[] visits;
 
-    /** By node, as of the last bound: the least cost of a visit. */
+    /** For each node, the least cost of a visit when the bound was last computed. */
     final double[] leastCosts;
 
     private double constant;
@@ -39,7 +49,7 @@ final class FlowRelaxation {
         leastCosts = new double[visits.length];
     }
 
-    /** From an envelope for each type. Empty if the budget ran out. */
+    /** Builds a layer for each plane of each type's envelope. The result is empty if the budget runs out. */
     static Optional<FlowRelaxation> of(Problem problem, List<PlaneEnvelope> envelopes, WorkBudget budget) {
         FlowRelaxation flow = new FlowRelaxation(problem);
         for (MachineType type : problem.types()) {
@@ -54,23 +64,27 @@ final class FlowRelaxation {
         return Optional.of(flow);
     }
 
-    /** A lower bound for the schedules that the envelopes hold for; or minus infinity if the budget ran out. */
+    /**
+     * The Lagrangian bound at the current multipliers, or minus infinity if the budget runs out or the sum overflows.
+     * It applies to the schedules for which the envelopes hold, which are those below their cutoff.
+     */
     double bound(WorkBudget budget) {
         Arrays.fill(leastCosts, Layer.NONE);
-        double size = 0;
+        double magnitude = 0;
         for (Layer layer : layers) {
-            double mostPrice = layer.most(layer.outPrices);
+            double mostMultiplier = layer.greatestOf(layer.outMultipliers);
             for (int node = 0; node < visits.length; node++) {
                 if (layer.weights[node] < Layer.NONE) {
-                    layer.focusOn(node);
-                    double arc = layer.cheapest(layer.arcs.into[node], layer.outPrices, mostPrice);
-                    layer.leave(node);
-                    leastCosts[node] = Math.min(leastCosts[node], arc + layer.costOf(node) + layer.outPrices[node]);
-                    size += visits[node] * Math.abs(layer.outPrices[node]);
+                    layer.loadPenalties(node);
+                    double arc = layer.cheapest(layer.arcs.into[node], layer.outMultipliers, mostMultiplier);
+                    layer.clearPenalties(node);
+                    leastCosts[node] =
+                            Math.min(leastCosts[node], arc + layer.costOf(node) + layer.outMultipliers[node]);
+                    magnitude += visits[node] * Math.abs(layer.outMultipliers[node]);
                 }
             }
-            size += layer.cuts.stream()
-                    .mapToDouble(cut -> cut.members.length * cut.price)
+            magnitude += layer.cuts.stream()
+                    .mapToDouble(cut -> cut.members.length * cut.multiplier)
                     .sum();
             if (!budget.spend(layer.takeWork())) {
                 return Double.NEGATIVE_INFINITY;
@@ -79,9 +93,9 @@ final class FlowRelaxation {
         double sum = constant;
         for (int node = 0; node < visits.length; node++) {
             sum += visits[node] * leastCosts[node];
-            size += visits[node] * Math.abs(leastCosts[node]);
+            magnitude += visits[node] * Math.abs(leastCosts[node]);
         }
-        double bound = sum - ErrorBudget.LONG_SUM * (size - constant);
+        double bound = sum - ErrorBudget.LONG_SUM * (magnitude - constant);
         return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
     }
 }

@@ -8,28 +8,40 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One copy of the setup graph, with the costs of one band's plane for one type of machine, and the Lagrange multipliers on it. */
+/**
+ * One copy of the setup graph in the {@link FlowRelaxation}. Its costs are those of the plane of one band and one
+ * machine type, and it has its own Lagrange multipliers and subtour cuts.
+ */
 final class Layer {
     static final double NONE = Double.POSITIVE_INFINITY;
 
     final SortedArcs arcs;
     final double perSetup;
 
-    /** By node; infinite for one that this type cannot visit. */
+    /** The cost of each node on the plane, rounded down. It is infinite for a node that this type cannot visit. */
     final double[] weights;
 
-    /** By node: what a visit pays for the arc out of it, and that arc gets back. */
-    final double[] outPrices;
+    /**
+     * For each node, the multiplier of the constraint that a visit has one arc out. A visit to the node pays it, and an
+     * arc out of the node is credited with it.
+     */
+    final double[] outMultipliers;
 
-    /** The same for the arc in. The bound does not use these. */
-    final double[] inPrices;
+    /**
+     * The corresponding multipliers for the arc in. Only {@link LayerFlow} uses them, since the bound does not relax
+     * that constraint.
+     */
+    final double[] inMultipliers;
 
     final List<SubtourCut> cuts = new ArrayList<>();
 
-    /** By node: the cuts that it is a member of. */
+    /** For each node, the cuts whose set contains it. */
     private final List<List<SubtourCut>> cutsAt;
 
-    /** By node: what the cuts charge for the arcs between it and the node being scanned. */
+    /**
+     * For each node, the sum of the multipliers of the cuts that contain both it and the node that was passed to
+     * {@link #loadPenalties}. An arc between the two pays that sum.
+     */
     private final double[] penalties;
 
     private long scanned;
@@ -40,20 +52,20 @@ final class Layer {
         perSetup = plane.perSetup();
         weights = new double[nodes];
         Arrays.fill(weights, NONE);
-        weights[SortedArcs.numberOf(type, type.depot())] = 0;
+        weights[SortedArcs.nodeOf(type, type.depot())] = 0;
         for (int job = 0; job < type.jobs(); job++) {
             if (type.allows(job)) {
                 weights[job] = plane.weightOf(type.mean(job), type.variance(job), type.third(job))
                         - ErrorBudget.LONG_SUM * plane.sizeOf(type.mean(job), type.variance(job), type.third(job));
             }
         }
-        outPrices = new double[nodes];
-        inPrices = new double[nodes];
+        outMultipliers = new double[nodes];
+        inMultipliers = new double[nodes];
         penalties = new double[nodes];
         cutsAt = Stream.<List<SubtourCut>>generate(ArrayList::new).limit(nodes).toList();
     }
 
-    /** Adds a cut, unless the layer has it. */
+    /** Adds a cut, unless the layer already has it. */
     void add(SubtourCut cut) {
         if (cutsAt.get(cut.anchor).stream().noneMatch(cut::isSameAs)) {
             cuts.add(cut);
@@ -61,31 +73,36 @@ final class Layer {
         }
     }
 
-    void dropIdleCuts() {
-        cuts.removeIf(cut -> cut.price == 0);
-        cutsAt.forEach(list -> list.removeIf(cut -> cut.price == 0));
+    void dropInactiveCuts() {
+        cuts.removeIf(cut -> cut.multiplier == 0);
+        cutsAt.forEach(list -> list.removeIf(cut -> cut.multiplier == 0));
     }
 
-    /** A visit's weight, less what the cuts pay back for it. */
+    /**
+     * The cost of a visit to a node: its weight, minus the multipliers of the cuts that contain it and have another
+     * node as their anchor.
+     */
     double costOf(int node) {
         double cost = weights[node];
         for (SubtourCut cut : cutsAt.get(node)) {
-            cost -= cut.anchor == node ? 0 : cut.price;
+            cost -= cut.anchor == node ? 0 : cut.multiplier;
         }
         return cost;
     }
 
-    /** Sets the cuts' charges for the arcs at a node, until {@link #leave}. */
-    void focusOn(int node) {
+    /**
+     * Computes the penalties of the arcs into and out of a node. They apply until {@link #clearPenalties} is called.
+     */
+    void loadPenalties(int node) {
         for (SubtourCut cut : cutsAt.get(node)) {
             scanned += cut.members.length;
             for (int member : cut.members) {
-                penalties[member] += cut.price;
+                penalties[member] += cut.multiplier;
             }
         }
     }
 
-    void leave(int node) {
+    void clearPenalties(int node) {
         for (SubtourCut cut : cutsAt.get(node)) {
             for (int member : cut.members) {
                 penalties[member] = 0;
@@ -93,37 +110,37 @@ final class Layer {
         }
     }
 
-    /** The cost of an arc at the node in focus, less the price at its other end. */
-    double costOf(long arc, double[] prices) {
+    /** The cost of an arc at the node whose penalties are loaded, minus the multiplier of its other end. */
+    double costOf(long arc, double[] multipliers) {
         int end = SortedArcs.endOf(arc);
-        return perSetup * SortedArcs.setupOf(arc) + penalties[end] - prices[end];
+        return perSetup * SortedArcs.setupOf(arc) + penalties[end] - multipliers[end];
     }
 
     /**
-     * The least such cost of some arcs. Setups rise along the list and no charge is negative, so it stops where even the
-     * greatest price could not make up for the setup.
+     * The least such cost among a list of arcs that is sorted by setup. No penalty is negative, so the scan can stop
+     * once the setup alone, minus the greatest multiplier, reaches the least cost so far.
      */
-    double cheapest(long[] sorted, double[] prices, double mostPrice) {
+    double cheapest(long[] sorted, double[] multipliers, double mostMultiplier) {
         double least = NONE;
         int at = 0;
-        for (; at < sorted.length && perSetup * SortedArcs.setupOf(sorted[at]) - mostPrice < least; at++) {
-            double cost = costOf(sorted[at], prices);
+        for (; at < sorted.length && perSetup * SortedArcs.setupOf(sorted[at]) - mostMultiplier < least; at++) {
+            double cost = costOf(sorted[at], multipliers);
             least = cost < least ? cost : least;
         }
         scanned += at + 8;
         return least;
     }
 
-    /** The greatest of these prices at a node that can be visited. */
-    double most(double[] prices) {
-        double most = -NONE;
-        for (int node = 0; node < prices.length; node++) {
-            most = weights[node] < NONE ? Math.max(most, prices[node]) : most;
+    /** The greatest of these multipliers among the nodes that this type can visit. */
+    double greatestOf(double[] multipliers) {
+        double greatestOf = -NONE;
+        for (int node = 0; node < multipliers.length; node++) {
+            greatestOf = weights[node] < NONE ? Math.max(greatestOf, multipliers[node]) : greatestOf;
         }
-        return most;
+        return greatestOf;
     }
 
-    /** The units of work done since this was last asked. */
+    /** Returns the units of work done since the last call. */
     long takeWork() {
         long units = 1 + scanned / 25;
         scanned = 0;

@@ -3,120 +3,126 @@ package dev.ontime.engine.bounds.flow;
 import java.util.Arrays;
 
 /**
- * The smoothed flow in one layer: each visit and each arc carries exp(−its reduced cost / ε). Only those with a noticeable flow are
- * held. Each step scales some flows until one rule holds, and moves the layer's multipliers to match.
+ * The entropy-regularised flow in one {@link Layer}, in which each visit and each arc carries a flow of exp(−reduced
+ * cost / ε). Only visits and arcs with a significant flow are stored. Each step scales some flows until one constraint
+ * holds, and updates the layer's multipliers to match.
  */
 final class LayerFlow {
-    /** A reduced cost of this many ε counts as no flow. */
-    private static final double WINDOW = 7;
+    /** A visit or arc whose reduced cost exceeds this many times ε has a negligible flow, and is not stored. */
+    private static final double NEGLIGIBLE_COST = 7;
 
-    /** A cap on flows while the multipliers are still far off, as a multiple of ε. */
-    private static final double MOST_GAIN = 20;
+    /** The greatest exponent of a flow. It prevents overflow while the multipliers are still far from optimal. */
+    private static final double MOST_EXPONENT = 20;
 
-    /** Where many setups tie, no more arcs into a node are held than this. */
+    /** The most arcs that are stored into one node. It matters when many setups are equal. */
     private static final int MOST_ARCS_IN = 64;
 
     private static final double TINY = 1e-90;
 
     final Layer layer;
 
-    /** By node; 0 for those that are not held. */
+    /** The flow through each node, or 0 if the node's visit is not stored. */
     final double[] visits;
 
-    // By arc. Those into a node are together. Each node that is held has an arc from nowhere and one to nowhere, which
-    // stand for all
-    // that are not held.
+    // The stored arcs, grouped by head. Each stored node also has one arc from a dummy node and one arc to it, which
+    // stand for all of its arcs that are not stored.
     int[] tails = new int[64];
     int[] heads = new int[64];
     double[] flows = new double[64];
     int count;
 
-    private final int nowhere;
+    private final int dummyNode;
     private final int[] firstIn;
     private final int[] firstOut;
     private int[] outArcs = {};
 
-    /** By cut: the arcs that enter its set. */
+    /** For each cut, the arcs that enter its set. */
     private int[][] entering = {};
 
     private final boolean[] inSet;
     private double epsilon;
 
-    // Of the node being balanced.
+    // The flows into and out of the node that is being balanced.
     private double inflow;
     private double outflow;
 
     LayerFlow(Layer layer) {
         this.layer = layer;
-        nowhere = layer.weights.length;
-        visits = new double[nowhere];
-        firstIn = new int[nowhere + 2];
-        firstOut = new int[nowhere + 3];
-        inSet = new boolean[nowhere + 1];
+        dummyNode = layer.weights.length;
+        visits = new double[dummyNode];
+        firstIn = new int[dummyNode + 2];
+        firstOut = new int[dummyNode + 3];
+        inSet = new boolean[dummyNode + 1];
     }
 
-    /** Works out all flows afresh, at a new ε and these prices for a visit to each node. */
-    void renew(double newEpsilon, double[] prices) {
+    /** Recomputes all flows from the multipliers, for a new ε. */
+    void recompute(double newEpsilon, double[] visitMultipliers) {
         epsilon = newEpsilon;
-        chooseVisits(prices);
+        chooseVisits(visitMultipliers);
         listArcs();
-        listEntering();
+        listArcsIntoCuts();
     }
 
-    /** A visit that is not held shares its reduced cost evenly with its best arcs, which keeps all three clear of the others. */
-    private void chooseVisits(double[] prices) {
-        double mostOut = layer.most(layer.outPrices);
-        double mostIn = layer.most(layer.inPrices);
-        for (int node = 0; node < nowhere; node++) {
+    /**
+     * Decides which visits to store. For a visit that was not stored, or no longer will be, the multipliers are reset
+     * so that the visit and its cheapest arcs in and out have equal reduced costs. If the total is large, all three
+     * flows are then negligible and do not disturb the stored ones.
+     */
+    private void chooseVisits(double[] visitMultipliers) {
+        double mostOut = layer.greatestOf(layer.outMultipliers);
+        double mostIn = layer.greatestOf(layer.inMultipliers);
+        for (int node = 0; node < dummyNode; node++) {
             if (layer.weights[node] == Layer.NONE) {
                 continue;
             }
-            layer.focusOn(node);
-            double in = layer.cheapest(layer.arcs.into[node], layer.outPrices, mostOut);
-            double out = layer.cheapest(layer.arcs.outOf[node], layer.inPrices, mostIn);
-            layer.leave(node);
-            double own = layer.costOf(node) - prices[node];
-            double share = (in + out + own) / 3;
-            if (share < Layer.NONE && (visits[node] == 0 || share > WINDOW * epsilon)) {
-                layer.inPrices[node] = in - share;
-                layer.outPrices[node] = out - share;
+            layer.loadPenalties(node);
+            double in = layer.cheapest(layer.arcs.into[node], layer.outMultipliers, mostOut);
+            double out = layer.cheapest(layer.arcs.outOf[node], layer.inMultipliers, mostIn);
+            layer.clearPenalties(node);
+            double visitCost = layer.costOf(node) - visitMultipliers[node];
+            double share = (in + out + visitCost) / 3;
+            if (share < Layer.NONE && (visits[node] == 0 || share > NEGLIGIBLE_COST * epsilon)) {
+                layer.inMultipliers[node] = in - share;
+                layer.outMultipliers[node] = out - share;
                 mostIn = Math.max(mostIn, in - share);
                 mostOut = Math.max(mostOut, out - share);
             }
-            visits[node] = share <= WINDOW * epsilon ? flowAt(own + layer.inPrices[node] + layer.outPrices[node]) : 0;
+            visits[node] = share <= NEGLIGIBLE_COST * epsilon
+                    ? flowAt(visitCost + layer.inMultipliers[node] + layer.outMultipliers[node])
+                    : 0;
         }
     }
 
     private double flowAt(double reducedCost) {
-        return Math.exp(Math.min(MOST_GAIN, -reducedCost / epsilon)) + TINY;
+        return Math.exp(Math.min(MOST_EXPONENT, -reducedCost / epsilon)) + TINY;
     }
 
     private void listArcs() {
         count = 0;
-        double mostOut = layer.most(layer.outPrices);
-        for (int node = 0; node < nowhere; node++) {
+        double mostOut = layer.greatestOf(layer.outMultipliers);
+        for (int node = 0; node < dummyNode; node++) {
             firstIn[node] = count;
             if (visits[node] > 0) {
-                double limit = layer.inPrices[node] + WINDOW * epsilon;
-                add(nowhere, node, Math.exp(-WINDOW));
-                layer.focusOn(node);
+                double limit = layer.inMultipliers[node] + NEGLIGIBLE_COST * epsilon;
+                add(dummyNode, node, Math.exp(-NEGLIGIBLE_COST));
+                layer.loadPenalties(node);
                 for (long arc : layer.arcs.into[node]) {
                     if (layer.perSetup * SortedArcs.setupOf(arc) - mostOut > limit
                             || count - firstIn[node] > MOST_ARCS_IN) {
                         break;
                     }
-                    double cost = layer.costOf(arc, layer.outPrices);
+                    double cost = layer.costOf(arc, layer.outMultipliers);
                     if (cost < limit) {
-                        add(SortedArcs.endOf(arc), node, flowAt(cost - layer.inPrices[node]));
+                        add(SortedArcs.endOf(arc), node, flowAt(cost - layer.inMultipliers[node]));
                     }
                 }
-                layer.leave(node);
+                layer.clearPenalties(node);
             }
         }
-        firstIn[nowhere] = count;
-        for (int node = 0; node < nowhere; node++) {
+        firstIn[dummyNode] = count;
+        for (int node = 0; node < dummyNode; node++) {
             if (visits[node] > 0) {
-                add(node, nowhere, Math.exp(-WINDOW));
+                add(node, dummyNode, Math.exp(-NEGLIGIBLE_COST));
             }
         }
         Arrays.fill(firstOut, 0);
@@ -143,8 +149,8 @@ final class LayerFlow {
         flows[count++] = flow;
     }
 
-    /** Call it after adding cuts. */
-    void listEntering() {
+    /** Lists the arcs that enter each cut's set. It must be called after cuts are added. */
+    void listArcsIntoCuts() {
         entering = new int[layer.cuts.size()][];
         Arrays.setAll(entering, index -> arcsInto(layer.cuts.get(index).members));
     }
@@ -166,12 +172,12 @@ final class LayerFlow {
     }
 
     private int[] arcsInto(int[] members) {
-        int most = 0;
+        int greatestOf = 0;
         for (int member : members) {
             inSet[member] = true;
-            most += firstIn[member + 1] - firstIn[member];
+            greatestOf += firstIn[member + 1] - firstIn[member];
         }
-        int[] found = new int[most];
+        int[] found = new int[greatestOf];
         int size = 0;
         for (int member : members) {
             for (int arc = firstIn[member]; arc < firstIn[member + 1]; arc++) {
@@ -186,8 +192,8 @@ final class LayerFlow {
         return Arrays.copyOf(found, size);
     }
 
-    /** The flow on which a held node's visit and its arcs in and out would agree. */
-    double propose(int node) {
+    /** The flow at which a stored node's visit, inflow and outflow would be equal, which is their geometric mean. */
+    double balancedFlow(int node) {
         inflow = TINY;
         outflow = TINY;
         for (int arc = firstIn[node]; arc < firstIn[node + 1]; arc++) {
@@ -199,7 +205,10 @@ final class LayerFlow {
         return Math.cbrt(inflow * outflow * visits[node]);
     }
 
-    /** Scales all three to one flow, right after {@link #propose}. */
+    /**
+     * Scales the node's visit, inflow and outflow to the given flow. It must directly follow {@link #balancedFlow} for
+     * the same node.
+     */
     void balance(int node, double flow) {
         double inFactor = flow / inflow;
         double outFactor = flow / outflow;
@@ -210,11 +219,15 @@ final class LayerFlow {
             flows[outArcs[at]] *= outFactor;
         }
         visits[node] = flow + TINY;
-        layer.inPrices[node] += epsilon * Math.log(inFactor);
-        layer.outPrices[node] += epsilon * Math.log(outFactor);
+        layer.inMultipliers[node] += epsilon * Math.log(inFactor);
+        layer.outMultipliers[node] += epsilon * Math.log(outFactor);
     }
 
-    /** A cut also says that the flow into its set is at least the anchor's visit. Steps in that form are much longer. */
+    /**
+     * Adjusts the multiplier of each cut, keeping it non-negative, and returns the number of steps taken. It uses an
+     * equivalent form of the cut: the flow into the set is at least the flow through the anchor. Scaling in that form
+     * converges much faster.
+     */
     long balanceCuts() {
         long steps = 0;
         for (int index = 0; index < entering.length; index++) {
@@ -224,16 +237,16 @@ final class LayerFlow {
                 entered += flows[arc];
             }
             steps += entering[index].length + 10;
-            if (visits[cut.anchor] > 0 && (cut.price > 0 || entered < visits[cut.anchor])) {
-                double rise = Math.max(-cut.price, epsilon / 2 * Math.log(visits[cut.anchor] / entered));
+            if (visits[cut.anchor] > 0 && (cut.multiplier > 0 || entered < visits[cut.anchor])) {
+                double rise = Math.max(-cut.multiplier, epsilon / 2 * Math.log(visits[cut.anchor] / entered));
                 double factor = Math.exp(rise / epsilon);
-                cut.price += rise;
+                cut.multiplier += rise;
                 visits[cut.anchor] /= factor;
                 for (int arc : entering[index]) {
                     flows[arc] *= factor;
                 }
                 for (int member : cut.members) {
-                    layer.inPrices[member] += rise;
+                    layer.inMultipliers[member] += rise;
                 }
             }
         }

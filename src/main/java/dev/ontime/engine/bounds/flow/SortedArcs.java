@@ -9,13 +9,18 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The allowed steps of one type of machine, for each node in rising order of setup, so that a search for the cheapest can stop
- * early. The nodes are the jobs and then one depot for each type. A step from a depot to itself is an idle machine.
+ * The allowed arcs of one machine type. Each node's arcs are sorted by increasing setup, so that a search for the
+ * cheapest can stop early. The nodes are the jobs, followed by one depot for each type. An arc from a depot to itself
+ * represents an idle machine.
  */
 final class SortedArcs {
-    /** By node. An entry holds a setup, rounded down to a float, above the other end's number. */
+    /**
+     * The arcs into each node. An entry has the setup as a float in its upper 32 bits, and the node at the other end in
+     * its lower 32 bits. The setup is rounded down, so that bounds stay valid.
+     */
     final long[][] into;
 
+    /** The arcs out of each node, in the same form. */
     final long[][] outOf;
 
     private SortedArcs(int nodes) {
@@ -23,7 +28,7 @@ final class SortedArcs {
         outOf = new long[nodes][0];
     }
 
-    /** Empty if the budget ran out. */
+    /** Sorts the arcs of a type. The result is empty if the budget runs out. */
     static Optional<SortedArcs> of(MachineType type, int nodes, WorkBudget budget) {
         SortedArcs arcs = new SortedArcs(nodes);
         int[] usable =
@@ -32,13 +37,14 @@ final class SortedArcs {
             if (!budget.spend(usable.length / 2 + 1)) {
                 return Optional.empty();
             }
-            arcs.into[numberOf(type, node)] = sorted(type, node, usable, other -> type.setup(other, node));
-            arcs.outOf[numberOf(type, node)] = sorted(type, node, usable, other -> type.setup(node, other));
+            arcs.into[nodeOf(type, node)] = sorted(type, node, usable, other -> type.setup(other, node));
+            arcs.outOf[nodeOf(type, node)] = sorted(type, node, usable, other -> type.setup(node, other));
         }
         return Optional.of(arcs);
     }
 
-    static int numberOf(MachineType type, int node) {
+    /** Converts a type's own node number to the numbering here, in which each type has a separate depot. */
+    static int nodeOf(MachineType type, int node) {
         return node == type.depot() ? node + type.index() : node;
     }
 
@@ -50,7 +56,7 @@ final class SortedArcs {
             if (setup < Setups.FORBIDDEN) {
                 float near = (float) Math.abs(setup);
                 arcs[count++] = (long) Float.floatToIntBits(near > setup ? Math.nextDown(near) : near) << Integer.SIZE
-                        | numberOf(type, other);
+                        | nodeOf(type, other);
             }
         }
         Arrays.sort(arcs, 0, count);

@@ -3,17 +3,20 @@ package dev.ontime.engine.bounds.flow;
 import java.util.Arrays;
 
 /**
- * A machine's path has no cycle. So within a layer, the arcs between the members of a set of jobs are fewer than the members that
- * are visited: at most the visits to all members but any one, the <i>anchor</i>.
+ * A generalised subtour elimination constraint for one layer and one set of jobs. The number of arcs within the set is
+ * at most the number of visits to its members other than one chosen member, the <i>anchor</i>.
+ *
+ * <p>Every schedule satisfies it. Paths have no cycle among jobs, so if any member is visited in the layer, there are
+ * fewer arcs within the set than visited members. Leaving out the anchor removes at most one visit.
  */
 final class SubtourCut {
     final int[] members;
     final int anchor;
 
     /** Its Lagrange multiplier, which is never negative. */
-    double price;
+    double multiplier;
 
-    /** @param members in rising order */
+    /** The members must be in increasing order. */
     SubtourCut(int[] members, int anchor) {
         this.members = members;
         this.anchor = anchor;

@@ -1,4 +1,7 @@
-/** A bound for hundreds to thousands of jobs, from a flow through one copy of the setup graph for each band. See docs/method.md. */
+/**
+ * A lower bound for instances of hundreds to thousands of jobs. It relaxes a schedule to a network flow through one
+ * copy of the setup graph for each machine type and band of standard deviation. See docs/method.md.
+ */
 @NullMarked
 package dev.ontime.engine.bounds.flow;
 

@@ -3,13 +3,15 @@ package dev.ontime.engine.tsp;
 import java.util.Arrays;
 
 /**
- * A minimum spanning arborescence rooted at the last node, plus the cheapest arc into that root, by the Chu-Liu/Edmonds
- * algorithm (Chu and Liu, 1965; Edmonds, 1967). Every node then has one arc in, and can be reached from the root. A
- * tour is the special case in which every node also has one arc out, so no tour costs less.
+ * Finds a minimum spanning arborescence rooted at the last node, plus the cheapest arc into that root, by the
+ * Chu-Liu/Edmonds algorithm (Chu and Liu, 1965; Edmonds, 1967). Every node then has one incoming arc, and can be
+ * reached from the root. A tour is the special case in which every node also has one outgoing arc, so no tour costs
+ * less.
  *
- * <p>Each node takes its cheapest arc in, and that cost is its dual value. Where these arcs close a cycle, it is
- * contracted into a <i>group</i>, which needs an arc from outside at costs reduced by its members' duals. The duals of
- * all nodes and groups sum to the least cost. An arc leads from its <i>tail</i> to its <i>head</i>.
+ * <p>An arc leads from its <i>tail</i> to its <i>head</i>. Each node takes its cheapest incoming arc, and that arc's
+ * cost is the node's dual value. If these arcs form a cycle, the cycle is contracted into a single node, called a
+ * <i>group</i> here. A group in turn takes its cheapest arc from outside, at costs reduced by the duals of its members.
+ * The duals of all nodes and groups sum to the minimum cost.
  */
 final class Arborescence {
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -19,22 +21,25 @@ final class Arborescence {
 
     private final int size;
 
-    // By node or group, then by the node that an arc comes from: its reduced cost, and the node that it enters.
+    // Indexed by node or group, and then by tail: the reduced cost of the cheapest arc from that tail, and the
+    // original node that this arc enters.
     private final double[][] costsInto;
     private final int[][] heads;
 
-    // By node or group.
+    // These arrays are indexed by node or group. A parent is the group into which one was contracted, or -1.
     private final double[] duals;
     private final int[] tails;
     private final int[] parents;
     private final int[] states;
     private final double[] dualSums;
 
+    /** For each node, the outermost group that contains it, or the node itself if there is none. */
     private final int[] outermost;
+
     private final int[] path;
     private int groups;
 
-    /** By node: where its arc comes from. */
+    /** For each node, the tail of its incoming arc. */
     final int[] predecessors;
 
     Arborescence(int size) {
@@ -55,10 +60,11 @@ final class Arborescence {
     }
 
     /**
-     * The least cost; infinite if there is no way.
+     * Returns the minimum cost, which is infinite if no arborescence exists.
      *
-     * @param arcsInto by head, then by tail; infinite where there is no arc, as from a node to itself
-     * @param multipliers by node: the Lagrange multiplier that is added to every arc out of it
+     * @param arcsInto the arc costs, indexed by head and then by tail. They are infinite where there is no arc, which
+     *     includes from a node to itself
+     * @param multipliers for each node, the Lagrange multiplier that is added to every arc out of it
      */
     double solve(double[][] arcsInto, double[] multipliers) {
         for (int node = 0; node < size; node++) {
@@ -96,7 +102,7 @@ final class Arborescence {
                 while (path[from] != at) {
                     from--;
                 }
-                at = group(from, length);
+                at = contract(from, length);
                 length = from;
             }
             states[at] = ON_PATH;
@@ -125,7 +131,7 @@ final class Arborescence {
         return least;
     }
 
-    private int group(int fromIndex, int toIndex) {
+    private int contract(int fromIndex, int toIndex) {
         int group = groups++;
         double[] costs = costsInto[group];
         Arrays.fill(costs, NONE);
@@ -150,8 +156,8 @@ final class Arborescence {
     }
 
     /**
-     * Expands the groups, outermost first. A group's arc replaces those of the inner groups and the node that it
-     * enters.
+     * Expands the groups, outermost first. The arc into a group replaces the arcs chosen for the node that it enters
+     * and for the inner groups that contain that node.
      */
     private void expand() {
         Arrays.fill(states, UNSEEN);
@@ -167,14 +173,14 @@ final class Arborescence {
     }
 
     /**
-     * By head: the sum of the duals of the node and groups that an arc from this tail enters. The arc's cost less that
-     * sum is its reduced cost, and any arborescence with the arc exceeds the cheapest by at least as much. The array is
-     * reused.
+     * For each head, the sum of the duals of the node and the groups that an arc from this tail enters. The arc's cost
+     * minus that sum is its reduced cost. By linear programming duality, any arborescence that uses the arc exceeds the
+     * minimum by at least its reduced cost. The returned array is overwritten by the next call.
      */
     double[] dualSumsFrom(int tail) {
         Arrays.fill(dualSums, 0, groups, 1);
-        for (int around = tail; around >= 0; around = parents[around]) {
-            dualSums[around] = 0;
+        for (int enclosing = tail; enclosing >= 0; enclosing = parents[enclosing]) {
+            dualSums[enclosing] = 0;
         }
         for (int group = groups - 1; group >= 0; group--) {
             if (dualSums[group] != 0) {

@@ -3,11 +3,14 @@ package dev.ontime.engine.tsp;
 import dev.ontime.engine.core.MachineType;
 import java.util.Arrays;
 
-/** The setups among some jobs and the depot, which is the last node. Arcs can be removed, and restored in reverse. */
+/**
+ * The setup graph of some jobs and the depot, which is the last node. Branch and bound removes arcs from it, and
+ * restores them in reverse order when it backtracks.
+ */
 final class Arcs {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    /** By head, then by tail. */
+    /** The cost of each arc, indexed by head and then by tail. It is infinite if the arc is forbidden or removed. */
     final double[][] into;
 
     private final MachineType type;
@@ -45,7 +48,7 @@ final class Arcs {
         }
     }
 
-    /** Removes every arc that a tour cannot use beside this one. */
+    /** Forces a tour to use an arc, by removing all other arcs out of its tail and into its head. */
     void require(int tail, int head) {
         for (int other = 0; other < nodes.length; other++) {
             if (other != head) {
@@ -57,7 +60,7 @@ final class Arcs {
         }
     }
 
-    /** A state to {@link #restore}. */
+    /** Marks the current state, so that {@link #restore} can return to it. */
     int mark() {
         return removedCount;
     }

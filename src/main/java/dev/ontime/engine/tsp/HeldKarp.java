@@ -9,14 +9,13 @@ import java.util.function.DoubleSupplier;
 /**
  * The Held-Karp lower bound on the cost of a tour (Held and Karp, 1970), in its form for directed graphs.
  *
- * <p>The rule that each node has one arc out is relaxed, with a Lagrange multiplier added to every arc out of the node.
- * A tour pays each multiplier exactly once, and is itself an {@link Arborescence}. So the cheapest arborescence, less
- * the sum of the multipliers, is a bound whatever they are. Subgradient ascent raises the multiplier of a node with
- * several arcs out, and lowers that of a node with none.
+ * <p>The constraint that each node has one outgoing arc is relaxed, by adding a Lagrange multiplier to the cost of
+ * every arc out of the node. A tour pays each multiplier exactly once, and is itself an {@link Arborescence}. So the
+ * cost of the cheapest arborescence, minus the sum of the multipliers, is a lower bound for any multipliers.
+ * Subgradient ascent raises the multiplier of a node with several outgoing arcs, and lowers that of a node with none.
  */
 public final class HeldKarp {
-
-    /** The weight of the last direction in the next, which damps the zigzag of plain subgradient steps. */
+    /** The weight of the previous direction in the next one. It damps the zigzag of plain subgradient steps. */
     private static final double MOMENTUM = 0.6;
 
     private final double[][] into;
@@ -24,12 +23,18 @@ public final class HeldKarp {
     private final WorkBudget budget;
     private final double[] direction;
 
-    /** At the multipliers last tried: the cheapest arborescence, and each node's number of arcs out in it. */
+    /** The cheapest arborescence at the multipliers that were tried last. */
     final Arborescence tree;
 
+    /** The number of outgoing arcs of each node in that arborescence. */
     final int[] outDegrees;
 
-    /** @param into arc costs by head, then by tail; infinite where there is no arc. The caller may change them later */
+    /**
+     * Prepares the bound for a graph.
+     *
+     * @param into the arc costs, indexed by head and then by tail, and infinite where there is no arc. The array is not
+     *     copied, and the caller may change it between ascents
+     */
     public HeldKarp(double[][] into, WorkBudget budget) {
         this.into = into;
         this.budget = budget;
@@ -39,25 +44,26 @@ public final class HeldKarp {
         direction = new double[size];
     }
 
-    /** The memory for so many nodes, arc costs included. */
+    /** The memory needed for this many nodes, including the arc costs. */
     public static long bytesNeeded(int nodes) {
         return 36L * nodes * nodes;
     }
 
     /**
-     * Takes subgradient steps from the given multipliers, overwrites them with the best found, and returns their bound.
-     * {@link #tree} is left as their arborescence.
+     * Takes subgradient steps from the given multipliers, overwrites them with the best ones found, and returns the
+     * bound at those. Afterwards {@link #tree} is the arborescence at the same multipliers.
      *
-     * @param aim a finite cost that the bound is not expected to pass; steps are in proportion to the distance from it
-     * @param isEnough is told each better bound, and ends the ascent by returning true
+     * @param target a finite cost that the bound is not expected to exceed. The step size is proportional to the
+     *     distance from it, as in Polyak's rule
+     * @param isEnough receives each improved bound, and ends the ascent by returning true
      */
-    public double ascend(double[] multipliers, int steps, DoubleSupplier aim, DoublePredicate isEnough) {
+    public double ascend(double[] multipliers, int steps, DoubleSupplier target, DoublePredicate isEnough) {
         double[] trial = multipliers.clone();
         double best = Double.NEGATIVE_INFINITY;
         double stepSize = 1;
         int patience = Math.max(3, Math.min(40, steps / 16));
         Arrays.fill(direction, 0);
-        for (int step = 0, idle = 0; step < steps && budget.spend(1 + (long) size * size / 24); step++) {
+        for (int step = 0, stepsWithoutGain = 0; step < steps && budget.spend(1 + (long) size * size / 24); step++) {
             double bound = boundAt(trial);
             if (bound > best || isTour()) {
                 best = bound;
@@ -65,24 +71,24 @@ public final class HeldKarp {
                 if (isEnough.test(bound) || isTour()) {
                     return bound;
                 }
-                idle = 0;
-            } else if (++idle >= patience) {
+                stepsWithoutGain = 0;
+            } else if (++stepsWithoutGain >= patience) {
                 stepSize /= 2;
-                idle = 0;
+                stepsWithoutGain = 0;
             }
-            move(trial, stepSize * (aim.getAsDouble() - bound));
+            move(trial, stepSize * (target.getAsDouble() - bound));
         }
         return boundAt(multipliers);
     }
 
     private void move(double[] multipliers, double gain) {
-        double length = 0;
+        double squaredNorm = 0;
         for (int node = 0; node < size; node++) {
             direction[node] = outDegrees[node] - 1 + MOMENTUM * direction[node];
-            length += direction[node] * direction[node];
+            squaredNorm += direction[node] * direction[node];
         }
         for (int node = 0; node < size; node++) {
-            multipliers[node] += gain * direction[node] / Math.max(1, length);
+            multipliers[node] += gain * direction[node] / Math.max(1, squaredNorm);
         }
     }
 
@@ -103,7 +109,7 @@ public final class HeldKarp {
         return cost - sum - ErrorBudget.PER_TERM * size * magnitude;
     }
 
-    /** Whether the last arborescence is a tour, and so the cheapest. */
+    /** Whether the last arborescence is a tour. If it is, it attains the lower bound and so is a shortest tour. */
     boolean isTour() {
         for (int count : outDegrees) {
             if (count != 1) {

@@ -10,9 +10,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 
 /**
- * Sequences a given set of jobs on one machine. Their order changes only the total setup time, and risk rises with
- * that. So this class turns a cutoff on risk into a limit on setup time for {@link TourSearch}, and its bounds back
- * into risks.
+ * Finds the best order of a given set of jobs on one machine. The order affects only the total setup time, and risk
+ * rises with setup time, so the shortest tour is optimal. This class converts a cutoff on risk into a limit on setup
+ * time for {@link TourSearch}, and converts that search's bounds back into risks.
  */
 public final class OneMachine {
     private static final int HALVINGS = 47;
@@ -20,27 +20,28 @@ public final class OneMachine {
 
     private final MachineType type;
     private final int[] jobs;
-    private final double work;
+    private final double processing;
     private final double variance;
     private final double third;
 
     public OneMachine(MachineType type, int[] jobs) {
         this.type = type;
         this.jobs = jobs;
-        work = type.processing(jobs);
+        processing = type.processing(jobs);
         variance = type.variance(jobs);
         third = type.third(jobs);
     }
 
-    /** The risk with so much setup time, for use in a bound. */
+    /** The risk of these jobs with the given total setup time, rounded down for use in a bound. */
     public double leastRisk(double setupTime) {
-        return type.riskModel().leastRisk(work + Math.max(0, setupTime), work, variance, third);
+        return type.riskModel().leastRisk(processing + Math.max(0, setupTime), processing, variance, third);
     }
 
     /**
-     * A quick bound by row and column reduction (Little, Murty, Sweeney and Karel, 1963). A tour enters each node once,
-     * so it pays the cheapest arc in. It also leaves each node once, so it pays the least that an arc out costs beyond
-     * that.
+     * A quick lower bound on the risk of every order, by row and column reduction (Little, Murty, Sweeney and Karel,
+     * 1963). A tour enters each node once, so it pays at least the cheapest arc into each. Subtract that amount from
+     * all arcs into the node. A tour also leaves each node once, so it pays in addition the least remaining cost of an
+     * arc out of each.
      */
     public double leastRisk() {
         double[] leaving = new double[jobs.length + 1];
@@ -73,10 +74,11 @@ public final class OneMachine {
     }
 
     /**
-     * Looks for ever better orders with less risk than a cutoff, which may fall meanwhile.
+     * Searches for orders whose risk is below a cutoff, which may decrease during the search.
      *
-     * @param bounded is told lower bounds on the risk of every order
-     * @return whether it looked at everything, so that no order beats the cutoff or the last one found
+     * @param found receives each improving order
+     * @param bounded receives lower bounds on the risk of every order
+     * @return whether the search finished, which proves that no order beats both the cutoff and the last order found
      */
     public boolean search(DoubleSupplier cutoff, Consumer<int[]> found, DoubleConsumer bounded, WorkBudget budget) {
         if (jobs.length == 0) {
@@ -115,9 +117,12 @@ public final class OneMachine {
         return complete;
     }
 
-    /** The best order, if any is allowed, has no more setup time than this. It is finite. */
+    /**
+     * A finite upper bound on the setup time of the best order, if any order is allowed. It is the setup time of the
+     * given order or, if that order is forbidden, the sum of the longest allowed setup into each node.
+     */
     private double mostSetupTime() {
-        double given = givenOrder();
+        double given = setupTimeOfGivenOrder();
         if (given < Double.POSITIVE_INFINITY) {
             return given;
         }
@@ -133,7 +138,7 @@ public final class OneMachine {
         return sum;
     }
 
-    private double givenOrder() {
+    private double setupTimeOfGivenOrder() {
         double sum = setup(jobs.length, 0);
         for (int at = 0; at < jobs.length; at++) {
             sum += setup(at, at + 1);
@@ -142,14 +147,15 @@ public final class OneMachine {
     }
 
     /**
-     * A setup time from which on the risk is at least {@code risk}, or {@code atMost} if that is less. It errs high, so
-     * no order below that risk is cut off.
+     * A setup time at and above which the risk is at least {@code risk}, or {@code atMost} if that is less. Bisection
+     * returns the upper end of its interval, so no order with less risk is cut off.
      */
     private double setupTimeAt(double risk, double atMost) {
         if (leastRisk(0) >= risk) {
             return 0;
         }
-        // One round gives 14 digits of its interval, so an answer far below that interval's end takes another.
+        // A round of bisection is accurate to 14 digits of its interval. If the answer is far below the upper end,
+        // another round is needed to get as many digits of the answer itself.
         double high = atMost;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double before = high;

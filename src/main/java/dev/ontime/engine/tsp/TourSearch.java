@@ -7,35 +7,39 @@ import dev.ontime.engine.core.WorkBudget;
 import java.util.Arrays;
 
 /**
- * The order of some jobs with the least setup time: an asymmetric travelling salesman problem, solved by depth-first
- * branch and bound on the {@link HeldKarp} bound.
+ * Finds the order of some jobs that has the least total setup time. This is an asymmetric travelling salesman problem,
+ * and is solved by depth-first branch and bound with the {@link HeldKarp} bound.
  *
- * <p>One branch requires an arc and the other removes it, so each tour is in exactly one. A branch ends when its bound
- * reaches the goal's limit, or when its cheapest arborescence is a tour, which is then the shortest in the branch.
+ * <p>It branches on an arc. One child requires the arc and the other removes it, so every tour belongs to exactly one
+ * of them. A node is pruned when its lower bound reaches the goal's limit. It is solved when its cheapest arborescence
+ * is a tour, because that tour then attains the node's lower bound.
  */
 public final class TourSearch {
-    /** What the search is for. */
+    /** Tells the search which orders are wanted, and receives its results. */
     public interface Goal {
-        /** Only an order with less setup time is wanted. It may fall at any time. */
+        /** Only orders with less setup time than this are wanted. The limit may decrease at any time. */
         double limit();
 
         void found(int[] order, double setupTime);
 
-        /** No order has less setup time than this, or than the limit. */
+        /** Reports that every order has a setup time of at least this value or the limit, whichever is less. */
         default void bounded(double setupTime) {}
     }
 
     /**
-     * While the multipliers sum to no more than this many times the limit, their rounding error is about that of a tie
-     * between tours.
+     * While the absolute values of the multipliers sum to at most this many times the limit, their rounding error is no
+     * greater than the difference at which two tours count as tied.
      */
     private static final double MOST_TRUSTED_MULTIPLIERS = 1e4;
 
     private static final int FIRST_STEPS_PER_NODE = 12;
     private static final int LATER_STEPS = 30;
 
-    /** The limit on depth: far more than any search that ends needs, and far less than the stack holds. */
-    private static final int DEEPEST = 1000;
+    /**
+     * The search gives up at this depth, so that it cannot overflow the stack. Each level requires one more arc, so
+     * only a tour of more nodes than this can reach it.
+     */
+    private static final int MOST_DEPTH = 1000;
 
     private final Arcs arcs;
     private final int size;
@@ -56,21 +60,29 @@ public final class TourSearch {
         granularity = new Granularity(arcs.into);
     }
 
-    /** Returns whether it looked at everything, so that no order is below the goal's limit. The limit must be finite. */
+    /**
+     * Returns whether the search finished, which proves that no order is below the goal's final limit. The limit must
+     * be finite.
+     */
     public boolean solve() {
         explore(new double[size], 0);
         return !stopped;
     }
 
+    /**
+     * Searches a node. The child that requires an arc is a recursive call, and the one that removes it is the next turn
+     * of the loop.
+     */
     private void explore(double[] multipliers, int depth) {
         int mark = arcs.mark();
-        stopped |= depth > DEEPEST;
+        stopped |= depth > MOST_DEPTH;
         for (int steps = depth == 0 ? FIRST_STEPS_PER_NODE * size : LATER_STEPS; !stopped; steps = LATER_STEPS) {
             double bound = relaxation.ascend(multipliers, steps, goal::limit, this::rulesOut);
             if (relaxation.isTour()) {
                 report();
             }
             if (depth == 0) {
+                // Tours that have been excluded at the root are all at or above the limit, so this bound is global.
                 goal.bounded(granularity.roundUp(bound));
             }
             stopped |= budget.isUsedUp();
@@ -111,21 +123,22 @@ public final class TourSearch {
     }
 
     /**
-     * An arborescence that is a tour is the shortest, but only to within the rounding of the multipliers. Multipliers
-     * found under a far higher limit can be so large that they swamp the setups that now matter, and must then be found
-     * anew.
+     * Whether the multipliers are small enough to accept a tour as the shortest in its node. That conclusion holds only
+     * up to the rounding error of the multipliers. Those found under a much higher limit can be so large that their
+     * error exceeds the setups that now matter, and must then be computed again.
      */
     private boolean arePrecise(double[] multipliers) {
         return Arrays.stream(multipliers).map(Math::abs).sum() <= MOST_TRUSTED_MULTIPLIERS * goal.limit();
     }
 
+    /** Every tour's length is a multiple of the setups' common unit, if they have one, so a bound may be rounded up. */
     private boolean rulesOut(double bound) {
         return granularity.roundUp(bound) >= goal.limit();
     }
 
     /**
-     * Reduced-cost fixing. A tour with an arc costs at least the bound plus the arc's reduced cost, so if that reaches
-     * the limit, no wanted tour has the arc.
+     * Reduced-cost fixing. A tour that uses an arc costs at least the bound plus the arc's reduced cost. If that sum
+     * reaches the limit, no wanted tour uses the arc, and it is removed.
      */
     private void fixByReducedCost(double[] multipliers, double bound) {
         for (int tail = 0; tail < size; tail++) {

@@ -1,4 +1,4 @@
-/** The best order of one machine: an asymmetric travelling salesman problem. */
+/** Finds the best order of the jobs on one machine, which is an asymmetric travelling salesman problem. */
 @NullMarked
 package dev.ontime.engine.tsp;
 

@@ -1,7 +1,8 @@
 package dev.ontime.engine.core;
 
 /**
- * The machines whose finishing time has a standard deviation and a skewness within two ranges. Bounds on risk are made for
- * one such <i>band</i> at a time, and are the tighter the narrower it is.
+ * A <i>band</i>: a range for the standard deviation of a machine's finishing time, and a range for its skewness. A
+ * machine is in the band if both lie in their ranges. Lower bounds on risk are derived for one band at a time, and a
+ * narrower band gives a tighter bound.
  */
 public record BandLimits(double lowStdDev, double highStdDev, double lowSkewness, double highSkewness) {}

@@ -16,15 +16,18 @@ public final class Bisection {
         this.high = high;
     }
 
-    /** Halves an interval so many times. The condition is taken to fail at its low end and to hold at its high end. */
+    /**
+     * Bisects an interval the given number of times. The condition is assumed to be false at {@code low} and true at
+     * {@code high}, and is not evaluated at either.
+     */
     public static Bisection of(DoublePredicate holds, double low, double high, int halvings) {
-        Bisection found = new Bisection(low, high);
+        Bisection interval = new Bisection(low, high);
         double ulp = Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
         double width = Math.max(Math.scalb(1.5 * (high - low), -halvings), 2 * ulp);
         if (high - low > width) {
-            new BisectionSolver(width).solve(Integer.MAX_VALUE, point -> found.sideOf(point, holds), low, high);
+            new BisectionSolver(width).solve(Integer.MAX_VALUE, point -> interval.sideOf(point, holds), low, high);
         }
-        return found;
+        return interval;
     }
 
     private double sideOf(double point, DoublePredicate holds) {
@@ -38,12 +41,12 @@ public final class Bisection {
         return point >= high ? 1 : -1;
     }
 
-    /** The greatest point at which the condition failed, or else the start of the interval. */
+    /** The greatest point at which the condition was false, or the start of the interval if it was never false. */
     public double low() {
         return low;
     }
 
-    /** The least point at which the condition held, or else the end of the interval. */
+    /** The least point at which the condition was true, or the end of the interval if it was never true. */
     public double high() {
         return high;
     }

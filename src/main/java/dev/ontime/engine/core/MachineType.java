@@ -8,11 +8,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * A group of interchangeable machines, and the jobs as they see them, in primitive arrays. It is what a vehicle type is in
- * vehicle routing.
+ * A group of interchangeable machines, with the jobs' times and setups on those machines in primitive arrays. It
+ * corresponds to a vehicle type in vehicle routing.
  *
- * <p>The jobs form a graph with one more node, the <i>depot</i>, at which every machine starts and ends. A machine's load is
- * the sum of the arcs along its path.
+ * <p>The jobs are the nodes of a graph with one extra node, the <i>depot</i>, at which every machine starts and ends.
+ * The length of an arc is its setup plus the mean time of the job that it leads to. So the <i>load</i> of a machine,
+ * its expected busy time, is the length of its path.
  */
 public final class MachineType {
     private final Instance instance;
@@ -27,11 +28,11 @@ public final class MachineType {
     private final double totalVariance;
     private final boolean tabulated;
     private final double[] arcs;
-    private final Supplier<SetupFacts> facts;
+    private final Supplier<SetupFacts> setupFacts;
 
     /**
-     * @param facts about the table of setups, which types with the same table share
-     * @param tabulated whether to spend memory on a table of all arcs
+     * @param setupFacts summary values of the setup table, which are shared by all types that use the same table
+     * @param tabulated whether to spend memory on a table of all arc lengths
      */
     MachineType(
             Instance instance,
@@ -39,13 +40,13 @@ public final class MachineType {
             int index,
             int count,
             double dueDate,
-            Supplier<SetupFacts> facts,
+            Supplier<SetupFacts> setupFacts,
             boolean tabulated) {
         this.instance = instance;
         this.times = times;
         this.index = index;
         this.count = count;
-        this.facts = facts;
+        this.setupFacts = setupFacts;
         this.tabulated = tabulated;
         jobs = instance.jobCount();
 
@@ -70,17 +71,17 @@ public final class MachineType {
         return instance;
     }
 
-    /** What the model says of these machines: their ready time, their shift and their table of setups. */
+    /** The model's description of these machines: their ready time, their shift and their setup table. */
     public MachineTimes times() {
         return times;
     }
 
-    /** Its place in {@link Problem#types()}. */
+    /** The index of this type in {@link Problem#types()}. */
     public int index() {
         return index;
     }
 
-    /** How many of these machines can be busy at once: never more than there are jobs. */
+    /** The number of machines of this type, capped at the number of jobs because no more than that can be busy. */
     public int count() {
         return count;
     }
@@ -103,12 +104,15 @@ public final class MachineType {
         return model instanceof NormalRisk;
     }
 
-    /** For methods that need that. */
+    /** The risk model, for methods that work only with normal times. {@link #isNormal} must be true. */
     public NormalRisk normalRisk() {
         return (NormalRisk) model;
     }
 
-    /** The time that a machine has for its load. */
+    /**
+     * The time available to a machine: from its ready time to the due date or the end of its shift, whichever comes
+     * first. It may be negative.
+     */
     public double window() {
         return model.window();
     }
@@ -131,17 +135,23 @@ public final class MachineType {
         return thirds[node];
     }
 
-    /** The means of all jobs that may run here, together. */
+    /** The sum of the mean times of all jobs that may run on this type. */
     public double totalProcessing() {
         return Arrays.stream(means).filter(Double::isFinite).sum();
     }
 
-    /** The standard deviation of a machine's time, the pace's part included, from the sums over its jobs. */
-    public double stdDev(double work, double variance) {
-        return Math.sqrt(instance.pace().varianceOf(work, variance));
+    /**
+     * The standard deviation of a machine's finishing time, including the effect of the pace, given the sums of its
+     * jobs' means and variances.
+     */
+    public double stdDev(double processing, double variance) {
+        return Math.sqrt(instance.pace().varianceOf(processing, variance));
     }
 
-    /** About what share of a good machine's load is work: good setups are seldom far above the least. */
+    /**
+     * An estimate of the share of a good machine's load that is processing time and not setups. It assumes that the
+     * setups of a good schedule are not far above the cheapest possible ones.
+     */
     private double processingShare() {
         double setups =
                 Arrays.stream(cheapestSetupsInto()).filter(Double::isFinite).sum();
@@ -153,7 +163,10 @@ public final class MachineType {
         return totalVariance;
     }
 
-    /** The setup between two nodes: initial from the depot, final to it. It is infinite if the step is not allowed. */
+    /**
+     * The setup time between two nodes, or infinity if that step is forbidden. A step from the depot has the job's
+     * initial setup, and a step to the depot its final setup.
+     */
     public double setup(int from, int to) {
         if (from == jobs) {
             return to == jobs ? 0 : times.initialSetup(to);
@@ -161,12 +174,15 @@ public final class MachineType {
         return to == jobs ? times.finalSetup(from) : times.setup(from, to);
     }
 
-    /** The load that a node adds after another: the setup and its mean. */
+    /** The load that {@code to} adds when it follows {@code from}: the setup between them plus its mean time. */
     public double arc(int from, int to) {
         return tabulated ? arcs[from * (jobs + 1) + to] : setup(from, to) + means[to];
     }
 
-    /** The {@linkplain RiskModel#leastRisk risk, for use in a bound}, of a machine that runs these jobs in this order, or is idle. */
+    /**
+     * The risk of a machine that runs these jobs in this order, {@linkplain RiskModel#leastRisk rounded down} for use
+     * in a bound. It is 0 for an idle machine.
+     */
     public double leastRisk(int[] order) {
         return order.length == 0 ? 0 : model.leastRisk(load(order), processing(order), variance(order), third(order));
     }
@@ -181,21 +197,21 @@ public final class MachineType {
         return load + arc(last, depot());
     }
 
-    public double processing(int[] someJobs) {
-        return sum(means, someJobs);
+    public double processing(int[] jobSet) {
+        return sum(means, jobSet);
     }
 
-    public double variance(int[] someJobs) {
-        return sum(variances, someJobs);
+    public double variance(int[] jobSet) {
+        return sum(variances, jobSet);
     }
 
-    public double third(int[] someJobs) {
-        return sum(thirds, someJobs);
+    public double third(int[] jobSet) {
+        return sum(thirds, jobSet);
     }
 
-    private static double sum(double[] values, int[] someJobs) {
+    private static double sum(double[] values, int[] jobSet) {
         double sum = 0;
-        for (int job : someJobs) {
+        for (int job : jobSet) {
             sum += values[job];
         }
         return sum;
@@ -203,43 +219,51 @@ public final class MachineType {
 
     /** Whether every setup between two jobs is the same both ways. */
     public boolean isSymmetric() {
-        return facts.get().symmetric;
+        return setupFacts.get().symmetric;
     }
 
-    /** For each job, a lower bound on the setup into it from another job; infinite if none may go before it. */
+    /** The value of {@link #cheapestSetupInto} for every job. */
     public double[] cheapestSetupsInto() {
         return IntStream.range(0, jobs).mapToDouble(this::cheapestSetupInto).toArray();
     }
 
-    /** The same for one job. */
+    /** A lower bound on the setup from any other job to this one; infinite if no job may precede it. */
     public double cheapestSetupInto(int job) {
-        return allows(job) ? facts.get().intoMembers[times.setupRow(job)] : Double.POSITIVE_INFINITY;
+        return allows(job) ? setupFacts.get().intoMembers[times.setupRow(job)] : Double.POSITIVE_INFINITY;
     }
 
-    /** The least load that a job adds to a machine, whether it comes first or not. */
+    /** A lower bound on the load that a job adds to a machine, whether or not it is the machine's first job. */
     public double leastLoad(int job) {
         return Math.min(means[job] + cheapestSetupInto(job), arc(depot(), job));
     }
 
-    /** The same for a job that is not first, unless it can only be first. */
+    /**
+     * A lower bound on the load that a job adds when it follows another job. If no job may precede it, this is the load
+     * that it adds as the first job.
+     */
     public double leastLoadWithin(int job) {
         double setup = cheapestSetupInto(job);
         return setup < Double.POSITIVE_INFINITY ? means[job] + setup : arc(depot(), job);
     }
 
     /**
-     * No machine of this type has a risk that is finite and greater than this. The slack is least at the longest load there can be,
-     * and at one end of the range of standard deviations. Without any variance a risk is 0 or infinite.
+     * An upper bound on every finite risk that a machine of this type can have.
+     *
+     * <p>Risk is greatest where the slack (D − L)/σ is least. So we overestimate the load, by giving the machine every
+     * job with the longest setup, and divide by the least standard deviation if that load is past the window and by the
+     * greatest if it is not. A machine without variance has a risk of 0 or infinity, and need not be covered.
      */
     double mostFiniteRisk() {
-        double mostStdDev = stdDev(totalProcessing(), totalVariance);
-        if (mostStdDev == 0) {
+        double greatestStdDev = stdDev(totalProcessing(), totalVariance);
+        if (greatestStdDev == 0) {
             return 0;
         }
         double load = IntStream.range(0, jobs)
                 .filter(this::allows)
-                .mapToDouble(
-                        job -> means[job] + facts.get().longest + finite(setup(jobs, job)) + finite(setup(job, jobs)))
+                .mapToDouble(job -> means[job]
+                        + setupFacts.get().longest
+                        + zeroIfForbidden(setup(jobs, job))
+                        + zeroIfForbidden(setup(job, jobs)))
                 .sum();
         double leastStdDev = IntStream.range(0, jobs)
                 .filter(this::allows)
@@ -247,10 +271,10 @@ public final class MachineType {
                 .filter(stdDev -> stdDev > 0)
                 .min()
                 .orElse(Double.MIN_NORMAL);
-        return model.mostFiniteRisk((window() - load) / (load > window() ? leastStdDev : mostStdDev));
+        return model.mostFiniteRisk((window() - load) / (load > window() ? leastStdDev : greatestStdDev));
     }
 
-    private static double finite(double setup) {
+    private static double zeroIfForbidden(double setup) {
         return setup < Double.POSITIVE_INFINITY ? setup : 0;
     }
 
@@ -259,6 +283,6 @@ public final class MachineType {
      * has a job; infinite if there is none.
      */
     public double[] cheapestEntries() {
-        return facts.get().intoRows.clone();
+        return setupFacts.get().intoRows.clone();
     }
 }

@@ -3,55 +3,60 @@ package dev.ontime.engine.core;
 import dev.ontime.model.Risk;
 
 /**
- * Under the normal law, a supporting plane λL + κV + c: a linear lower bound on the risk of every machine with load L and variance V whose
- * standard deviation σ is in a given interval, the <i>band</i>. D is the machine's window.
+ * The {@link Plane} for normal times: a lower bound λL + κV + c on the risk of a machine with load L and variance V. It
+ * holds for every machine whose standard deviation σ lies in a given interval, the <i>band</i>.
  *
- * <p>With z = (D − L)/σ, the risk is λ(L − D) + (−ln Φ(z) + λσz), and so at least λ(L − D) + ψ(σ), where ψ is the
- * least of the bracket over all z. As a minimum of linear functions of σ, ψ is concave, so it lies above its chord over
- * the band. κ makes κσ² rise as much across the band as the chord does, and c is the most that keeps the plane below.
+ * <p>Let D be the machine's window and z = (D − L)/σ. The risk equals λ(L − D) + (−ln Φ(z) + λσz). Replacing the second
+ * term by its minimum over all z, which we call ψ(σ), can only lower the result. ψ is a minimum of linear functions of
+ * σ, so it is concave and lies above its chord over the band. κ is chosen so that κσ² rises as much across the band as
+ * the chord does, and c is the greatest constant that keeps the plane below the chord.
  */
 final class NormalPlane implements Plane {
     private static final double LOG_SQRT_2_PI = 0.5 * Math.log(2 * Math.PI);
 
-    private final double low;
-    private final double high;
+    private final double lowStdDev;
+    private final double highStdDev;
     private final double window;
 
     private double perLoad;
     private double perVariance;
     private double constant;
 
-    /** At each end of the band, the time to spare σz = D − L at which the bracket is least. */
-    private double roomAtLow;
+    /** For each end of the band, the spare time σz = D − L at which the minimum that defines ψ is attained. */
+    private double spareTimeAtLow;
 
-    private double roomAtHigh;
+    private double spareTimeAtHigh;
 
-    /** For standard deviations from {@code low} to {@code high}. */
-    NormalPlane(double low, double high, double window) {
-        this.low = low;
-        this.high = high;
-        // Without variance, a load a hair past the due date still counts as on time.
-        this.window = low == 0 ? Math.max(window, Risk.certainCapacity(window)) : window;
+    NormalPlane(double lowStdDev, double highStdDev, double window) {
+        this.lowStdDev = lowStdDev;
+        this.highStdDev = highStdDev;
+        // A machine without variance may pass its window by a rounding allowance and still count as on time.
+        this.window = lowStdDev == 0 ? Math.max(window, Risk.certainCapacity(window)) : window;
     }
 
     @Override
     public void tilt(double lambda) {
         perLoad = lambda;
-        double zLow = slackAt(lambda * low);
-        double zHigh = slackAt(lambda * high);
-        roomAtLow = low * zLow;
-        roomAtHigh = high * zHigh;
-        double atLow = low == 0 ? 0 : leastRiskAt(zLow) + lambda * roomAtLow;
-        double atHigh = high == 0 ? 0 : leastRiskAt(zHigh) + lambda * roomAtHigh;
-        double chord = high > low ? (atHigh - atLow) / (high - low) : 0;
-        perVariance = high > low ? chord / (low + high) : 0;
-        // The chord less κσ² is equal at both ends. If κ is negative it sags between them, most in the middle.
-        double sag = Math.min(0, perVariance) * (high - low) * (high - low) / 4;
-        double size = lambda * (Math.abs(window) + Math.abs(roomAtLow) + Math.abs(roomAtHigh))
-                + Math.abs(perVariance) * high * high;
-        constant = atLow - perVariance * low * low + sag - lambda * window - ErrorBudget.SHORT_SUM * size;
+        double zLow = minimisingSlack(lambda * lowStdDev);
+        double zHigh = minimisingSlack(lambda * highStdDev);
+        spareTimeAtLow = lowStdDev * zLow;
+        spareTimeAtHigh = highStdDev * zHigh;
+        double psiAtLow = lowStdDev == 0 ? 0 : leastRiskAt(zLow) + lambda * spareTimeAtLow;
+        double psiAtHigh = highStdDev == 0 ? 0 : leastRiskAt(zHigh) + lambda * spareTimeAtHigh;
+        double chordSlope = highStdDev > lowStdDev ? (psiAtHigh - psiAtLow) / (highStdDev - lowStdDev) : 0;
+        perVariance = highStdDev > lowStdDev ? chordSlope / (lowStdDev + highStdDev) : 0;
+        // The chord minus κσ² has the same value at both ends of the band. If κ is negative, it dips below that value
+        // in between, and furthest in the middle.
+        double dip = Math.min(0, perVariance) * (highStdDev - lowStdDev) * (highStdDev - lowStdDev) / 4;
+        double magnitude = lambda * (Math.abs(window) + Math.abs(spareTimeAtLow) + Math.abs(spareTimeAtHigh))
+                + Math.abs(perVariance) * highStdDev * highStdDev;
+        constant = psiAtLow
+                - perVariance * lowStdDev * lowStdDev
+                + dip
+                - lambda * window
+                - ErrorBudget.SHORT_SUM * magnitude;
         if (!Double.isFinite(constant)) {
-            // A rate has overflowed. No risk is negative, so the flat plane at 0 holds.
+            // A coefficient has overflowed. Fall back on the constant 0, which is valid because no risk is negative.
             perLoad = 0;
             perVariance = 0;
             constant = 0;
@@ -79,9 +84,11 @@ final class NormalPlane implements Plane {
     }
 
     @Override
-    public double slopeAt(double load, double work, double variance, double third) {
-        double share = high > low ? (variance - low * low) / (high * high - low * low) : 0;
-        return load - window + roomAtLow + share * (roomAtHigh - roomAtLow);
+    public double slopeAt(double load, double processing, double variance, double third) {
+        double positionInBand = highStdDev > lowStdDev
+                ? (variance - lowStdDev * lowStdDev) / (highStdDev * highStdDev - lowStdDev * lowStdDev)
+                : 0;
+        return load - window + spareTimeAtLow + positionInBand * (spareTimeAtHigh - spareTimeAtLow);
     }
 
     private static double leastRiskAt(double z) {
@@ -89,10 +96,11 @@ final class NormalPlane implements Plane {
     }
 
     /**
-     * The z at which −ln Φ(z) + tz is least, by Newton's method on the logarithm of the hazard. That is concave, so
-     * from a start on the right it converges without overshooting. An error in z costs only its square.
+     * The z that minimises −ln Φ(z) + tz, which is where the hazard φ(z)/Φ(z) equals t. We apply Newton's method to the
+     * logarithm of the hazard. That function is concave, so from a start to the right of the root the iteration
+     * converges without overshooting. A small error in z changes the minimum only by a term of second order.
      */
-    private static double slackAt(double t) {
+    private static double minimisingSlack(double t) {
         if (t == 0) {
             return 0;
         }
@@ -101,7 +109,7 @@ final class NormalPlane implements Plane {
         }
         double logT = Math.log(t);
         double z = t < 0.7 ? Math.sqrt(2 * (Math.log(2) - LOG_SQRT_2_PI - logT)) : 0.8 - t + 0.3;
-        for (int round = 0; round < 50; round++) {
+        for (int iteration = 0; iteration < 50; iteration++) {
             double logHazard = NormalTable.atSlack(z) - z * z / 2 - LOG_SQRT_2_PI;
             double step = (logHazard - logT) / (z + Math.exp(logHazard));
             z += step;

@@ -3,14 +3,15 @@ package dev.ontime.engine.core;
 import dev.ontime.model.Risk;
 
 /**
- * A table of −ln Φ(z) for hot loops, by cubic Hermite interpolation; some thirty times as fast as {@link Risk}. The
- * argument z = (D − L)/σ is the <i>slack</i>: the time to spare, in standard deviations.
+ * A table of the risk −ln Φ(z) for hot loops, with cubic Hermite interpolation. It is about thirty times as fast as
+ * {@link Risk}. The argument z = (D − L)/σ is the <i>slack</i>: the machine's spare time, measured in standard
+ * deviations.
  */
 public final class NormalTable {
-    private static final int LOW = -12;
-    private static final int HIGH = 9;
+    private static final int MIN_SLACK = -12;
+    private static final int MAX_SLACK = 9;
     private static final int STEPS_PER_UNIT = 256;
-    private static final int PIECES = (HIGH - LOW) * STEPS_PER_UNIT;
+    private static final int PIECES = (MAX_SLACK - MIN_SLACK) * STEPS_PER_UNIT;
     private static final double LOG_SQRT_2_PI = 0.5 * Math.log(2 * Math.PI);
     private static final double[] CUBICS = tabulate();
 
@@ -23,7 +24,7 @@ public final class NormalTable {
 
     /** −ln Φ(z). */
     public static double atSlack(double z) {
-        double position = (z - LOW) * STEPS_PER_UNIT;
+        double position = (z - MIN_SLACK) * STEPS_PER_UNIT;
         if (!(position >= 0 && position < PIECES)) {
             return inTail(z);
         }
@@ -33,18 +34,18 @@ public final class NormalTable {
         return CUBICS[at] + t * (CUBICS[at + 1] + t * (CUBICS[at + 2] + t * CUBICS[at + 3]));
     }
 
-    /** How fast −ln Φ falls at z: φ(z) / Φ(z), the reversed hazard rate of the normal law. */
+    /** The rate at which −ln Φ falls at z. This is φ(z) / Φ(z), the reversed hazard rate of the normal distribution. */
     public static double hazard(double z) {
         return z < -100 ? -z - 1 / z : Math.exp(atSlack(z) - z * z / 2 - LOG_SQRT_2_PI);
     }
 
-    /** The inverse of {@link #atSlack}, erring low. The risk must be finite. */
+    /** The inverse of {@link #atSlack}, rounded down. The risk must be finite. */
     public static double slackAt(double risk) {
         return Bisection.of(z -> atSlack(z) <= risk, -Math.sqrt(2 * risk), 37, 50)
                 .low();
     }
 
-    /** The asymptotic series of the normal tail. */
+    /** −ln Φ(z) outside the range of the table, from the asymptotic series of the normal tail. */
     private static double inTail(double z) {
         double r = 1 / (z * z);
         double series = 1 + r * (-1 + r * (3 + r * (-15 + r * (105 + r * (-945 + r * (10395 - r * 135135))))));
@@ -55,10 +56,10 @@ public final class NormalTable {
 
     private static double[] tabulate() {
         double[] cubics = new double[4 * PIECES];
-        double left = Risk.atSlack(LOW);
-        double leftSlope = slopePerStep(LOW, left);
+        double left = Risk.atSlack(MIN_SLACK);
+        double leftSlope = slopePerStep(MIN_SLACK, left);
         for (int piece = 0; piece < PIECES; piece++) {
-            double z = LOW + (piece + 1.0) / STEPS_PER_UNIT;
+            double z = MIN_SLACK + (piece + 1.0) / STEPS_PER_UNIT;
             double right = Risk.atSlack(z);
             double rightSlope = slopePerStep(z, right);
             cubics[4 * piece] = left;
@@ -71,7 +72,7 @@ public final class NormalTable {
         return cubics;
     }
 
-    /** The derivative is −φ(z) / Φ(z), and 1 / Φ(z) is e to the risk. */
+    /** The derivative of the risk, per step of the table. It is −φ(z) / Φ(z), where 1 / Φ(z) = exp(risk). */
     private static double slopePerStep(double z, double risk) {
         return -StrictMath.exp(risk - z * z / 2 - LOG_SQRT_2_PI) / STEPS_PER_UNIT;
     }

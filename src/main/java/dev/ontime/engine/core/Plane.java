@@ -1,25 +1,32 @@
 package dev.ontime.engine.core;
 
 /**
- * A supporting plane: a lower bound on the risk of every machine in one {@link BandLimits band}, in the form of a constant, plus λ
- * for each unit of setup, plus a weight for each job. Being a sum over a path's nodes and arcs, it lets shortest-path methods
- * bound a risk that is not.
+ * A linear lower bound on the risk of every machine in one {@linkplain BandLimits band}. It consists of a constant,
+ * plus λ for each unit of setup time, plus a weight for each job. The risk itself is not a sum over the nodes and arcs
+ * of a machine's path, but this bound is, so shortest-path methods can minimise it.
  */
 public interface Plane {
-    /** Sets λ, which must be positive, and derives the rest. Every λ gives a valid bound. */
+    /**
+     * Sets the slope λ, which must be positive, and computes the weights and the constant. Every λ gives a valid bound.
+     */
     void tilt(double lambda);
 
-    /** λ; or 0 if it was too extreme to work with, and the plane is flat at 0. */
+    /** The cost of a unit of setup time. It is λ, unless λ caused an overflow and the whole plane was set to 0. */
     double perSetup();
 
-    /** The weight of a job, or of several together. */
+    /**
+     * The weight of a job with this mean, variance and third cumulant. It is linear, so sums over jobs may be passed.
+     */
     double weightOf(double mean, double variance, double third);
 
-    /** The sum of that weight's terms without their signs, which is what its rounding error depends on. */
+    /** The sum of the absolute values of the terms in {@link #weightOf}, which determines its rounding error. */
     double sizeOf(double mean, double variance, double third);
 
     double constant();
 
-    /** About how fast the plane's value for a machine rises with λ. It only steers the choice of λ. */
-    double slopeAt(double load, double work, double variance, double third);
+    /**
+     * An estimate of the derivative in λ of the plane's value for a machine with these sums. It only guides the choice
+     * of λ, so no bound depends on its accuracy.
+     */
+    double slopeAt(double load, double processing, double variance, double third);
 }

@@ -18,19 +18,20 @@ import java.util.stream.IntStream;
 /**
  * An instance as the algorithms see it: numbered jobs, and machines grouped into {@linkplain MachineType types}.
  *
- * <p>In a {@link Schedule}, position says which machine it is. The algorithms care only for a machine's type, and work on
- * lists of {@link Sequence}s in any order. This class alone translates between the two.
+ * <p>A {@link Schedule} identifies each machine by its position. The algorithms need only a machine's type, and work on
+ * lists of {@link Sequence}s in any order. This class is the only one that translates between the two forms.
  */
 public final class Problem {
-    /** Arcs are worth tables of their own up to so many jobs, and so many entries for all types together. */
-    private static final int MOST_JOBS_TABULATED = 1200;
+    /** Arc lengths are tabulated only up to this many jobs. */
+    private static final int MAX_JOBS_TABULATED = 1200;
 
-    private static final long MOST_ARCS_TABULATED = 4_000_000;
+    /** Arc lengths are tabulated only if the tables of all types together have at most this many entries. */
+    private static final long MAX_ARCS_TABULATED = 4_000_000;
 
     private final Instance instance;
     private final List<MachineType> types;
 
-    /** By type: the positions of its machines in the instance. */
+    /** For each type, the positions of its machines in the instance. */
     private final int[][] positions;
 
     private final int machines;
@@ -41,12 +42,12 @@ public final class Problem {
         this(instance, instance.dueDate());
     }
 
-    /** The instance with another due date, which may lie past the limit on times. */
+    /** The problem with a different due date, which may exceed the limit that the model puts on times. */
     public Problem(Instance instance, double dueDate) {
-        this(instance, dueDate, equalMachines(instance));
+        this(instance, dueDate, groupEqualMachines(instance));
     }
 
-    private static int[][] equalMachines(Instance instance) {
+    private static int[][] groupEqualMachines(Instance instance) {
         // Interchangeable machines share one object, so identity tells them apart without comparing their arrays.
         IdentityHashMap<MachineTimes, Integer> typeOf = new IdentityHashMap<>();
         List<IntStream.Builder> groups = new ArrayList<>();
@@ -60,28 +61,31 @@ public final class Problem {
         return groups.stream().map(group -> group.build().toArray()).toArray(int[][]::new);
     }
 
-    /** With the machines at these positions as its types. Tests split equal machines, which must not change an optimum. */
+    /**
+     * The problem with a given grouping into types: {@code positions[t]} lists the machines of type t. Tests use this
+     * to put equal machines into different types, which must not change the optimum.
+     */
     public Problem(Instance instance, double dueDate, int[][] positions) {
         this.instance = instance;
         this.positions = positions;
         int jobs = instance.jobCount();
         boolean tabulated =
-                jobs <= MOST_JOBS_TABULATED && positions.length * (jobs + 1L) * (jobs + 1L) <= MOST_ARCS_TABULATED;
-        List<MachineTimes> all = Arrays.stream(positions)
+                jobs <= MAX_JOBS_TABULATED && positions.length * (jobs + 1L) * (jobs + 1L) <= MAX_ARCS_TABULATED;
+        List<MachineTimes> timesByType = Arrays.stream(positions)
                 .map(group -> instance.timesOn(group[0]))
                 .toList();
         IdentityHashMap<Setups, Supplier<SetupFacts>> facts = new IdentityHashMap<>();
-        all.stream()
+        timesByType.stream()
                 .collect(Collectors.groupingBy(MachineTimes::setups, IdentityHashMap::new, Collectors.toList()))
-                .forEach((table, users) -> facts.put(table, SetupFacts.lazily(jobs, users)));
+                .forEach((table, sharingTimes) -> facts.put(table, SetupFacts.lazily(jobs, sharingTimes)));
         types = IntStream.range(0, positions.length)
                 .mapToObj(index -> new MachineType(
                         instance,
-                        all.get(index),
+                        timesByType.get(index),
                         index,
                         Math.min(jobs, positions[index].length),
                         dueDate,
-                        Objects.requireNonNull(facts.get(all.get(index).setups())),
+                        Objects.requireNonNull(facts.get(timesByType.get(index).setups())),
                         tabulated))
                 .toList();
         certain = instance.isCertain();
@@ -102,7 +106,7 @@ public final class Problem {
         return IntStream.range(0, jobs()).toArray();
     }
 
-    /** The sum of the types' counts. */
+    /** The number of machines: the sum of {@link MachineType#count} over all types. */
     public int machines() {
         return machines;
     }
@@ -111,7 +115,7 @@ public final class Problem {
         return types;
     }
 
-    /** Each type's count, in a new array. */
+    /** The number of machines of each type, in a new array. */
     public int[] counts() {
         return types.stream().mapToInt(MachineType::count).toArray();
     }
@@ -125,7 +129,7 @@ public final class Problem {
         return types.get(0).isNormal();
     }
 
-    /** Whether any machine's table has more than one row, so that the order of jobs can matter. */
+    /** Whether any machine's setup table has more than one row, so that setups can depend on the order of the jobs. */
     public boolean hasSetups() {
         return types.stream().anyMatch(type -> type.times().setups().rows() > 1);
     }
@@ -135,7 +139,10 @@ public final class Problem {
         return types.size() == 1 && !types.get(0).times().hasForbiddenSteps();
     }
 
-    /** A lower bound above this proves that the risk is infinite, since no schedule has a finite risk so great. */
+    /**
+     * An upper bound on the risk of every schedule whose risk is finite, doubled for safety. A lower bound above this
+     * value therefore proves that every schedule has infinite risk.
+     */
     public double mostFiniteRisk() {
         return 2
                 * types.stream()
@@ -143,7 +150,7 @@ public final class Problem {
                         .sum();
     }
 
-    /** For methods that need identical machines. */
+    /** The single machine type, for methods that require identical machines. */
     public MachineType onlyType() {
         if (types.size() > 1) {
             throw new IllegalStateException("This method needs identical machines.");
@@ -156,7 +163,7 @@ public final class Problem {
         return certain;
     }
 
-    /** A schedule as {@link #machines()} sequences: type by type, and within a type the busy ones first. */
+    /** Converts a schedule to {@link #machines()} sequences, ordered by type, with each type's busy machines first. */
     public List<Sequence> sequencesOf(Schedule schedule) {
         List<Sequence> sequences = new ArrayList<>();
         for (MachineType type : types) {
@@ -169,12 +176,15 @@ public final class Problem {
         return sequences;
     }
 
-    /** The run's best schedule, which it must have, as sequences. */
+    /** The run's incumbent as sequences. The run must have one. */
     public List<Sequence> bestOf(Run run) {
         return sequencesOf(run.best().orElseThrow().schedule());
     }
 
-    /** Hands each busy sequence to the next free machine of its type. Idle ones may be left out. */
+    /**
+     * Converts sequences to a schedule, by giving each non-empty sequence to the next free machine of its type. Empty
+     * sequences may be left out of the list.
+     */
     public Schedule scheduleOf(List<Sequence> sequences) {
         int[][] byPosition = new int[instance.machines()][0];
         int[] used = new int[types.size()];
@@ -187,7 +197,10 @@ public final class Problem {
         return Schedule.of(instance, byPosition);
     }
 
-    /** The positions of a type's machines in the instance, in a new array. There may be more than its count. */
+    /**
+     * The positions of a type's machines in the instance, in a new array. There may be more than
+     * {@link MachineType#count}, which is capped at the number of jobs.
+     */
     public int[] positionsOf(MachineType type) {
         return positions[type.index()].clone();
     }

@@ -4,54 +4,65 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How fast each type of machine is on the whole, and how well each job suits it. Heuristics steer by these, and any positive
- * speeds would be as correct. With one type the speed is 1, and every job suits it.
+ * An overall speed for each machine type, and a measure of how well each job suits each type. They let heuristics and
+ * bounds compare times on unrelated machines. Only the quality of those depends on the values: any positive speeds
+ * would give correct results. With a single type the speed is 1, and every job suits it perfectly.
  */
 public final class RelativeSpeeds {
     private final double[] speeds;
 
-    /** By job: the least, over the types, of its mean times their speed. */
-    private final double[] work;
+    /** For each job, the minimum over the types of its mean time multiplied by the type's speed. */
+    private final double[] processing;
 
     RelativeSpeeds(List<MachineType> types, int jobs) {
-        double[] usual = new double[jobs];
+        double[] shortestMeans = new double[jobs];
         Arrays.setAll(
-                usual,
+                shortestMeans,
                 job -> types.stream()
                         .filter(type -> type.allows(job))
                         .mapToDouble(type -> type.mean(job))
                         .min()
                         .orElseThrow());
-        speeds = types.stream().mapToDouble(type -> speedOf(type, usual)).toArray();
-        work = new double[jobs];
-        Arrays.fill(work, Double.POSITIVE_INFINITY);
+        speeds =
+                types.stream().mapToDouble(type -> speedOf(type, shortestMeans)).toArray();
+        processing = new double[jobs];
+        Arrays.fill(processing, Double.POSITIVE_INFINITY);
         for (MachineType type : types) {
-            Arrays.setAll(work, job -> Math.min(work[job], speeds[type.index()] * type.mean(job)));
+            Arrays.setAll(processing, job -> Math.min(processing[job], speeds[type.index()] * type.mean(job)));
         }
     }
 
-    private static double speedOf(MachineType type, double[] usual) {
-        double fastest = 0;
-        double own = 0;
-        for (int job = 0; job < usual.length; job++) {
-            fastest += type.allows(job) ? usual[job] : 0;
-            own += type.allows(job) ? type.mean(job) : 0;
+    private static double speedOf(MachineType type, double[] shortestMeans) {
+        double shortestTotal = 0;
+        double ownTotal = 0;
+        for (int job = 0; job < shortestMeans.length; job++) {
+            shortestTotal += type.allows(job) ? shortestMeans[job] : 0;
+            ownTotal += type.allows(job) ? type.mean(job) : 0;
         }
-        return fastest > 0 ? Math.max(1e-30, fastest / own) : 1;
+        return shortestTotal > 0 ? Math.max(1e-30, shortestTotal / ownTotal) : 1;
     }
 
-    /** The work that the type does in a unit of time. */
+    /**
+     * The type's speed, at most 1: the sum of the shortest mean times that its jobs have on any type, divided by the
+     * sum of their mean times on this type.
+     */
     public double of(MachineType type) {
         return speeds[type.index()];
     }
 
-    /** A job's size, as its time on the type that suits it best times that type's speed. */
+    /**
+     * A job's processing time at speed 1: its mean time on the type that suits it best, multiplied by that type's
+     * speed.
+     */
     public double processing(int job) {
-        return work[job];
+        return processing[job];
     }
 
-    /** The time that a job wastes on a type by not suiting it; infinite if it may not run there. */
+    /**
+     * How much longer a job takes on a type than the type's overall speed would suggest. It is 0 on the type that suits
+     * the job best, and infinite where the job may not run.
+     */
     public double regret(MachineType type, int job) {
-        return Math.max(0, type.mean(job) - work[job] / of(type));
+        return Math.max(0, type.mean(job) - processing[job] / of(type));
     }
 }

@@ -3,12 +3,15 @@ package dev.ontime.engine.core;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs of one machine in order, and that machine's type. {@link Problem} decides which machine of the type it is. */
+/**
+ * The jobs of one machine in order, and that machine's type. {@link Problem#scheduleOf} decides which machine of the
+ * type runs them.
+ */
 public final class Sequence {
     private final MachineType type;
     private final int[] jobs;
 
-    /** Takes over the array, which is empty for an idle machine. */
+    /** Keeps the array without copying it. It is empty for an idle machine. */
     public Sequence(MachineType type, int... jobs) {
         this.type = type;
         this.jobs = jobs;
@@ -18,7 +21,7 @@ public final class Sequence {
         return type;
     }
 
-    /** Not a copy. */
+    /** The jobs in order. The array is not a copy, so callers must not change it. */
     public int[] jobs() {
         return jobs;
     }

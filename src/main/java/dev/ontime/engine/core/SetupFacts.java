@@ -8,55 +8,65 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Facts that take a pass over a whole table of setups. The accessors in {@link MachineType} define them. */
+/**
+ * Summary values of a setup table that take a pass over the whole table to compute. A row of the table stands for a
+ * family, or for a single job if there are no families. The algorithms read these values through {@link MachineType}.
+ */
 final class SetupFacts {
     final boolean symmetric;
+    /** For each row, the least setup into it from a different row that has a job. */
     final double[] intoRows;
 
-    /** By row: the least setup into one of its jobs from another job, of this row or not. */
+    /** For each row, the least setup into one of its jobs from any other job, in the same row or not. */
     final double[] intoMembers;
 
     /** The longest setup that is not forbidden. */
     final double longest;
 
-    /** A job counts if any of the machines that share the table may run it, which can only lower the least setups. */
-    private SetupFacts(int jobs, List<MachineTimes> users) {
-        Setups setups = users.get(0).setups();
-        int[] members = new int[setups.rows()];
+    /**
+     * A job is included if any of the machines that share the table may run it. For a machine that may run fewer jobs
+     * the least setups can then be too low, so they are still lower bounds.
+     */
+    private SetupFacts(int jobs, List<MachineTimes> sharingTimes) {
+        Setups setups = sharingTimes.get(0).setups();
+        int[] jobsInRow = new int[setups.rows()];
         for (int job = 0; job < jobs; job++) {
-            for (MachineTimes times : users) {
+            for (MachineTimes times : sharingTimes) {
                 if (times.allows(job)) {
-                    members[times.setupRow(job)]++;
+                    jobsInRow[times.setupRow(job)]++;
                     break;
                 }
             }
         }
         symmetric = isSymmetric(setups);
-        intoRows = new double[members.length];
+        intoRows = new double[jobsInRow.length];
         Arrays.fill(intoRows, Double.POSITIVE_INFINITY);
-        double most = 0;
-        for (int from = 0; from < members.length; from++) {
-            for (int to = 0; to < members.length && members[from] > 0; to++) {
+        double longestSoFar = 0;
+        for (int from = 0; from < jobsInRow.length; from++) {
+            for (int to = 0; to < jobsInRow.length && jobsInRow[from] > 0; to++) {
                 double setup = setups.between(from, to);
                 intoRows[to] = from != to && setup < intoRows[to] ? setup : intoRows[to];
-                most = setup > most && setup < Setups.FORBIDDEN ? setup : most;
+                longestSoFar = setup > longestSoFar && setup < Setups.FORBIDDEN ? setup : longestSoFar;
             }
         }
-        longest = most;
-        intoMembers = new double[members.length];
+        longest = longestSoFar;
+        intoMembers = new double[jobsInRow.length];
         Arrays.setAll(
                 intoMembers,
-                row -> members[row] > 1 ? Math.min(setups.between(row, row), intoRows[row]) : intoRows[row]);
+                row -> jobsInRow[row] > 1 ? Math.min(setups.between(row, row), intoRows[row]) : intoRows[row]);
     }
 
-    /** Computed once, on first use. A pass over the largest table takes a tenth of a second and cannot be stopped. */
-    static Supplier<SetupFacts> lazily(int jobs, List<MachineTimes> users) {
-        AtomicReference<@Nullable SetupFacts> known = new AtomicReference<>();
+    /**
+     * Computes the values on first use and caches them. They are not computed in advance because a pass over the
+     * largest table takes a tenth of a second and cannot be interrupted.
+     */
+    static Supplier<SetupFacts> lazily(int jobs, List<MachineTimes> sharingTimes) {
+        AtomicReference<@Nullable SetupFacts> cached = new AtomicReference<>();
         return () -> {
-            SetupFacts facts = known.get();
+            SetupFacts facts = cached.get();
             if (facts == null) {
-                facts = new SetupFacts(jobs, users);
-                known.set(facts);
+                facts = new SetupFacts(jobs, sharingTimes);
+                cached.set(facts);
             }
             return facts;
         };

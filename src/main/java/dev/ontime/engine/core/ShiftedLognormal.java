@@ -1,17 +1,21 @@
 package dev.ontime.engine.core;
 
 /**
- * The shifted lognormal distribution with mean 0, variance 1 and a given skewness γ, for hot loops. It is that of
- * (exp(sX − s²/2) − 1) / u for a standard normal X, where u³ + 3u = γ and s² = ln(1 + u²). At γ = 0 it is the normal one.
+ * The shifted lognormal distribution with mean 0, variance 1 and a given skewness γ, implemented for hot loops. It is
+ * the distribution of (exp(sX − s²/2) − 1) / u for a standard normal X, where u³ + 3u = γ and s² = ln(1 + u²). It takes
+ * only values above −1/u, and becomes the normal distribution as γ goes to 0.
  */
 final class ShiftedLognormal {
     private static final double LOG_SQRT_2_PI = 0.5 * Math.log(2 * Math.PI);
 
-    /** A smaller skewness is raised to this, which spares a special case. The limits on times keep z far too small to tell. */
+    /**
+     * A smaller skewness is raised to this value, which avoids a special case for 0. The limits on times keep z so
+     * small that the difference has no effect.
+     */
     private static final double LEAST_SKEWNESS = 1e-100;
 
-    /** The value of uz at the earliest time, with the evaluator's allowance for rounding. */
-    private static final double EARLIEST = -1 + 1e-9;
+    /** The value of uz at the lower end of the support, with the same allowance for rounding as the evaluator has. */
+    private static final double SUPPORT_START = -1 + 1e-9;
 
     final double u;
     final double s;
@@ -21,7 +25,10 @@ final class ShiftedLognormal {
         s = Math.sqrt(log1p(u * u));
     }
 
-    /** Cardano's formula, arranged so that nothing cancels. */
+    /**
+     * Solves u³ + 3u = γ: by Newton's method for a small skewness, where Cardano's formula would lose digits to
+     * cancellation, and by that formula otherwise.
+     */
     private static double u(double skewness) {
         double half = Math.max(skewness, LEAST_SKEWNESS) / 2;
         if (half < 0.3) {
@@ -35,26 +42,34 @@ final class ShiftedLognormal {
         return root - 1 / root;
     }
 
-    /** As accurate as the library's, which is several times slower. The quotient corrects for the rounding of the sum. */
+    /**
+     * ln(1 + x), as accurate as {@link Math#log1p} but several times faster. The quotient corrects for the rounding of
+     * 1 + x.
+     */
     private static double log1p(double x) {
         double sum = 1 + x;
         return sum == 1 ? x : Math.log(sum) * (x / (sum - 1));
     }
 
-    /** The normal score of z: the x at which Φ(x) is the chance of z or less. It is −∞ up to the earliest time, −1/u. */
+    /**
+     * The normal score of z: the x for which Φ(x) is the probability of a value of at most z. It is −∞ if z is at or
+     * below −1/u, the lower end of the support.
+     */
     static double scoreOf(double z, double skewness) {
         double u = u(skewness);
         double s = Math.sqrt(log1p(u * u));
-        return u * z > EARLIEST ? log1p(Math.min(u * z, 1e300)) / s + s / 2 : Double.NEGATIVE_INFINITY;
+        return u * z > SUPPORT_START ? log1p(Math.min(u * z, 1e300)) / s + s / 2 : Double.NEGATIVE_INFINITY;
     }
 
     /**
-     * No skewness from this one's to another's gives z a greater normal score. The score is ln(1 + uz)/u times u/s, plus s/2.
-     * The first factor falls as u grows, while u/s and s rise, so each is taken at the end that favours the score. For u/s that
-     * is the upper end if z is positive, and the lower if not.
+     * An upper bound on the normal score of z for every skewness from this distribution's up to that of {@code other}.
+     *
+     * <p>The score is (ln(1 + uz)/u) · (u/s) + s/2. As u grows, ln(1 + uz)/u falls, while u/s and s rise. So we take
+     * each of the three at the end of the range that makes the score greatest. For u/s that is the upper end if z is
+     * positive, and the lower end otherwise.
      */
-    double mostScoreUpTo(ShiftedLognormal other, double z) {
-        if (u * z <= EARLIEST) {
+    double maxScoreUpTo(ShiftedLognormal other, double z) {
+        if (u * z <= SUPPORT_START) {
             return Double.NEGATIVE_INFINITY;
         }
         return log1p(Math.min(u * z, 1e300)) / u * (z > 0 ? other.u / other.s : u / s) + other.s / 2;
@@ -66,16 +81,17 @@ final class ShiftedLognormal {
     }
 
     /**
-     * The x at which −ln Φ(x) + t · quantile(x) is least, for a positive t. Both terms are convex, so that is where their
-     * slopes cancel. Newton's method on the logarithm of that condition, which is concave, converges from any start.
+     * The x that minimises −ln Φ(x) + t · quantile(x), for a positive t; NaN if the iteration does not converge. Both
+     * terms are convex, so the minimum is where their slopes cancel. In logarithms that condition is concave and
+     * decreasing in x, so Newton's method converges from any start.
      */
-    double bestScoreAt(double t, double start) {
-        double level = Math.log(t) + Math.log(s / u) - s * s / 2;
+    double minimisingScore(double t, double start) {
+        double logTarget = Math.log(t) + Math.log(s / u) - s * s / 2;
         double x = start;
-        for (int round = 0; round < 200; round++) {
+        for (int iteration = 0; iteration < 200; iteration++) {
             double logHazard = x < -100 ? Math.log(-x - 1 / x) : NormalTable.atSlack(x) - x * x / 2 - LOG_SQRT_2_PI;
-            double fall = x < -100 ? -1 / x : x + Math.exp(logHazard);
-            double step = (logHazard - s * x - level) / (fall + s);
+            double logHazardDecline = x < -100 ? -1 / x : x + Math.exp(logHazard);
+            double step = (logHazard - s * x - logTarget) / (logHazardDecline + s);
             x += step;
             if (Math.abs(step) < 1e-6 * (1 + Math.abs(x))) {
                 return x;

@@ -7,42 +7,50 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Skewed times, a pace, or both: the risk comes from the shifted lognormal with the machine's three cumulants, as in
- * {@link Risk#of(double, double, double, double)}. It still rises with load. But it is not monotone in variance, and it can be
- * infinite although there is variance, so each bound here goes over the whole range of skewness that a machine can have.
+ * The risk model for skewed times, a pace, or both. The risk comes from the shifted lognormal distribution that has the
+ * machine's first three cumulants, as in {@link Risk#of(double, double, double, double)}.
+ *
+ * <p>Risk still rises with load. But it is not monotone in variance, and it can be infinite even for a machine with
+ * variance. So each lower bound here takes the most favourable skewness that the machine could have.
  */
 final class SkewedRisk implements RiskModel {
-    /** A band's greatest skewness plus 1 is at most e to this power times its least plus 1, unless that takes too many. */
+    /**
+     * The width of a band in ln(1 + skewness). It is increased if there would be more than {@link #MAX_BANDS} bands.
+     */
     private static final double BAND_WIDTH = 0.25;
 
-    private static final int MOST_BANDS = 5;
+    private static final int MAX_BANDS = 5;
 
-    /** Neighbouring bands overlap by more than rounding, so that no machine falls between two. */
+    /** Neighbouring bands overlap by more than any rounding error, so that no machine falls between two of them. */
     private static final double OVERLAP = 1e-9;
 
     private final double window;
     private final Pace pace;
     private final SkewnessRange skewness;
-    private final double mostWork;
-    private final double mostStdDev;
+    private final double maxProcessing;
+    private final double maxStdDev;
     private final double processingShare;
-    private final double rounding;
+    private final double roundingMargin;
     private final ShiftedLognormal normal = new ShiftedLognormal(0);
 
-    /** The greatest skewness of any machine. */
+    /** The distribution with the greatest skewness that any machine can have. */
     private final ShiftedLognormal mostSkewed;
 
-    /** @param processingShare about what share of a good machine's load is work. It only steers */
+    /**
+     * @param processingShare an estimate of the share of a good machine's load that is processing time. It affects how
+     *     tight the planes are, but not whether they are valid
+     */
     SkewedRisk(double window, Pace pace, double[] means, double[] variances, double[] thirds, double processingShare) {
         this.window = window;
         this.pace = pace;
         this.processingShare = processingShare;
         skewness = new SkewnessRange(pace, variances, thirds);
-        mostWork = Arrays.stream(means).filter(Double::isFinite).sum() * (1 + ErrorBudget.LONG_SUM);
-        mostStdDev =
-                Math.sqrt(pace.varianceOf(mostWork, Arrays.stream(variances).sum())) * (1 + ErrorBudget.LONG_SUM);
-        rounding = means.length * Math.ulp(2.0);
-        mostSkewed = new ShiftedLognormal(skewness.most(0, mostStdDev));
+        maxProcessing = Arrays.stream(means).filter(Double::isFinite).sum() * (1 + ErrorBudget.LONG_SUM);
+        maxStdDev = Math.sqrt(
+                        pace.varianceOf(maxProcessing, Arrays.stream(variances).sum()))
+                * (1 + ErrorBudget.LONG_SUM);
+        roundingMargin = means.length * Math.ulp(2.0);
+        mostSkewed = new ShiftedLognormal(skewness.most(0, maxStdDev));
     }
 
     @Override
@@ -51,33 +59,38 @@ final class SkewedRisk implements RiskModel {
     }
 
     @Override
-    public double risk(double load, double work, double variance, double third) {
-        return riskOfTime(load, pace.varianceOf(work, variance), pace.thirdCumulantOf(work, variance, third), 0);
+    public double risk(double load, double processing, double variance, double third) {
+        return riskOfTime(
+                load, pace.varianceOf(processing, variance), pace.thirdCumulantOf(processing, variance, third), 0);
     }
 
     @Override
-    public double leastRisk(double load, double work, double variance, double third) {
+    public double leastRisk(double load, double processing, double variance, double third) {
         return riskOfTime(
-                load * (1 - rounding),
-                pace.varianceOf(work, variance),
-                pace.thirdCumulantOf(work, variance, third),
-                16 * rounding);
+                load * (1 - roundingMargin),
+                pace.varianceOf(processing, variance),
+                pace.thirdCumulantOf(processing, variance, third),
+                16 * roundingMargin);
     }
 
-    /** Near the earliest time the last bits of the sums decide the risk, so a bound allows itself a share more slack. */
-    private double riskOfTime(double load, double variance, double third, double allowance) {
+    /**
+     * The risk of a finishing time with these cumulants. Near the lower end of the distribution's support, the last
+     * bits of the sums decide the risk. So a bound passes a positive {@code slackMargin}, the fraction by which the
+     * slack is overstated.
+     */
+    private double riskOfTime(double load, double variance, double third, double slackMargin) {
         if (!(variance > 0)) {
             return Risk.of(load, 0, window);
         }
         double stdDev = Math.sqrt(variance);
         double z = (window - load) / stdDev;
-        z *= z > 0 ? 1 + allowance : 1 - allowance;
+        z *= z > 0 ? 1 + slackMargin : 1 - slackMargin;
         return NormalTable.atSlack(third > 0 ? ShiftedLognormal.scoreOf(z, third / variance / stdDev) : z);
     }
 
     @Override
     public double leastRiskWithin(double load, double lowStdDev, double highStdDev) {
-        double high = Math.min(highStdDev, mostStdDev);
+        double high = Math.min(highStdDev, maxStdDev);
         double least = Double.POSITIVE_INFINITY;
         for (BandLimits band : bands(lowStdDev, high)) {
             least = Math.min(
@@ -92,34 +105,47 @@ final class SkewedRisk implements RiskModel {
         return least;
     }
 
-    /** More jobs can only add to the load and to the standard deviation. The skewness may go either way. */
+    /**
+     * More jobs can only raise the load and the standard deviation, but they can move the skewness either way. So the
+     * bound covers every greater standard deviation and every possible skewness.
+     */
     @Override
-    public double leastRiskOfExtensions(double load, double work, double variance) {
-        return leastRisk(load, Math.sqrt(pace.varianceOf(work, variance)), mostStdDev, normal, mostSkewed);
+    public double leastRiskOfExtensions(double load, double processing, double variance) {
+        return leastRisk(load, Math.sqrt(pace.varianceOf(processing, variance)), maxStdDev, normal, mostSkewed);
     }
 
-    /** The chance rises with the slack at any skewness, and the slack is greatest at one end of the standard deviations. */
+    /**
+     * A lower bound on the risk over a range of standard deviations and a range of skewness. At any skewness, the
+     * chance to be on time rises with the slack. The slack is greatest at the least standard deviation if the machine
+     * has spare time, and at the greatest one otherwise.
+     */
     private double leastRisk(
             double load, double lowStdDev, double highStdDev, ShiftedLognormal from, ShiftedLognormal to) {
-        double leastLoad = load * (1 - rounding);
+        double leastLoad = load * (1 - roundingMargin);
         if (lowStdDev == 0 && leastLoad <= Math.max(window, Risk.certainCapacity(window))) {
             return 0;
         }
-        double room = window - leastLoad;
-        double z = room > 0
-                ? room / lowStdDev * (1 + ErrorBudget.LONG_SUM)
-                : room / highStdDev * (1 - ErrorBudget.LONG_SUM);
-        return NormalTable.atSlack(from.mostScoreUpTo(to, z));
+        double spareTime = window - leastLoad;
+        double z = spareTime > 0
+                ? spareTime / lowStdDev * (1 + ErrorBudget.LONG_SUM)
+                : spareTime / highStdDev * (1 - ErrorBudget.LONG_SUM);
+        return NormalTable.atSlack(from.maxScoreUpTo(to, z));
     }
 
-    /** Since eʸ − 1 ≥ y, a normal score of x takes a slack of at least (x − s/2) · s/u. And s ≤ u, and s²/2u < 0.41. */
+    /**
+     * In the notation of {@link ShiftedLognormal}, a normal score of x needs a slack of at least (x − s/2) · s/u,
+     * because eʸ − 1 ≥ y. Since s ≤ u and s²/(2u) is below 0.41, that is at least min(0, x) − 0.41.
+     */
     @Override
     public double leastSlack(double risk) {
         return Math.min(0, NormalTable.slackAt(risk)) - 0.41;
     }
 
-    /** In doubles, ln(1 + uz) is above −37 unless it is infinite, and also above 37uz. Where u ≥ 1, s ≥ √ln 2, and elsewhere
-     * u/s ≤ 1/√ln 2. So a finite score is above 37/√ln 2 < 45 times the lesser of z and −1. */
+    /**
+     * In the notation of {@link ShiftedLognormal}, the normal score of a negative slack z is above ln(1 + uz)/s. In
+     * double precision, a finite ln(1 + uz) is above −37, and also above 37uz. If u ≥ 1, then s ≥ √ln 2, and otherwise
+     * u/s ≤ 1/√ln 2. Since 37/√ln 2 is less than 45, a finite score is above 45 · min(z, −1) in both cases.
+     */
     @Override
     public double mostFiniteRisk(double slack) {
         return NormalTable.atSlack(45 * Math.min(-1, slack));
@@ -133,7 +159,7 @@ final class SkewedRisk implements RiskModel {
             throw new IllegalStateException("A range of skewness is not a number.");
         }
         double width = Math.log1p(most) - Math.log1p(least);
-        int count = (int) Math.max(1, Math.min(MOST_BANDS, Math.ceil(width / BAND_WIDTH)));
+        int count = (int) Math.max(1, Math.min(MAX_BANDS, Math.ceil(width / BAND_WIDTH)));
         List<BandLimits> bands = new ArrayList<>();
         double low = least;
         for (int band = 1; band <= count; band++) {
@@ -145,18 +171,20 @@ final class SkewedRisk implements RiskModel {
     }
 
     @Override
-    public boolean isIn(BandLimits band, double work, double variance, double third) {
-        double total = pace.varianceOf(work, variance);
-        double stdDev = Math.sqrt(total);
-        double own = total > 0 ? pace.thirdCumulantOf(work, variance, third) / total / stdDev : band.lowSkewness();
+    public boolean isIn(BandLimits band, double processing, double variance, double third) {
+        double totalVariance = pace.varianceOf(processing, variance);
+        double stdDev = Math.sqrt(totalVariance);
+        double machineSkewness = totalVariance > 0
+                ? pace.thirdCumulantOf(processing, variance, third) / totalVariance / stdDev
+                : band.lowSkewness();
         return stdDev >= band.lowStdDev()
                 && stdDev <= band.highStdDev()
-                && own >= band.lowSkewness()
-                && own <= band.highSkewness();
+                && machineSkewness >= band.lowSkewness()
+                && machineSkewness <= band.highSkewness();
     }
 
     @Override
     public Plane planeFor(BandLimits band) {
-        return new SkewedPlane(band, window, pace, mostWork, processingShare);
+        return new SkewedPlane(band, window, pace, maxProcessing, processingShare);
     }
 }

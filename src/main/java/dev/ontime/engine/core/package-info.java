@@ -1,4 +1,7 @@
-/** What every algorithm stands on: the instance as arrays, the risk model, and the budgets of work, memory and error. */
+/**
+ * The foundations that all algorithms share: the instance as arrays, the risk models and their linear lower bounds, and
+ * the budgets for work, memory and rounding error.
+ */
 @NullMarked
 package dev.ontime.engine.core;
 

@@ -78,7 +78,7 @@ class SkewedRiskTest {
 
     private static double psi(double t, double skewness) {
         ShiftedLognormal shape = new ShiftedLognormal(skewness);
-        double x = shape.bestScoreAt(t, 0);
+        double x = shape.minimisingScore(t, 0);
         return Risk.atSlack(x) + t * shape.quantile(x);
     }
 
@@ -102,22 +102,22 @@ class SkewedRiskTest {
     /** Returns how many planes came within a fifth of the risk. */
     private static int assertBoundsHold(Instance instance, MachineType type, int[] jobs, SplittableRandom random) {
         RiskModel model = type.riskModel();
-        double work = type.processing(jobs);
+        double processing = type.processing(jobs);
         double variance = type.variance(jobs);
         double third = type.third(jobs);
-        double stdDev = type.stdDev(work, variance);
+        double stdDev = type.stdDev(processing, variance);
         double low = random.nextInt(10) == 0 ? 0 : stdDev / random.nextDouble(1.0001, 1.1);
         double high = Math.max(1.1 * low, 1.0001 * stdDev);
         BandLimits band = model.bands(low, high).stream()
-                .filter(candidate -> model.isIn(candidate, work, variance, third))
+                .filter(candidate -> model.isIn(candidate, processing, variance, third))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No band holds a machine of " + instance));
         Plane plane = model.planeFor(band);
         int tight = 0;
         for (int trial = 0; trial < 12; trial++) {
-            double load = Math.max(work, type.window() - stdDev * random.nextDouble(-2, 7));
+            double load = Math.max(processing, type.window() - stdDev * random.nextDouble(-2, 7));
             ReferenceModel reference = new ReferenceModel(instance, 0);
-            double risk = reference.risk(load, work, variance, third);
+            double risk = reference.risk(load, processing, variance, third);
             double most = risk * (1 + 1e-7) + 1e-300;
             int[] some = Arrays.copyOf(jobs, random.nextInt(1, jobs.length + 1));
             assertThat(model.leastRiskWithin(load, low, high))
@@ -127,9 +127,11 @@ class SkewedRiskTest {
                     .as(instance.name())
                     .isLessThanOrEqualTo(most);
             // The slope of the risk itself gives the plane that comes nearest, and so is the likeliest to pass it.
-            double slope = (reference.risk(load + 1e-4 * stdDev, work, variance, third) - risk) / (1e-4 * stdDev);
+            double slope = (reference.risk(load + 1e-4 * stdDev, processing, variance, third) - risk) / (1e-4 * stdDev);
             plane.tilt(slope > 0 && slope < 1e100 && trial > 2 ? slope : Math.exp(random.nextDouble(-30, 10)));
-            double value = plane.constant() + plane.perSetup() * (load - work) + plane.weightOf(work, variance, third);
+            double value = plane.constant()
+                    + plane.perSetup() * (load - processing)
+                    + plane.weightOf(processing, variance, third);
             assertThat(value).as(instance.name()).isLessThanOrEqualTo(most);
             tight += value > 0.8 * risk ? 1 : 0;
         }

@@ -7,37 +7,40 @@ import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Risk;
 
 /**
- * For the least makespan of certain times: the total load, plus a penalty on what passes a deadline just before the best makespan. Under
- * the makespan alone, most machines would have no reason to save time, and so no room to take a job from the one that ends last. The
- * penalty grows through the round.
+ * The annealing objective for minimising the makespan when times are certain. The cost is the total load, plus a
+ * penalty on the time by which each machine passes a deadline just before the best makespan so far. The penalty grows
+ * during the round.
+ *
+ * <p>The makespan itself would guide the search poorly. Most machines would have no reason to save time, and so would
+ * never have room to take a job from the machine that ends last.
  */
 final class DeadlineObjective implements Objective {
     private static final double FIRST_PENALTY = 1.5;
     private static final double LAST_PENALTY = 7;
 
-    /** Early in a round the deadline is up to this share earlier still. */
-    private static final double AMBITION = 0.1;
+    /** At the start of a round, the deadline lies this fraction of the longest load before the best makespan. */
+    private static final double INITIAL_TIGHTENING = 0.1;
 
-    /** It is always at least this share earlier. */
-    private static final double LEAST_STEP = 1e-3;
+    /** The deadline always lies at least this fraction of the longest load before the best makespan. */
+    private static final double MIN_TIGHTENING = 1e-3;
 
-    /** The longest load. Shares are of that, since the makespan may be a timestamp. */
-    private final double span;
+    /** The longest load at the start. It sets the scale, which the makespan cannot do because it may be a timestamp. */
+    private final double longestLoad;
 
-    private final double step;
-    private double record;
+    private final double minImprovement;
+    private double bestMakespan;
     private double deadline;
     private double penalty;
 
     /**
-     * @param start keeps the shifts
-     * @param unit all finishing times are so far apart; or 0
+     * @param start a schedule in which no machine overruns its shift
+     * @param unit a time of which all differences between finishing times are multiples, or 0 if there is none
      */
     DeadlineObjective(Evaluation start, double unit) {
-        span = Fleet.longestLoad(start);
-        step = Math.max(unit, LEAST_STEP * span);
-        record = start.makespan();
-        deadline = record - step;
+        longestLoad = Fleet.longestLoad(start);
+        minImprovement = Math.max(unit, MIN_TIGHTENING * longestLoad);
+        bestMakespan = start.makespan();
+        deadline = bestMakespan - minImprovement;
     }
 
     @Override
@@ -52,25 +55,25 @@ final class DeadlineObjective implements Objective {
     }
 
     @Override
-    public boolean isRecord(Routes routes, double totalCost) {
+    public boolean isNewBest(Routes routes, double totalCost) {
         double makespan = 0;
         for (int route = 0; route < routes.count(); route++) {
             if (routes.size(route) > 0) {
                 MachineTimes times = routes.type(route).times();
                 makespan = Math.max(makespan, times.readyTime() + routes.loadOf(route));
-                if (makespan >= record
+                if (makespan >= bestMakespan
                         || routes.loadOf(route) > Risk.certainCapacity(times.window(Double.POSITIVE_INFINITY))) {
                     return false;
                 }
             }
         }
-        record = makespan;
+        bestMakespan = makespan;
         return true;
     }
 
     @Override
     public void adapt(Routes routes, double progress) {
-        deadline = record - Math.max(step, AMBITION * span * (1 - progress));
+        deadline = bestMakespan - Math.max(minImprovement, INITIAL_TIGHTENING * longestLoad * (1 - progress));
         penalty = FIRST_PENALTY * Math.pow(LAST_PENALTY / FIRST_PENALTY, progress);
     }
 }

@@ -12,18 +12,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A first schedule from jobs <i>graded</i>, that is sorted, by variance for their load. Good schedules keep steady jobs
- * apart from erratic ones, and local search is slow to find that among many jobs. A nearest-neighbour pass lines the
- * jobs up, with a penalty for straying from the sorted order. The line is then cut so that machines with more variance
- * get less load.
+ * Builds a starting schedule that puts jobs with a similar ratio of variance to load on the same machine. Good
+ * schedules keep low-variance jobs apart from high-variance ones, and local search is slow to discover that when there
+ * are many jobs.
+ *
+ * <p>The method is "route first, cluster second". The jobs are sorted by that ratio, and a nearest-neighbour pass joins
+ * them into one giant tour, with a penalty for departing from the sorted order. The tour is then cut into machines so
+ * that those with more variance get less load.
  */
 final class GradedStart {
     private static final int STEPS_BETWEEN_POLLS = 128;
     private static final int HALVINGS = 40;
 
     /**
-     * The penalty for each place that a job jumps ahead in the sorted order, as a fraction of what the mean setup
-     * exceeds the least by. Each is tried.
+     * The penalties that are tried for each rank of a job in the sorted order. They are fractions of the average amount
+     * by which a setup in the sorted order exceeds the cheapest setup into its job.
      */
     private static final double[] JUMP_PENALTIES = {3e-3, 1e-3, 3e-4, 3e-5};
 
@@ -38,24 +41,25 @@ final class GradedStart {
     }
 
     /**
-     * The best schedule over all penalties. They are compared by the envelope's linear charge, since the true risk
-     * would mostly measure how evenly the cuts happened to fall.
+     * The best of the schedules that the different penalties give. They are compared by the envelope's linear cost,
+     * because the true risk would mostly measure how evenly the cuts happened to fall.
      */
     List<Sequence> best(PlaneEnvelope envelope) {
-        double[] into = type.cheapestSetupsInto();
-        int[] graded = IntStream.range(0, type.jobs())
+        double[] cheapestSetups = type.cheapestSetupsInto();
+        int[] sorted = IntStream.range(0, type.jobs())
                 .boxed()
-                .sorted(Comparator.comparingDouble(job -> type.variance(job) / (type.mean(job) + into[job] + 1e-100)))
+                .sorted(Comparator.comparingDouble(
+                        job -> type.variance(job) / (type.mean(job) + cheapestSetups[job] + 1e-100)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double excess = IntStream.range(1, graded.length)
-                .mapToDouble(at -> type.setup(graded[at - 1], graded[at]) - into[graded[at]])
+        double meanExcessSetup = IntStream.range(1, sorted.length)
+                .mapToDouble(at -> type.setup(sorted[at - 1], sorted[at]) - cheapestSetups[sorted[at]])
                 .average()
                 .orElse(0);
         int[][] best = {};
-        double least = Double.POSITIVE_INFINITY;
+        double leastCost = Double.POSITIVE_INFINITY;
         for (double penalty : JUMP_PENALTIES) {
-            int[][] sequences = cut(line(graded, penalty * excess));
+            int[][] sequences = cutIntoMachines(nearestNeighbourTour(sorted, penalty * meanExcessSetup));
             double charge = Arrays.stream(sequences)
                     .mapToDouble(jobs -> envelope.charge(
                             type.load(jobs) - type.processing(jobs),
@@ -63,8 +67,8 @@ final class GradedStart {
                             type.variance(jobs),
                             type.third(jobs)))
                     .sum();
-            if (charge < least || best.length == 0) {
-                least = charge;
+            if (charge < leastCost || best.length == 0) {
+                leastCost = charge;
                 best = sequences;
             }
         }
@@ -74,65 +78,71 @@ final class GradedStart {
                 .toList();
     }
 
-    private int[] line(int[] graded, double perPlace) {
-        int[] line = graded.clone();
-        int[] places = IntStream.range(0, line.length).toArray();
+    private int[] nearestNeighbourTour(int[] sorted, double penaltyPerRank) {
+        int[] tour = sorted.clone();
+        int[] ranks = IntStream.range(0, tour.length).toArray();
         int last = type.depot();
-        for (int next = 0; next < line.length; next++) {
+        for (int next = 0; next < tour.length; next++) {
             if (next % STEPS_BETWEEN_POLLS == 0 && run.shouldStop()) {
                 break;
             }
             int nearest = next;
-            double least = Double.POSITIVE_INFINITY;
-            for (int other = next; other < line.length && perPlace * places[other] < least; other++) {
-                double cost = type.setup(last, line[other]) + perPlace * places[other];
-                if (cost < least) {
-                    least = cost;
+            double leastCost = Double.POSITIVE_INFINITY;
+            for (int other = next; other < tour.length && penaltyPerRank * ranks[other] < leastCost; other++) {
+                double cost = type.setup(last, tour[other]) + penaltyPerRank * ranks[other];
+                if (cost < leastCost) {
+                    leastCost = cost;
                     nearest = other;
                 }
             }
-            last = line[nearest];
-            System.arraycopy(line, next, line, next + 1, nearest - next);
-            System.arraycopy(places, next, places, next + 1, nearest - next);
-            line[next] = last;
+            last = tour[nearest];
+            System.arraycopy(tour, next, tour, next + 1, nearest - next);
+            System.arraycopy(ranks, next, ranks, next + 1, nearest - next);
+            tour[next] = last;
         }
-        return line;
+        return tour;
     }
 
-    /** Finds the price of load at which the machines just take the whole line. */
-    private int[][] cut(int[] line) {
+    /**
+     * Cuts the tour into machines, at the least marginal risk for which they take all jobs. It is found by bisection.
+     */
+    private int[][] cutIntoMachines(int[] tour) {
 
-        double unit = type.stdDev(type.totalProcessing() / type.count(), type.totalVariance() / type.count());
+        double typicalStdDev = type.stdDev(type.totalProcessing() / type.count(), type.totalVariance() / type.count());
         double high = Bisection.of(
-                        logPrice -> ends(line, Math.exp(logPrice) / unit)[type.count()] == line.length,
+                        logMarginalRisk ->
+                                cutPoints(tour, Math.exp(logMarginalRisk) / typicalStdDev)[type.count()] == tour.length,
                         -60,
                         60,
                         HALVINGS)
                 .high();
-        int[] ends = ends(line, Math.exp(high) / unit);
-        ends[type.count()] = line.length;
+        int[] cutPoints = cutPoints(tour, Math.exp(high) / typicalStdDev);
+        cutPoints[type.count()] = tour.length;
         return IntStream.range(0, type.count())
-                .mapToObj(machine -> Arrays.copyOfRange(line, ends[machine], ends[machine + 1]))
+                .mapToObj(machine -> Arrays.copyOfRange(tour, cutPoints[machine], cutPoints[machine + 1]))
                 .toArray(int[][]::new);
     }
 
-    /** Each machine takes jobs while the risk that they add is less than the price of their load. */
-    private int[] ends(int[] line, double perLoad) {
-        int[] ends = new int[type.count() + 1];
+    /**
+     * The position in the tour at which each machine's jobs end. A machine takes the next job as long as that raises
+     * its risk by at most {@code marginalRisk} for each unit of load added.
+     */
+    private int[] cutPoints(int[] tour, double marginalRisk) {
+        int[] cutPoints = new int[type.count() + 1];
         int at = 0;
-        for (int machine = 1; machine < ends.length; machine++) {
+        for (int machine = 1; machine < cutPoints.length; machine++) {
             double load = 0;
             double variance = 0;
-            for (int last = type.depot(); at < line.length; last = line[at++]) {
-                double added = type.arc(last, line[at]);
-                variance += type.variance(line[at]);
-                if (ideal.risk(load + added, variance) > ideal.risk(load, variance) + perLoad * added) {
+            for (int last = type.depot(); at < tour.length; last = tour[at++]) {
+                double added = type.arc(last, tour[at]);
+                variance += type.variance(tour[at]);
+                if (ideal.risk(load + added, variance) > ideal.risk(load, variance) + marginalRisk * added) {
                     break;
                 }
                 load += added;
             }
-            ends[machine] = at;
+            cutPoints[machine] = at;
         }
-        return ends;
+        return cutPoints;
     }
 }

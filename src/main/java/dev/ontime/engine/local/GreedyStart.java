@@ -13,25 +13,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Greedy schedules for machines that differ, in the order of {@link Problem#sequencesOf}. Each job goes to a machine that may
- * run it. A forbidden step is taken only where the rule sees no other, and then makes its machine's load infinite.
+ * Greedy construction heuristics for machines that differ or have forbidden steps. Each returns one sequence for every
+ * machine, in the order of {@link Problem#sequencesOf}. Every job goes to a machine that may run it. A forbidden step
+ * is taken only when the heuristic finds no alternative, and then the load of that sequence is infinite.
  */
 final class GreedyStart {
     private static final int STEPS_BETWEEN_POLLS = 128;
-    private static final double EXTRA_WEIGHT = 2;
+    private static final double ADDED_LOAD_WEIGHT = 2;
 
     private final Problem problem;
     private final Run run;
     private final RelativeSpeeds speeds;
 
-    /** A machine while it is filled. */
-    private static final class Filling {
+    /** A machine to which jobs are still being appended. */
+    private static final class PartialMachine {
         private final MachineType type;
         private final IntStream.Builder jobs = IntStream.builder();
         private int last;
         private double load;
 
-        Filling(MachineType type) {
+        PartialMachine(MachineType type) {
             this.type = type;
             last = type.depot();
         }
@@ -57,90 +58,98 @@ final class GreedyStart {
 
     /** Graham's list scheduling: each job in turn goes to the machine that would then overrun its window least. */
     List<Sequence> byListScheduling() {
-        return finish(emptyMachines(), problem.allJobs());
+        return completeByListScheduling(emptyMachines(), problem.allJobs());
     }
 
     /**
-     * For unrelated machines: always takes the job and machine that end first (min-min; Ibarra and Kim, 1977). The step's own time counts
-     * extra, or the emptiest machine would get jobs that do not suit it.
+     * The min-min heuristic for unrelated machines (Ibarra and Kim, 1977): repeatedly chooses the job and the machine
+     * that give the earliest finish. The load that the job adds gets extra weight, because otherwise the emptiest
+     * machine would receive jobs that are slow on it.
      */
     List<Sequence> byEarliestFinish() {
-        List<Filling> machines = emptyMachines();
-        int[] left = problem.allJobs();
-        int count = left.length;
+        List<PartialMachine> machines = emptyMachines();
+        int[] unassigned = problem.allJobs();
+        int count = unassigned.length;
         for (; count > 0; count--) {
-            Filling best = machines.get(0);
-            int place = 0;
+            PartialMachine best = machines.get(0);
+            int bestIndex = 0;
             double least = Double.POSITIVE_INFINITY;
-            for (Filling machine : machines) {
+            for (PartialMachine machine : machines) {
                 for (int at = 0; at < count; at++) {
-                    double cost =
-                            machine.overrunWith(left[at]) + EXTRA_WEIGHT * machine.type.arc(machine.last, left[at]);
+                    double cost = machine.overrunWith(unassigned[at])
+                            + ADDED_LOAD_WEIGHT * machine.type.arc(machine.last, unassigned[at]);
                     if (cost < least) {
                         least = cost;
                         best = machine;
-                        place = at;
+                        bestIndex = at;
                     }
                 }
             }
             if (least == Double.POSITIVE_INFINITY) {
                 break;
             }
-            best.append(left[place]);
-            left[place] = left[count - 1];
+            best.append(unassigned[bestIndex]);
+            unassigned[bestIndex] = unassigned[count - 1];
         }
-        return finish(machines, Arrays.copyOf(left, count));
+        return completeByListScheduling(machines, Arrays.copyOf(unassigned, count));
     }
 
-    /** Fills one machine after another up to its share of the work, always with the job that wastes least time there. */
+    /**
+     * Fills one machine after another up to its share of the total load. The next job is always the one that wastes the
+     * least time there, counting its setup and its {@linkplain RelativeSpeeds#regret regret}.
+     */
     List<Sequence> byNearestNeighbour() {
-        List<Filling> machines = emptyMachines();
-        int[] left = problem.allJobs();
-        int count = left.length;
-        double workLeft = Arrays.stream(left).mapToDouble(speeds::processing).sum();
-        double workDone = 0;
+        List<PartialMachine> machines = emptyMachines();
+        int[] unassigned = problem.allJobs();
+        int count = unassigned.length;
+        double processingLeft =
+                Arrays.stream(unassigned).mapToDouble(speeds::processing).sum();
+        double processingAssigned = 0;
         double timeTaken = 0;
         for (int index = 0; index < machines.size() && count > 0 && !run.shouldStop(); index++) {
-            Filling machine = machines.get(index);
-            // The machines so far show how much setups and misfits add to the work.
-            double overhead = workDone > 0 ? timeTaken / workDone : 1;
-            double share = machine.type.window()
-                    + commonOverrun(machines.subList(index, machines.size()), overhead * workLeft);
+            PartialMachine machine = machines.get(index);
+            // Estimate from the machines filled so far how much setups and ill-suited jobs add to the processing time.
+            double overhead = processingAssigned > 0 ? timeTaken / processingAssigned : 1;
+            double targetLoad = machine.type.window()
+                    + commonOverrun(machines.subList(index, machines.size()), overhead * processingLeft);
             while (count > 0 && (count % STEPS_BETWEEN_POLLS > 0 || !run.shouldStop())) {
-                int at = nearest(machine, left, count);
-                if (at < 0 || machine.load + machine.type.arc(machine.last, left[at]) / 2 > share) {
+                int at = nearest(machine, unassigned, count);
+                if (at < 0 || machine.load + machine.type.arc(machine.last, unassigned[at]) / 2 > targetLoad) {
                     break;
                 }
-                machine.append(left[at]);
-                workLeft -= speeds.processing(left[at]);
-                workDone += speeds.processing(left[at]);
-                left[at] = left[--count];
+                machine.append(unassigned[at]);
+                processingLeft -= speeds.processing(unassigned[at]);
+                processingAssigned += speeds.processing(unassigned[at]);
+                unassigned[at] = unassigned[--count];
             }
             timeTaken += speeds.of(machine.type) * machine.load;
         }
-        return finish(machines, Arrays.copyOf(left, count));
+        return completeByListScheduling(machines, Arrays.copyOf(unassigned, count));
     }
 
-    /** By how much these machines would all pass their windows if they shared so much work evenly. It may be negative. */
-    private double commonOverrun(List<Filling> machines, double work) {
+    /**
+     * The time by which each of these machines would overrun its window, if they shared the given processing time so
+     * that all overran equally. It is negative if they have time to spare.
+     */
+    private double commonOverrun(List<PartialMachine> machines, double processing) {
         double overrun = Double.POSITIVE_INFINITY;
-        // Each pass leaves out the machines that would get nothing at the last estimate.
+        // Each pass leaves out the machines that would get no load under the previous pass's estimate.
         for (int pass = 0; pass < 3; pass++) {
             double speed = 0;
             double capacity = 0;
-            for (Filling machine : machines) {
+            for (PartialMachine machine : machines) {
                 if (machine.type.window() + overrun >= 0) {
                     speed += speeds.of(machine.type);
                     capacity += speeds.of(machine.type) * machine.type.window();
                 }
             }
-            overrun = speed > 0 ? (work - capacity) / speed : overrun;
+            overrun = speed > 0 ? (processing - capacity) / speed : overrun;
         }
         return overrun;
     }
 
-    /** The place of the best next job among the first so many; -1 if none is allowed. */
-    private int nearest(Filling machine, int[] jobs, int count) {
+    /** The index of the best next job among the first {@code count} of {@code jobs}, or -1 if none is allowed. */
+    private int nearest(PartialMachine machine, int[] jobs, int count) {
         int nearest = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < count && least > 0; at++) {
@@ -153,34 +162,37 @@ final class GreedyStart {
         return nearest;
     }
 
-    private List<Filling> emptyMachines() {
+    private List<PartialMachine> emptyMachines() {
         return problem.types().stream()
-                .flatMap(type -> Stream.generate(() -> new Filling(type)).limit(type.count()))
+                .flatMap(type -> Stream.generate(() -> new PartialMachine(type)).limit(type.count()))
                 .toList();
     }
 
-    /** Places the jobs by list scheduling, those with the fewest types to go to first. Of each type, the emptiest is tried. */
-    private List<Sequence> finish(List<Filling> machines, int[] jobs) {
-        List<PriorityQueue<Filling>> byType = Stream.generate(
-                        () -> new PriorityQueue<Filling>(Comparator.comparingDouble(machine -> machine.load)))
+    /**
+     * Adds the given jobs by list scheduling, starting with those that the fewest machine types may run. Only the least
+     * loaded machine of each type is considered for a job.
+     */
+    private List<Sequence> completeByListScheduling(List<PartialMachine> machines, int[] jobs) {
+        List<PriorityQueue<PartialMachine>> byType = Stream.generate(
+                        () -> new PriorityQueue<PartialMachine>(Comparator.comparingDouble(machine -> machine.load)))
                 .limit(problem.types().size())
                 .toList();
         machines.forEach(machine -> byType.get(machine.type.index()).add(machine));
-        int[] choices = new int[problem.jobs()];
+        int[] allowedTypes = new int[problem.jobs()];
         for (int job : jobs) {
-            choices[job] = (int)
+            allowedTypes[job] = (int)
                     problem.types().stream().filter(type -> type.allows(job)).count();
         }
         Arrays.stream(jobs)
                 .boxed()
-                .sorted(Comparator.comparingInt(job -> choices[job]))
+                .sorted(Comparator.comparingInt(job -> allowedTypes[job]))
                 .forEachOrdered(job -> {
-                    PriorityQueue<Filling> best = byType.stream()
+                    PriorityQueue<PartialMachine> best = byType.stream()
                             .filter(queue -> queue.element().type.allows(job))
                             .min(Comparator.comparingDouble(
                                     queue -> queue.element().overrunWith(job)))
                             .orElseThrow();
-                    Filling machine = best.remove();
+                    PartialMachine machine = best.remove();
                     machine.append(job);
                     best.add(machine);
                 });

@@ -7,25 +7,29 @@ import dev.ontime.model.Risk;
 import java.util.stream.IntStream;
 
 /**
- * A smooth stand-in for the makespan, for use where risk is 0 or infinite whatever the move. Most moves leave the
- * makespan itself unchanged too. So each machine costs the risk that it would have with an invented standard deviation,
- * and a due date just past the makespan. That standard deviation shrinks as the round goes on.
+ * A smooth surrogate for the makespan. It is used where the risk cannot guide the search, because it is 0 or infinite
+ * after almost every move. The makespan itself would not do either, since most moves leave it unchanged.
+ *
+ * <p>Each machine costs the risk that it would have with an artificial standard deviation and a due date just past the
+ * current makespan. That standard deviation shrinks during the round, so the cost comes to depend more and more on the
+ * machines that end last.
  */
 final class LoadObjective implements Objective {
-    private static final double FIRST_SPREAD = 0.3;
-    private static final double LAST_SPREAD = 0.01;
+    private static final double FIRST_RELATIVE_STD_DEV = 0.3;
+    private static final double LAST_RELATIVE_STD_DEV = 0.01;
+    /** The artificial due date lies this many standard deviations after the makespan. */
     private static final double SLACK = 2;
 
     /** Times count from the earliest ready time, so that they are on the scale of the loads. */
     private final double origin;
 
     private double dueDate;
-    private double spread;
-    private double perSpread;
+    private double stdDev;
+    private double inverseStdDev;
 
-    // The record's greatest overrun of a shift, which counts first, and its makespan.
-    private double recordOverrun = Double.POSITIVE_INFINITY;
-    private double record = Double.POSITIVE_INFINITY;
+    // The best schedule's greatest overrun of a shift, and its makespan. Schedules are compared by overrun first.
+    private double bestOverrun = Double.POSITIVE_INFINITY;
+    private double bestMakespan = Double.POSITIVE_INFINITY;
 
     LoadObjective(Problem problem) {
         origin = problem.types().stream()
@@ -40,8 +44,8 @@ final class LoadObjective implements Objective {
     }
 
     private double costOf(MachineType type, double load) {
-        double window = Math.min(dueDate - start(type), shift(type) + SLACK * spread);
-        return NormalTable.atSlack((window - load) * perSpread);
+        double window = Math.min(dueDate - startTime(type), shiftLength(type) + SLACK * stdDev);
+        return NormalTable.atSlack((window - load) * inverseStdDev);
     }
 
     @Override
@@ -49,47 +53,49 @@ final class LoadObjective implements Objective {
         return Math.min(costOf(type, 0), NormalTable.atSlack(SLACK));
     }
 
-    private double start(MachineType type) {
+    private double startTime(MachineType type) {
         return type.times().readyTime() - origin;
     }
 
-    private static double shift(MachineType type) {
+    private static double shiftLength(MachineType type) {
         return type.times().window(Double.POSITIVE_INFINITY);
     }
 
-    private double finish(Routes routes, int route) {
-        return routes.size(route) == 0 ? 0 : start(routes.type(route)) + routes.loadOf(route);
+    private double finishTime(Routes routes, int route) {
+        return routes.size(route) == 0 ? 0 : startTime(routes.type(route)) + routes.loadOf(route);
     }
 
     @Override
-    public boolean isRecord(Routes routes, double totalCost) {
+    public boolean isNewBest(Routes routes, double totalCost) {
         double makespan = 0;
         double overrun = 0;
         for (int route = 0; route < routes.count(); route++) {
-            makespan = Math.max(makespan, finish(routes, route));
-            overrun = Math.max(overrun, routes.loadOf(route) - Risk.certainCapacity(shift(routes.type(route))));
-            if (overrun > recordOverrun || (recordOverrun == 0 && makespan >= record)) {
+            makespan = Math.max(makespan, finishTime(routes, route));
+            overrun = Math.max(overrun, routes.loadOf(route) - Risk.certainCapacity(shiftLength(routes.type(route))));
+            if (overrun > bestOverrun || (bestOverrun == 0 && makespan >= bestMakespan)) {
                 return false;
             }
         }
-        if (overrun == recordOverrun && makespan >= record) {
+        if (overrun == bestOverrun && makespan >= bestMakespan) {
             return false;
         }
-        recordOverrun = overrun;
-        record = makespan;
+        bestOverrun = overrun;
+        bestMakespan = makespan;
         return true;
     }
 
     @Override
     public void adapt(Routes routes, double progress) {
-        double now = IntStream.range(0, routes.count())
-                .mapToDouble(route -> finish(routes, route))
+        double currentMakespan = IntStream.range(0, routes.count())
+                .mapToDouble(route -> finishTime(routes, route))
                 .max()
                 .orElseThrow();
-        // While a shift is overrun, the other machines must be free to take on more.
-        double makespan = Math.max(recordOverrun == 0 ? Math.min(record, now) : now, 1e-100);
-        spread = makespan * FIRST_SPREAD * Math.pow(LAST_SPREAD / FIRST_SPREAD, progress);
-        dueDate = makespan + SLACK * spread;
-        perSpread = 1 / spread;
+        // While some machine overruns its shift, the due date follows the current makespan and not the best one, so
+        // that the other machines are free to take on more load.
+        double makespan =
+                Math.max(bestOverrun == 0 ? Math.min(bestMakespan, currentMakespan) : currentMakespan, 1e-100);
+        stdDev = makespan * FIRST_RELATIVE_STD_DEV * Math.pow(LAST_RELATIVE_STD_DEV / FIRST_RELATIVE_STD_DEV, progress);
+        dueDate = makespan + SLACK * stdDev;
+        inverseStdDev = 1 / stdDev;
     }
 }

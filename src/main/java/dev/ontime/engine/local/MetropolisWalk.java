@@ -7,40 +7,43 @@ import dev.ontime.engine.core.Sequence;
 import java.util.List;
 
 /**
- * A random walk over schedules by the Metropolis rule: a move that raises the cost by Δ at temperature T is accepted
- * with chance exp(−Δ/T). It remembers the best schedule that it passes.
+ * The inner loop of simulated annealing: a random walk over schedules by the Metropolis rule. A move that raises the
+ * cost by Δ at temperature T is accepted with probability exp(−Δ/T). The walk remembers the best schedule that it
+ * visits.
  */
 final class MetropolisWalk {
-    /** A rise of more than this many temperatures is refused without drawing a random number. */
-    private static final double HOPELESS = 12;
+    /** A move that raises the cost by more than this many times the temperature is rejected without a random draw. */
+    private static final double MAX_RISE_IN_TEMPERATURES = 12;
 
-    /** Rises below this share of the total are rounding. */
-    private static final double NOISE = 1e-13;
+    /** A rise below this fraction of the total cost is rounding error, and does not count as an uphill move. */
+    private static final double ROUNDING_NOISE = 1e-13;
 
     private final Routes routes;
-    private final Splice splice;
+    private final ProposedMove proposal;
     private final Moves moves;
     private final FastRandom random;
     private final double[] costs;
     private final Sequence[] best;
+    /** Which routes have changed since {@link #best} was updated, so that only those need to be copied. */
     private final boolean[] changed;
+
     private final int[] changedRoutes;
     private int changedCount;
     private boolean improved;
-    private double total;
+    private double totalCost;
 
     MetropolisWalk(Problem problem, long seed) {
         routes = new Routes(problem);
-        splice = new Splice(problem, routes);
+        proposal = new ProposedMove(problem, routes);
         random = new FastRandom(seed);
-        moves = new Moves(problem, routes, splice, random);
+        moves = new Moves(problem, routes, proposal, random);
         costs = new double[routes.count()];
         best = new Sequence[routes.count()];
         changed = new boolean[routes.count()];
         changedRoutes = new int[routes.count()];
     }
 
-    /** From now on, moves join jobs that suit the same machine; see {@link Neighbours}. */
+    /** From now on, prefers moves that join jobs with a similar ratio of variance to load; see {@link Neighbours}. */
     void weighMixing(MachineType type, double machinePrice) {
         moves.weighMixing(type, machinePrice);
     }
@@ -52,69 +55,74 @@ final class MetropolisWalk {
         }
     }
 
-    /** Tries some moves at one temperature, and returns how many went uphill. */
+    /** Proposes {@code count} moves at one temperature, and returns how many accepted moves raised the cost. */
     int step(Objective objective, int count, double temperature, double progress) {
         objective.adapt(routes, progress);
         for (int route = 0; route < costs.length; route++) {
             costs[route] = costOf(route, objective);
         }
-        total = sumOfCosts();
-        keepIfRecord(objective);
+        totalCost = sumOfCosts();
+        keepIfNewBest(objective);
         int uphill = 0;
         for (int tried = 0; tried < count; tried++) {
             moves.propose();
-            double scale = temperature * total;
-            double rise = riseOf(objective, HOPELESS * scale);
-            if (splice.count() > 0 && (rise <= 0 || (rise < HOPELESS * scale && rise < scale * random.exponential()))) {
-                uphill += rise > NOISE * total ? 1 : 0;
+            double scale = temperature * totalCost;
+            double rise = riseOf(objective, MAX_RISE_IN_TEMPERATURES * scale);
+            if (proposal.count() > 0
+                    && (rise <= 0
+                            || (rise < MAX_RISE_IN_TEMPERATURES * scale && rise < scale * random.exponential()))) {
+                uphill += rise > ROUNDING_NOISE * totalCost ? 1 : 0;
                 accept(objective);
             }
         }
         return uphill;
     }
 
-    /** The best schedule of the walk. */
+    /** The best schedule of the walk. Calling this resets {@link #hasImproved}. */
     List<Sequence> best() {
         improved = false;
         return List.of(best);
     }
 
-    /** Whether the best schedule has changed since it was last asked for. */
+    /** Whether the best schedule has changed since the last call of {@link #best()}. */
     boolean hasImproved() {
         return improved;
     }
 
-    /** The proposed move's change in cost, or some value above the limit. */
+    /**
+     * The change in cost that the proposed move causes. If it exceeds the limit, any value above that may be returned.
+     */
     private double riseOf(Objective objective, double limit) {
         double rise = 0;
-        for (int index = 0; index < splice.count(); index++) {
-            rise -= costs[splice.route(index)];
+        for (int index = 0; index < proposal.count(); index++) {
+            rise -= costs[proposal.route(index)];
         }
-        for (int index = 0; index < splice.count() && rise <= limit; index++) {
-            MachineType type = routes.type(splice.route(index));
-            Sums sums = splice.sums(index);
-            // A step that is not allowed is never taken, so the routes' running sums stay finite.
+        for (int index = 0; index < proposal.count() && rise <= limit; index++) {
+            MachineType type = routes.type(proposal.route(index));
+            Sums sums = proposal.sums(index);
+            // A forbidden step makes the rise infinite. The move is then rejected, so the prefix sums stay finite.
             rise += sums.load == Double.POSITIVE_INFINITY
                     ? sums.load
-                    : splice.isIdle(index) ? objective.idleCost(type) : objective.cost(type, sums);
+                    : proposal.isIdle(index) ? objective.idleCost(type) : objective.cost(type, sums);
         }
         return rise;
     }
 
     private void accept(Objective objective) {
-        splice.apply();
-        double before = total;
-        for (int index = 0; index < splice.count(); index++) {
-            int route = splice.route(index);
+        proposal.apply();
+        double before = totalCost;
+        for (int index = 0; index < proposal.count(); index++) {
+            int route = proposal.route(index);
             double cost = costOf(route, objective);
-            total += cost - costs[route];
+            totalCost += cost - costs[route];
             costs[route] = cost;
             markChanged(route);
         }
-        if (total < before / 2) {
-            total = sumOfCosts(); // a steep fall cancels the digits of a running sum
+        if (totalCost < before / 2) {
+            // After a steep fall, cancellation leaves the running total with too few correct digits.
+            totalCost = sumOfCosts();
         }
-        keepIfRecord(objective);
+        keepIfNewBest(objective);
     }
 
     private double costOf(int route, Objective objective) {
@@ -138,8 +146,8 @@ final class MetropolisWalk {
         }
     }
 
-    private void keepIfRecord(Objective objective) {
-        if (objective.isRecord(routes, total)) {
+    private void keepIfNewBest(Objective objective) {
+        if (objective.isNewBest(routes, totalCost)) {
             improved = true;
             while (changedCount > 0) {
                 int route = changedRoutes[--changedCount];

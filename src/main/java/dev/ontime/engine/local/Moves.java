@@ -9,39 +9,42 @@ import org.jspecify.annotations.Nullable;
  * Proposes random moves from the usual neighbourhoods of vehicle routing: or-opt (Or, 1976), 2-opt* (Potvin and
  * Rousseau, 1995), cross-exchange (Taillard and others, 1997) and, if setups are symmetric, 2-opt.
  *
- * <p>A <i>cut</i> is a place between two nodes of a route. Each move starts from two cuts, x in route a and y in route
- * b, and joins the node before x to the node after y. That node mostly comes from {@link Neighbours}, so that the new
- * setup is cheap.
+ * <p>A <i>cut</i> is a place between two consecutive nodes of a route, and a <i>segment</i> is the jobs between two
+ * cuts. Each move starts from two cuts A and B, and joins the node before A to the node after B. The second node is
+ * usually drawn from the first one's {@link Neighbours}, so that the new setup is cheap.
  */
 final class Moves {
-    private static final int SHORT = 4;
+    private static final int SHORT_SEGMENT = 4;
 
     private final Problem problem;
     private final Routes routes;
-    private final Splice splice;
+    private final ProposedMove proposal;
     private final FastRandom random;
     private final Neighbours[] neighbours;
-    private final int kinds;
+    private final int moveKinds;
 
-    /** Only where times are certain and machines differ. With variance, the longer stretches of the other moves matter more. */
+    /**
+     * Extra moves that are used only when times are certain and machines differ. When times vary, the other moves
+     * matter more, because they move longer segments.
+     */
     private final @Nullable Reassignments reassignments;
 
-    private int a;
-    private int x;
-    private int b;
-    private int y;
+    private int routeA;
+    private int cutA;
+    private int routeB;
+    private int cutB;
 
-    Moves(Problem problem, Routes routes, Splice splice, FastRandom random) {
+    Moves(Problem problem, Routes routes, ProposedMove proposal, FastRandom random) {
         this.problem = problem;
         this.routes = routes;
-        this.splice = splice;
+        this.proposal = proposal;
         this.random = random;
         neighbours = problem.types().stream()
                 .map(type -> new Neighbours(type, problem.speeds(), random))
                 .toArray(Neighbours[]::new);
-        kinds = problem.types().stream().allMatch(MachineType::isSymmetric) ? 12 : 10;
+        moveKinds = problem.types().stream().allMatch(MachineType::isSymmetric) ? 12 : 10;
         reassignments = problem.isCertain() && problem.types().size() > 1
-                ? new Reassignments(problem, routes, splice, random)
+                ? new Reassignments(problem, routes, proposal, random)
                 : null;
     }
 
@@ -49,30 +52,33 @@ final class Moves {
         neighbours[type.index()].weighMixing(machinePrice);
     }
 
-    /** Writes a random move into the splice, or leaves it empty if the move drawn is impossible. */
+    /**
+     * Writes a random move into the proposal, or leaves the proposal empty if the move that was drawn is impossible.
+     */
     void propose() {
-        splice.clear();
+        proposal.clear();
         if (reassignments != null && random.below(2) == 0) {
             reassignments.propose();
             return;
         }
         chooseCuts();
-        if (a == b && x == y) {
+        if (routeA == routeB && cutA == cutB) {
             return;
         }
-        switch (random.below(kinds)) {
-            case 0 -> rotate(b, Math.min(routes.size(b), y + 1 + random.lowBelow(SHORT)));
-            case 1 -> rotate(a, Math.max(0, x - 1 - random.lowBelow(SHORT)));
+        switch (random.below(moveKinds)) {
+            case 0 -> threeOpt(routeB, Math.min(routes.size(routeB), cutB + 1 + random.lowBelow(SHORT_SEGMENT)));
+            case 1 -> threeOpt(routeA, Math.max(0, cutA - 1 - random.lowBelow(SHORT_SEGMENT)));
             case 2, 3 -> {
-                int job = neighbours[routes.type(b).index()].successorOf(routes.node(b, y));
-                rotate(routes.routeOf(job), routes.positionOf(job) - 1);
+                int job = neighbours[routes.type(routeB).index()].successorOf(routes.node(routeB, cutB));
+                threeOpt(routes.routeOf(job), routes.positionOf(job) - 1);
             }
             case 4 -> twoOptStar();
-            case 5, 6 -> crossExchange(x + 1, y + 1);
-            case 7, 8 -> crossExchange(x + 1 + random.lowBelow(SHORT), y + 1 + random.lowBelow(SHORT));
+            case 5, 6 -> crossExchange(cutA + 1, cutB + 1);
+            case 7, 8 ->
+                crossExchange(cutA + 1 + random.lowBelow(SHORT_SEGMENT), cutB + 1 + random.lowBelow(SHORT_SEGMENT));
             case 9 -> {
-                int length = 1 + random.below(routes.size(a) - x + 1);
-                crossExchange(x + length, y + Math.max(1, length - 1 + random.below(3)));
+                int length = 1 + random.below(routes.size(routeA) - cutA + 1);
+                crossExchange(cutA + length, cutB + Math.max(1, length - 1 + random.below(3)));
             }
             default -> reverse();
         }
@@ -82,94 +88,111 @@ final class Moves {
         int nodes = problem.jobs() + routes.count();
         int before = random.below(nodes);
         boolean atStart = before >= problem.jobs();
-        a = atStart ? before - problem.jobs() : routes.routeOf(before);
-        x = atStart ? 0 : routes.positionOf(before);
+        routeA = atStart ? before - problem.jobs() : routes.routeOf(before);
+        cutA = atStart ? 0 : routes.positionOf(before);
         int after = atStart || random.below(8) == 0
                 ? random.below(nodes)
-                : neighbours[routes.type(a).index()].successorOf(before);
+                : neighbours[routes.type(routeA).index()].successorOf(before);
         boolean atEnd = after >= problem.jobs();
-        b = atEnd ? after - problem.jobs() : routes.routeOf(after);
-        y = atEnd ? routes.size(b) : routes.positionOf(after) - 1;
+        routeB = atEnd ? after - problem.jobs() : routes.routeOf(after);
+        cutB = atEnd ? routes.size(routeB) : routes.positionOf(after) - 1;
     }
 
     /**
-     * A 3-opt move without reversal. With a third cut z in route c, it joins x to y, y to z and z to x. If two cuts
-     * share a route this moves a stretch of jobs (or-opt), and otherwise three routes pass their tails on.
+     * A 3-opt move without reversal. Given a third cut C, it joins the node before A to the node after B, and likewise
+     * B to C and C to A. If two of the cuts are in the same route, this moves a segment (or-opt). Otherwise the three
+     * routes exchange their tails cyclically.
      */
-    private void rotate(int c, int z) {
-        if (a == b && b == c) {
-            int low = Math.min(x, Math.min(y, z));
-            int high = Math.max(x, Math.max(y, z));
-            int middle = x + y + z - low - high;
+    private void threeOpt(int routeC, int cutC) {
+        if (routeA == routeB && routeB == routeC) {
+            int low = Math.min(cutA, Math.min(cutB, cutC));
+            int high = Math.max(cutA, Math.max(cutB, cutC));
+            int middle = cutA + cutB + cutC - low - high;
             if (low < middle && middle < high) {
-                splice.keep(a, low).then(a, middle, high).then(a, low, middle).endWith(a, high);
+                proposal.keep(routeA, low)
+                        .then(routeA, middle, high)
+                        .then(routeA, low, middle)
+                        .endWith(routeA, high);
             }
-        } else if (a == b) {
-            relocate(a, x, y, c, z);
-        } else if (b == c) {
-            relocate(b, y, z, a, x);
-        } else if (c == a) {
-            relocate(a, z, x, b, y);
+        } else if (routeA == routeB) {
+            relocate(routeA, cutA, cutB, routeC, cutC);
+        } else if (routeB == routeC) {
+            relocate(routeB, cutB, cutC, routeA, cutA);
+        } else if (routeC == routeA) {
+            relocate(routeA, cutC, cutA, routeB, cutB);
         } else {
-            splice.keep(a, x).endWith(b, y);
-            splice.keep(b, y).endWith(c, z);
-            splice.keep(c, z).endWith(a, x);
+            proposal.keep(routeA, cutA).endWith(routeB, cutB);
+            proposal.keep(routeB, cutB).endWith(routeC, cutC);
+            proposal.keep(routeC, cutC).endWith(routeA, cutA);
         }
     }
 
     private void relocate(int source, int fromCut, int toCut, int target, int cut) {
         if (fromCut < toCut) {
-            splice.keep(source, fromCut).endWith(source, toCut);
-            splice.keep(target, cut).then(source, fromCut, toCut).endWith(target, cut);
+            proposal.keep(source, fromCut).endWith(source, toCut);
+            proposal.keep(target, cut).then(source, fromCut, toCut).endWith(target, cut);
         }
     }
 
-    /** 2-opt*: joins a's head to b's tail. Route b gets the two other parts, in either order. */
+    /** 2-opt*: joins the head of route A to the tail of route B. Route B gets the other two parts, in either order. */
     private void twoOptStar() {
-        if (a == b) {
-            rotate(a, x < y ? routes.size(a) : random.below(routes.size(a) + 1));
+        if (routeA == routeB) {
+            threeOpt(routeA, cutA < cutB ? routes.size(routeA) : random.below(routes.size(routeA) + 1));
             return;
         }
-        splice.keep(a, x).endWith(b, y);
+        proposal.keep(routeA, cutA).endWith(routeB, cutB);
         if (random.below(2) == 0) {
-            splice.keep(b, y).endWith(a, x);
+            proposal.keep(routeB, cutB).endWith(routeA, cutA);
         } else {
-            splice.keep(b, 0).then(a, x, routes.size(a)).then(b, 0, y).end();
+            proposal.keep(routeB, 0)
+                    .then(routeA, cutA, routes.size(routeA))
+                    .then(routeB, 0, cutB)
+                    .end();
         }
     }
 
-    /** Cross-exchange: swaps the stretch that starts at x with the one that starts at y. */
-    private void crossExchange(int wantedEndX, int wantedEndY) {
-        int endX = Math.min(wantedEndX, routes.size(a));
-        int endY = Math.min(wantedEndY, routes.size(b));
-        if (a != b) {
-            splice.keep(a, x).then(b, y, endY).endWith(a, endX);
-            splice.keep(b, y).then(a, x, endX).endWith(b, endY);
-        } else if (endX <= y) {
-            splice.keep(a, x).then(a, y, endY).then(a, endX, y).then(a, x, endX).endWith(a, endY);
-        } else if (endY <= x) {
-            splice.keep(a, y).then(a, x, endX).then(a, endY, x).then(a, y, endY).endWith(a, endX);
+    /** Cross-exchange: swaps the segment that starts at cut A with the segment that starts at cut B. */
+    private void crossExchange(int wantedEndA, int wantedEndB) {
+        int endA = Math.min(wantedEndA, routes.size(routeA));
+        int endB = Math.min(wantedEndB, routes.size(routeB));
+        if (routeA != routeB) {
+            proposal.keep(routeA, cutA).then(routeB, cutB, endB).endWith(routeA, endA);
+            proposal.keep(routeB, cutB).then(routeA, cutA, endA).endWith(routeB, endB);
+        } else if (endA <= cutB) {
+            proposal.keep(routeA, cutA)
+                    .then(routeA, cutB, endB)
+                    .then(routeA, endA, cutB)
+                    .then(routeA, cutA, endA)
+                    .endWith(routeA, endB);
+        } else if (endB <= cutA) {
+            proposal.keep(routeA, cutB)
+                    .then(routeA, cutA, endA)
+                    .then(routeA, endB, cutA)
+                    .then(routeA, cutB, endB)
+                    .endWith(routeA, endA);
         }
     }
 
     /**
-     * Joins the node before x to the node after y by reversing a stretch. Within a route that is 2-opt, and between
-     * routes it is 2-opt* or cross-exchange with reversal.
+     * Joins the node before cut A to the node after cut B by reversing a segment. Within one route this is 2-opt, and
+     * between two routes it is 2-opt* or cross-exchange with reversal.
      */
     private void reverse() {
-        int cut = Math.min(y + 1, routes.size(b));
-        if (a == b) {
-            int low = Math.min(x, cut);
-            int high = Math.max(x, cut);
-            splice.keep(a, low).thenReversed(a, low, high).endWith(a, high);
+        int cut = Math.min(cutB + 1, routes.size(routeB));
+        if (routeA == routeB) {
+            int low = Math.min(cutA, cut);
+            int high = Math.max(cutA, cut);
+            proposal.keep(routeA, low).thenReversed(routeA, low, high).endWith(routeA, high);
         } else if (random.below(2) == 0) {
-            splice.keep(a, x).thenReversed(b, 0, cut).end();
-            splice.keep(b, 0).thenReversed(a, x, routes.size(a)).endWith(b, cut);
+            proposal.keep(routeA, cutA).thenReversed(routeB, 0, cut).end();
+            proposal.keep(routeB, 0)
+                    .thenReversed(routeA, cutA, routes.size(routeA))
+                    .endWith(routeB, cut);
         } else {
-            int from = Math.max(0, cut - 2 - random.lowBelow(SHORT));
-            int endX = Math.min(x + random.below(SHORT), routes.size(a));
-            splice.keep(a, x).thenReversed(b, from, cut).endWith(a, endX);
-            splice.keep(b, from).thenReversed(a, x, endX).endWith(b, cut);
+            int from = Math.max(0, cut - 2 - random.lowBelow(SHORT_SEGMENT));
+            int endA = Math.min(cutA + random.below(SHORT_SEGMENT), routes.size(routeA));
+            proposal.keep(routeA, cutA).thenReversed(routeB, from, cut).endWith(routeA, endA);
+            proposal.keep(routeB, from).thenReversed(routeA, cutA, endA).endWith(routeB, cut);
         }
     }
 }

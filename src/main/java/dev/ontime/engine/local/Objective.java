@@ -4,17 +4,19 @@ import dev.ontime.engine.core.MachineType;
 
 /** What the annealing minimises: a cost for each machine, and a rule for which schedule is the best so far. */
 interface Objective {
-    /** The cost of one busy machine of finite load; finite and not negative. */
+    /** The cost of a busy machine whose load is finite. The result is finite and not negative. */
     double cost(MachineType type, Sums sums);
 
-    /** The cost of an idle machine. */
     default double idleCost(MachineType type) {
         return 0;
     }
 
-    /** Whether these routes, of this total cost, beat all that were shown before. */
-    boolean isRecord(Routes routes, double totalCost);
+    /**
+     * Whether these routes, which have the given total cost, are better than all that were passed before. If so, the
+     * objective remembers their value as the new best.
+     */
+    boolean isNewBest(Routes routes, double totalCost);
 
-    /** Called before each batch of moves, so that the costs can change with the round's progress, from 0 to 1. */
+    /** Called before each batch of moves, so that the costs can change as the round's progress goes from 0 to 1. */
     default void adapt(Routes routes, double progress) {}
 }

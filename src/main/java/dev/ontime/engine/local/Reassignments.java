@@ -7,100 +7,105 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Moves for unrelated machines, where a job suits only a few. It goes to one of those, at its best place there. Mostly another job
- * leaves to make room, for the first one's machine or for one that suits it (an ejection chain).
+ * Moves for unrelated machines, where each job is fast on only a few of them. A move takes a job to one of those
+ * machines and inserts it at the cheapest position. Usually a second job is ejected to make room, and goes either to
+ * the first job's old machine or to another machine on which it is fast (an ejection chain).
  */
 final class Reassignments {
-    private static final int MOST_CHOICES = 8;
+    private static final int MAX_CANDIDATE_ROUTES = 8;
+    /** Stands for no position. Position 0 is the depot, so it never holds a job. */
     private static final int NONE = 0;
 
     private final Routes routes;
-    private final Splice splice;
+    private final ProposedMove proposal;
     private final FastRandom random;
-    private final int choices;
+    private final int candidateCount;
 
-    /** By job: the routes on which it is shortest, in that order. */
-    private final int[][] suited;
+    /** For each job, the routes on which its mean time is shortest, fastest first. */
+    private final int[][] fastestRoutes;
 
-    Reassignments(Problem problem, Routes routes, Splice splice, FastRandom random) {
+    Reassignments(Problem problem, Routes routes, ProposedMove proposal, FastRandom random) {
         this.routes = routes;
-        this.splice = splice;
+        this.proposal = proposal;
         this.random = random;
-        choices = Math.min(MOST_CHOICES, routes.count());
-        suited = IntStream.range(0, problem.jobs())
+        candidateCount = Math.min(MAX_CANDIDATE_ROUTES, routes.count());
+        fastestRoutes = IntStream.range(0, problem.jobs())
                 .mapToObj(job -> IntStream.range(0, routes.count())
                         .boxed()
-                        // The second key spreads the jobs over machines that are equally good.
+                        // The tie-break distributes the jobs over machines that are equally fast.
                         .sorted(Comparator.<Integer>comparingDouble(
                                         route -> routes.type(route).mean(job))
                                 .thenComparingInt(route -> (route + job) % routes.count()))
-                        .limit(choices)
+                        .limit(candidateCount)
                         .mapToInt(Integer::intValue)
                         .toArray())
                 .toArray(int[][]::new);
     }
 
-    /** Writes a random move into the empty splice, or leaves it empty. */
+    /** Writes a random move into the proposal, which must be empty. */
     void propose() {
-        int job = random.below(suited.length);
+        int job = random.below(fastestRoutes.length);
         int from = routes.routeOf(job);
-        int to = random.below(16) == 0 ? random.below(routes.count()) : suitedTo(job);
+        int to = random.below(16) == 0 ? random.below(routes.count()) : randomFastRoute(job);
         if (to == from) {
-            exchange(from, routes.positionOf(job), job);
+            removeAndInsert(from, routes.positionOf(job), job);
         } else if (routes.size(to) == 0 || random.below(4) == 0) {
             remove(job);
-            exchange(to, NONE, job);
+            removeAndInsert(to, NONE, job);
         } else {
-            int place = 1 + random.below(routes.size(to));
-            int ejected = routes.node(to, place);
-            int next = random.below(4) == 0 ? from : suitedTo(ejected);
-            exchange(to, place, job);
-            if (next == from || next == to) {
-                exchange(from, routes.positionOf(job), ejected);
+            int ejectedPosition = 1 + random.below(routes.size(to));
+            int ejected = routes.node(to, ejectedPosition);
+            int ejectedTo = random.below(4) == 0 ? from : randomFastRoute(ejected);
+            removeAndInsert(to, ejectedPosition, job);
+            if (ejectedTo == from || ejectedTo == to) {
+                removeAndInsert(from, routes.positionOf(job), ejected);
             } else {
                 remove(job);
-                exchange(next, NONE, ejected);
+                removeAndInsert(ejectedTo, NONE, ejected);
             }
         }
     }
 
-    private int suitedTo(int job) {
-        return suited[job][random.lowBelow(choices)];
+    private int randomFastRoute(int job) {
+        return fastestRoutes[job][random.lowBelow(candidateCount)];
     }
 
     private void remove(int job) {
         int route = routes.routeOf(job);
-        splice.keep(route, routes.positionOf(job) - 1).endWith(route, routes.positionOf(job));
+        proposal.keep(route, routes.positionOf(job) - 1).endWith(route, routes.positionOf(job));
     }
 
-    /** A route loses the job at a position, or {@link #NONE}, and gains one where that adds least. */
-    private void exchange(int route, int leaving, int job) {
-        int cut = bestCut(route, leaving, job);
+    /**
+     * Rebuilds a route without the job at {@code removedPosition}, which may be {@link #NONE}, and with {@code job}
+     * inserted where it adds the least load.
+     */
+    private void removeAndInsert(int route, int removedPosition, int job) {
+        int cut = bestCut(route, removedPosition, job);
         int source = routes.routeOf(job);
         int at = routes.positionOf(job);
-        if (leaving == NONE) {
-            splice.keep(route, cut).then(source, at - 1, at).endWith(route, cut);
-        } else if (cut < leaving) {
-            splice.keep(route, cut)
+        if (removedPosition == NONE) {
+            proposal.keep(route, cut).then(source, at - 1, at).endWith(route, cut);
+        } else if (cut < removedPosition) {
+            proposal.keep(route, cut)
                     .then(source, at - 1, at)
-                    .then(route, cut, leaving - 1)
-                    .endWith(route, leaving);
+                    .then(route, cut, removedPosition - 1)
+                    .endWith(route, removedPosition);
         } else {
-            splice.keep(route, leaving - 1)
-                    .then(route, leaving, cut)
+            proposal.keep(route, removedPosition - 1)
+                    .then(route, removedPosition, cut)
                     .then(source, at - 1, at)
                     .endWith(route, cut);
         }
     }
 
-    private int bestCut(int route, int leaving, int job) {
+    private int bestCut(int route, int removedPosition, int job) {
         MachineType type = routes.type(route);
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int cut = 0; cut <= routes.size(route); cut++) {
-            if (leaving == NONE || cut != leaving) {
+            if (removedPosition == NONE || cut != removedPosition) {
                 int before = routes.node(route, cut);
-                int after = routes.node(route, cut + 1 == leaving ? cut + 2 : cut + 1);
+                int after = routes.node(route, cut + 1 == removedPosition ? cut + 2 : cut + 1);
                 double added = type.arc(before, job) + type.arc(job, after) - type.arc(before, after);
                 best = added < least ? cut : best;
                 least = added < least ? added : least;

@@ -3,24 +3,25 @@ package dev.ontime.engine.local;
 import dev.ontime.engine.core.MachineType;
 
 /**
- * The true risk as the cost. A machine that is certainly late gets a finite penalty instead of infinity. That exceeds
- * the risk of the whole starting schedule and grows with the load, so the search can find its way back.
+ * The annealing objective that uses each machine's true risk as its cost. A machine that is certain to be late gets a
+ * finite penalty instead of infinity. The penalty exceeds the risk of the whole starting schedule and grows with the
+ * load, which leads the search back to schedules of finite risk.
  */
 final class RiskObjective implements Objective {
-    private static final double HIGHEST = 1e300;
+    private static final double MAX_FINITE_RISK = 1e300;
 
     private final double latePenalty;
-    private double record = Double.POSITIVE_INFINITY;
+    private double bestCost = Double.POSITIVE_INFINITY;
 
     RiskObjective(double startingRisk) {
-        latePenalty = Math.min(startingRisk, HIGHEST);
+        latePenalty = Math.min(startingRisk, MAX_FINITE_RISK);
     }
 
     @Override
     public double cost(MachineType type, Sums sums) {
         double load = sums.load;
         double risk = type.riskModel().risk(load, sums.processing, sums.variance, sums.third);
-        if (risk < HIGHEST) {
+        if (risk < MAX_FINITE_RISK) {
             return risk;
         }
         double window = type.window();
@@ -29,11 +30,11 @@ final class RiskObjective implements Objective {
     }
 
     @Override
-    public boolean isRecord(Routes routes, double totalCost) {
-        if (totalCost >= record) {
+    public boolean isNewBest(Routes routes, double totalCost) {
+        if (totalCost >= bestCost) {
             return false;
         }
-        record = totalCost;
+        bestCost = totalCost;
         return true;
     }
 }

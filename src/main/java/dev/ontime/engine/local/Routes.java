@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A schedule under change. Each machine is a route with the depot at position 0, its jobs from 1, and the depot again
- * at the end. Running sums give the load and variance of any stretch in constant time.
+ * The mutable schedule that local search works on. Each machine is a route, with the depot at position 0, its jobs from
+ * position 1, and the depot again at the end. Prefix sums give the load and variance of any segment in constant time:
+ * for example, {@code loadThrough} is the load up to and including a position.
  */
 final class Routes {
     private final int depot;
@@ -19,8 +20,8 @@ final class Routes {
     private final double[][] loadThrough;
     private final double[][] varianceThrough;
 
-    /** Only laws other than the normal one need these. */
-    private final double[][] workThrough;
+    /** The prefix sums of means and of third cumulants are maintained only for skewed times or a pace. */
+    private final double[][] processingThrough;
 
     private final double[][] thirdThrough;
     private final Sums[] sums;
@@ -37,7 +38,7 @@ final class Routes {
         nodes = new int[types.length][0];
         loadThrough = new double[types.length][0];
         varianceThrough = new double[types.length][0];
-        workThrough = new double[types.length][0];
+        processingThrough = new double[types.length][0];
         thirdThrough = new double[types.length][0];
         sums = Stream.generate(Sums::new).limit(types.length).toArray(Sums[]::new);
         sizes = new int[types.length];
@@ -45,7 +46,7 @@ final class Routes {
         positionOf = new int[problem.jobs()];
     }
 
-    /** Takes over a schedule, in the order of {@link Problem#sequencesOf}. */
+    /** Replaces all routes by these sequences, which must be in the order of {@link Problem#sequencesOf}. */
     void load(List<Sequence> sequences) {
         for (int route = 0; route < count(); route++) {
             int[] jobs = sequences.get(route).jobs();
@@ -53,14 +54,14 @@ final class Routes {
         }
     }
 
-    /** Gives a route the first {@code size} of these jobs. */
+    /** Replaces a route's jobs by the first {@code size} entries of {@code jobs}, and recomputes its prefix sums. */
     void set(int route, int[] jobs, int size) {
         if (nodes[route].length < size + 2) {
             int capacity = size + size / 2 + 4;
             nodes[route] = new int[capacity];
             loadThrough[route] = new double[capacity];
             varianceThrough[route] = new double[capacity];
-            workThrough[route] = new double[capacity];
+            processingThrough[route] = new double[capacity];
             thirdThrough[route] = new double[capacity];
         }
         MachineType type = types[route];
@@ -78,12 +79,12 @@ final class Routes {
             varianceThrough[route][position] = variance;
         }
         for (int position = 1; position <= size && !type.isNormal(); position++) {
-            workThrough[route][position] = workThrough[route][position - 1] + type.mean(path[position]);
+            processingThrough[route][position] = processingThrough[route][position - 1] + type.mean(path[position]);
             thirdThrough[route][position] = thirdThrough[route][position - 1] + type.third(path[position]);
         }
         sums[route].load = load;
         sums[route].variance = variance;
-        sums[route].processing = workThrough[route][size];
+        sums[route].processing = processingThrough[route][size];
         sums[route].third = thirdThrough[route][size];
         for (int position = 1; position <= size; position++) {
             routeOf[path[position]] = route;
@@ -123,8 +124,8 @@ final class Routes {
         return varianceThrough[route][position];
     }
 
-    double workThrough(int route, int position) {
-        return workThrough[route][position];
+    double processingThrough(int route, int position) {
+        return processingThrough[route][position];
     }
 
     double thirdThrough(int route, int position) {

@@ -7,27 +7,31 @@ import dev.ontime.engine.core.Problem;
 import java.util.Arrays;
 
 /**
- * A relaxed risk, which lets machines be too full or too empty early in a round. Moving one job changes a load by far
- * more than a setup can save, so under the true risk only near-even trades are accepted, and the setups stay poor.
+ * An annealing objective that relaxes the balance between machines early in a round. Moving one job changes a load by
+ * far more than a better setup can save. So under the true risk only exchanges of nearly equal load are accepted, and
+ * the setups stay poor.
  *
- * <p>Here a machine's cost is a weighted mean of two terms. One is its true risk plus the machine price. The other is
- * the cost of its jobs by {@link IdealMachine}, which does not depend on how full it is. The weight of the first grows
- * geometrically to 1, and only then can a schedule count as the best.
+ * <p>Here a machine's cost is a weighted mean of two terms. The first is its true risk plus the <i>machine price</i>, a
+ * fixed charge for each machine that acts as the dual value of the number of machines. The second is the cost of its
+ * jobs on an {@link IdealMachine}, which does not depend on how full the real machine is. The weight of the first term
+ * grows geometrically to 1, and only from then on can a schedule count as the best.
  */
 final class SoftObjective implements Objective {
     private static final double FIRST_RISK_WEIGHT = 0.003;
     private static final double TRUE_RISK_FROM = 0.95;
-    private static final double BETWEEN_FITS = 0.04;
+    private static final double PROGRESS_BETWEEN_FITS = 0.04;
     private static final int HALVINGS = 13;
 
-    /** The logarithm of the machine price is sought within this distance of that of a machine's mean risk. */
-    private static final double REACH = 30;
+    /**
+     * The search for the machine price covers this distance, in logarithms, on each side of the mean risk per machine.
+     */
+    private static final double LOG_PRICE_RANGE = 30;
 
     private final RiskObjective trueRisk;
     private final IdealMachine[] ideals;
     private final double logRiskPerMachine;
 
-    /** By type: its price as a share of the greatest, and its price. */
+    /** For each type, its machine price as a fraction of the greatest one. These proportions stay fixed. */
     private final double[] proportions;
 
     private final double[] machinePrices;
@@ -35,8 +39,8 @@ final class SoftObjective implements Objective {
     private double nextFit;
 
     /**
-     * @param startingRisk positive and finite
-     * @param prices by type, in about the right proportion
+     * @param startingRisk the risk of the incumbent, which must be positive and finite
+     * @param prices an estimate of each type's machine price, of which only the proportions are used
      */
     SoftObjective(Problem problem, double startingRisk, double[] prices) {
         trueRisk = new RiskObjective(startingRisk);
@@ -61,38 +65,43 @@ final class SoftObjective implements Objective {
     }
 
     @Override
-    public boolean isRecord(Routes routes, double totalCost) {
-        return riskWeight == 1 && trueRisk.isRecord(routes, totalCost);
+    public boolean isNewBest(Routes routes, double totalCost) {
+        return riskWeight == 1 && trueRisk.isNewBest(routes, totalCost);
     }
 
     @Override
     public void adapt(Routes routes, double progress) {
         riskWeight = Math.pow(FIRST_RISK_WEIGHT, Math.max(0, 1 - progress / TRUE_RISK_FROM));
         if (progress >= nextFit && riskWeight < 1) {
-            nextFit = progress + BETWEEN_FITS;
+            nextFit = progress + PROGRESS_BETWEEN_FITS;
             fitMachinePrice(routes);
         }
     }
 
     /**
-     * Sets the machine price at which the present loads would fill just as many ideal machines as there are real ones.
+     * Scales the machine prices so that the current loads would fill exactly as many ideal machines as there are real
+     * ones.
      */
     private void fitMachinePrice(Routes routes) {
-        // The last price that is tried stays set.
+        // The result is not needed, because each trial sets the prices and the last trial is close enough.
         Bisection.of(
-                logPrice -> fits(routes, logPrice), logRiskPerMachine - REACH, logRiskPerMachine + REACH, HALVINGS);
+                logPrice -> setPriceAndCheckFit(routes, logPrice),
+                logRiskPerMachine - LOG_PRICE_RANGE,
+                logRiskPerMachine + LOG_PRICE_RANGE,
+                HALVINGS);
     }
 
-    private boolean fits(Routes routes, double logPrice) {
+    private boolean setPriceAndCheckFit(Routes routes, double logPrice) {
         for (int type = 0; type < ideals.length; type++) {
             machinePrices[type] = Math.exp(logPrice) * proportions[type];
             ideals[type].setMachinePrice(machinePrices[type]);
         }
-        double excess = 0;
+        double excessMachines = 0;
         for (int route = 0; route < routes.count(); route++) {
             int type = routes.type(route).index();
-            excess += proportions[type] * (ideals[type].machines(routes.loadOf(route), routes.varianceOf(route)) - 1);
+            excessMachines +=
+                    proportions[type] * (ideals[type].machines(routes.loadOf(route), routes.varianceOf(route)) - 1);
         }
-        return excess <= 0;
+        return excessMachines <= 0;
     }
 }

@@ -1,4 +1,4 @@
-/** First schedules, and simulated annealing. */
+/** Construction heuristics that give the first schedules, and simulated annealing that improves them. */
 @NullMarked
 package dev.ontime.engine.local;
 

@@ -35,13 +35,13 @@ class MovesTest {
         int[] allJobs = IntStream.range(0, jobs).toArray();
         Routes routes = new Routes(problem);
         routes.load(problem.sequencesOf(Schedule.of(instance, allJobs))); // all other machines start idle
-        Splice splice = new Splice(problem, routes);
-        Moves moves = new Moves(problem, routes, splice, new FastRandom(1));
+        ProposedMove proposal = new ProposedMove(problem, routes);
+        Moves moves = new Moves(problem, routes, proposal, new FastRandom(1));
         int applied = 0;
         for (int move = 0; move < MOVES; move++) {
             moves.propose();
-            splice.apply();
-            applied += Math.min(1, splice.count());
+            proposal.apply();
+            applied += Math.min(1, proposal.count());
             int[][] sequences = IntStream.range(0, routes.count())
                     .mapToObj(route -> routes.sequence(route).jobs())
                     .toArray(int[][]::new);
@@ -55,23 +55,23 @@ class MovesTest {
                             .toArray())
                     .isEqualTo(allJobs);
             assertPredicted(
-                    splice,
+                    proposal,
                     routes,
                     Evaluation.of(instance, Schedule.of(instance, sequences)).machines());
         }
         assertThat(applied).isGreaterThan(MOVES / 10);
     }
 
-    private static void assertPredicted(Splice splice, Routes routes, List<MachinePlan> plans) {
-        assertThat(IntStream.range(0, splice.count()).map(splice::route).toArray())
+    private static void assertPredicted(ProposedMove proposal, Routes routes, List<MachinePlan> plans) {
+        assertThat(IntStream.range(0, proposal.count()).map(proposal::route).toArray())
                 .doesNotHaveDuplicates();
-        for (int index = 0; index < splice.count(); index++) {
-            int route = splice.route(index);
+        for (int index = 0; index < proposal.count(); index++) {
+            int route = proposal.route(index);
             assertThat(plans.get(route).mean())
-                    .isEqualTo(splice.sums(index).load)
+                    .isEqualTo(proposal.sums(index).load)
                     .isEqualTo(routes.loadOf(route));
             assertThat(plans.get(route).variance())
-                    .isEqualTo(splice.sums(index).variance)
+                    .isEqualTo(proposal.sums(index).variance)
                     .isEqualTo(routes.varianceOf(route));
         }
     }

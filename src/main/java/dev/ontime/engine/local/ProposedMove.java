@@ -4,23 +4,30 @@ import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 
 /**
- * A proposed move: up to three routes, each rebuilt from stretches of the present ones. A stretch is the jobs between
- * two cuts, where cut p lies after position p. Between machines of one type, running sums give the new loads and
- * variances in constant time, and only {@link #apply} touches every job.
+ * A move of the local search that has been described but not yet applied. It rebuilds up to three routes by
+ * concatenating segments of the current routes. A <i>segment</i> is the jobs between two cuts, where cut p lies just
+ * after position p.
+ *
+ * <p>A new route is described by {@link #keep}, any number of calls to {@link #then} or {@link #thenReversed}, and
+ * finally {@link #end} or {@link #endWith}. If its segments come from machines of its own type, prefix sums give its
+ * load and variance in constant time, and only {@link #apply} has to visit every job.
  */
-final class Splice {
-    private static final int MOST_ROUTES = 3;
-    private static final int MOST_STRETCHES = 10;
+final class ProposedMove {
+    private static final int MAX_ROUTES = 3;
+    private static final int MAX_SEGMENTS = 10;
 
     private final Routes routes;
 
-    private final int[] targets = new int[MOST_ROUTES];
+    private final int[] targets = new int[MAX_ROUTES];
     private final Sums[] sums = {new Sums(), new Sums(), new Sums()};
     private final boolean normal;
-    private final int[] stretchesEnd = new int[MOST_ROUTES];
-    private final int[] stretches = new int[3 * MOST_STRETCHES];
+    /** For each rebuilt route, the index in {@link #segments} at which its segments end. */
+    private final int[] segmentsEnd = new int[MAX_ROUTES];
+    /** Three entries for each segment: its current route, and the positions of its first and its last job. */
+    private final int[] segments = new int[3 * MAX_SEGMENTS];
+
     private final int[][] rebuilt;
-    private final int[] rebuiltSizes = new int[MOST_ROUTES];
+    private final int[] rebuiltSizes = new int[MAX_ROUTES];
     private int count;
     private int written;
 
@@ -29,14 +36,14 @@ final class Splice {
     private int last;
     private double load;
     private double variance;
-    private double work;
+    private double processing;
     private double third;
 
-    Splice(Problem problem, Routes routes) {
+    ProposedMove(Problem problem, Routes routes) {
         type = problem.types().get(0);
         this.routes = routes;
         normal = problem.isNormal();
-        rebuilt = new int[MOST_ROUTES][problem.jobs()];
+        rebuilt = new int[MAX_ROUTES][problem.jobs()];
     }
 
     void clear() {
@@ -45,24 +52,24 @@ final class Splice {
     }
 
     /** Starts to rebuild a route, keeping its jobs up to a cut. */
-    Splice keep(int route, int cut) {
+    ProposedMove keep(int route, int cut) {
         targets[count] = route;
         type = routes.type(route);
         last = routes.node(route, cut);
         load = routes.loadThrough(route, cut);
         variance = routes.varianceThrough(route, cut);
         if (!normal) {
-            work = routes.workThrough(route, cut);
+            processing = routes.processingThrough(route, cut);
             third = routes.thirdThrough(route, cut);
         }
         if (cut > 0) {
-            note(route, 1, cut);
+            recordSegment(route, 1, cut);
         }
         return this;
     }
 
     /** Appends the jobs between two cuts. */
-    Splice then(int route, int fromCut, int toCut) {
+    ProposedMove then(int route, int fromCut, int toCut) {
         if (fromCut < toCut) {
             if (routes.type(route).index() == type.index()) {
                 append(route, fromCut, toCut, type.arc(last, routes.node(route, fromCut + 1)));
@@ -70,13 +77,13 @@ final class Splice {
                 appendJobByJob(route, fromCut + 1, toCut);
             }
             last = routes.node(route, toCut);
-            note(route, fromCut + 1, toCut);
+            recordSegment(route, fromCut + 1, toCut);
         }
         return this;
     }
 
-    /** Appends the jobs between two cuts backwards. Setups must be symmetric. */
-    Splice thenReversed(int route, int fromCut, int toCut) {
+    /** Appends the jobs between two cuts in reverse order. Setups must be symmetric. */
+    ProposedMove thenReversed(int route, int fromCut, int toCut) {
         if (fromCut < toCut) {
             int end = routes.node(route, fromCut + 1);
             if (routes.type(route).index() == type.index()) {
@@ -85,7 +92,7 @@ final class Splice {
                 appendJobByJob(route, toCut, fromCut + 1);
             }
             last = end;
-            note(route, toCut, fromCut + 1);
+            recordSegment(route, toCut, fromCut + 1);
         }
         return this;
     }
@@ -96,24 +103,27 @@ final class Splice {
     }
 
     void end() {
-        Sums ended = sums[count];
-        ended.load = load + type.arc(last, type.depot());
-        ended.variance = variance;
-        ended.processing = work;
-        ended.third = third;
-        stretchesEnd[count++] = written;
+        Sums finished = sums[count];
+        finished.load = load + type.arc(last, type.depot());
+        finished.variance = variance;
+        finished.processing = processing;
+        finished.third = third;
+        segmentsEnd[count++] = written;
     }
 
-    private void append(int route, int fromCut, int toCut, double entry) {
-        load += entry + (routes.loadThrough(route, toCut) - routes.loadThrough(route, fromCut + 1));
+    private void append(int route, int fromCut, int toCut, double entryLoad) {
+        load += entryLoad + (routes.loadThrough(route, toCut) - routes.loadThrough(route, fromCut + 1));
         variance += routes.varianceThrough(route, toCut) - routes.varianceThrough(route, fromCut);
         if (!normal) {
-            work += routes.workThrough(route, toCut) - routes.workThrough(route, fromCut);
+            processing += routes.processingThrough(route, toCut) - routes.processingThrough(route, fromCut);
             third += routes.thirdThrough(route, toCut) - routes.thirdThrough(route, fromCut);
         }
     }
 
-    /** Running sums hold only for their own type of machine. A step that is not allowed makes the load infinite. */
+    /**
+     * Appends a segment from a machine of another type, whose prefix sums do not apply here. A forbidden step makes the
+     * load infinite.
+     */
     private void appendJobByJob(int route, int firstPosition, int lastPosition) {
         int step = firstPosition <= lastPosition ? 1 : -1;
         for (int at = firstPosition; at != lastPosition + step && load < Double.POSITIVE_INFINITY; at += step) {
@@ -121,17 +131,17 @@ final class Splice {
             load += type.arc(last, job);
             variance += type.variance(job);
             if (!normal) {
-                work += type.mean(job);
+                processing += type.mean(job);
                 third += type.third(job);
             }
             last = job;
         }
     }
 
-    private void note(int route, int firstPosition, int lastPosition) {
-        stretches[written] = route;
-        stretches[written + 1] = firstPosition;
-        stretches[written + 2] = lastPosition;
+    private void recordSegment(int route, int firstPosition, int lastPosition) {
+        segments[written] = route;
+        segments[written + 1] = firstPosition;
+        segments[written + 2] = lastPosition;
         written += 3;
     }
 
@@ -145,7 +155,7 @@ final class Splice {
     }
 
     boolean isIdle(int index) {
-        return stretchesEnd[index] == (index == 0 ? 0 : stretchesEnd[index - 1]);
+        return segmentsEnd[index] == (index == 0 ? 0 : segmentsEnd[index - 1]);
     }
 
     Sums sums(int index) {
@@ -156,10 +166,10 @@ final class Splice {
         int at = 0;
         for (int index = 0; index < count; index++) {
             int size = 0;
-            for (; at < stretchesEnd[index]; at += 3) {
-                int step = stretches[at + 1] <= stretches[at + 2] ? 1 : -1;
-                for (int position = stretches[at + 1]; position != stretches[at + 2] + step; position += step) {
-                    rebuilt[index][size++] = routes.node(stretches[at], position);
+            for (; at < segmentsEnd[index]; at += 3) {
+                int step = segments[at + 1] <= segments[at + 2] ? 1 : -1;
+                for (int position = segments[at + 1]; position != segments[at + 2] + step; position += step) {
+                    rebuilt[index][size++] = routes.node(segments[at], position);
                 }
             }
             rebuiltSizes[index] = size;

@@ -14,14 +14,18 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * A complete depth-first search that fills one machine after another with visits to classes. Each visit takes one job.
+ * A complete depth-first search for a schedule without forbidden steps. It fills one machine after another, and
+ * branches on the <i>class</i> of the next job, since the jobs of a class are interchangeable (see {@link StepGraph}).
+ * Each visit to a class uses one of its jobs.
  *
- * <p>A visit on a machine where the class may follow itself <i>settles</i> the class: whichever of its jobs are left at the end
- * can run there too. A class is <i>open</i> while it has jobs left and is not settled. A further visit to a settled class is
- * a <i>bridge</i>, and serves only to get somewhere else.
+ * <p>A visit on a machine where the class may follow itself <i>settles</i> the class, because any of its jobs that are
+ * unused at the end can be inserted at that visit. A class is <i>open</i> while it has jobs left and is not settled,
+ * and a schedule is complete when no class is open. A further visit to a settled class is a <i>bridge</i>: its only
+ * purpose is to get from one class to another that may not follow it directly.
  *
- * <p>Each rule that skips a state leaves another that can be completed whenever the skipped one can, and in no more steps. So
- * the search ends without a schedule only if there is none.
+ * <p>A state is pruned only if it has no completion, or if the search enters another state that can be completed
+ * whenever the pruned one can, and in no more steps. The second condition keeps two states from being pruned in favour
+ * of each other. So the search ends without a schedule only if none exists.
  */
 final class ClassSearch {
     private static final long NONE = Long.MAX_VALUE;
@@ -34,31 +38,37 @@ final class ClassSearch {
     private final List<MachineType> machines = new ArrayList<>();
     private final int[] kindOf;
     private final int[] firstOfKind;
-    private final int[] lastUser;
+    /** For each class, the last kind of machine, in the order of filling, that can use it. */
+    private final int[] lastUsableKind;
+    /** For each class, whether it may follow itself on every kind of machine that can use it. */
     private final boolean[] alwaysSettles;
+
     private final int[] tieBreaks;
 
     private final Deque<Visit> path = new ArrayDeque<>();
-    private final int[] left;
+    private final int[] jobsLeft;
     private final boolean[] settled;
-    private int open;
+    private int openClasses;
 
-    /** By class: how many other classes that have jobs left may go before it, and how many after it. */
+    /**
+     * For each class, how many other classes with jobs left may precede it. {@link #waysOut} counts those that may
+     * follow it.
+     */
     private final int[] waysIn;
 
     private final int[] waysOut;
 
-    /** A visit to the depot starts a machine. */
+    /** One step of the search path. A visit to the depot starts a new machine. */
     private static final class Visit {
         final int machine;
         final int node;
         boolean settles;
 
-        /** For a bridge, the node before it; otherwise negative. */
+        /** The node before this visit if the visit is a bridge, and otherwise -1. */
         int bridgeFrom = -1;
 
-        /** The rank of the last step that was tried from here. */
-        long tried = -1;
+        /** The {@linkplain #rank rank} of the last step that was tried from this visit, or -1 before the first. */
+        long lastTriedRank = -1;
 
         Visit(int machine, int node) {
             this.machine = machine;
@@ -79,19 +89,19 @@ final class ClassSearch {
             Arrays.fill(kindOf, firstOfKind[kind], machines.size(), kind);
         }
         tieBreaks = random.ints(depot, 0, 1 << FIELD_BITS).toArray();
-        left = IntStream.range(0, depot).map(graph::size).toArray();
-        lastUser = new int[depot];
+        jobsLeft = IntStream.range(0, depot).map(graph::size).toArray();
+        lastUsableKind = new int[depot];
         alwaysSettles = new boolean[depot];
         settled = new boolean[depot];
         waysIn = new int[depot];
         waysOut = new int[depot];
-        open = depot;
+        openClasses = depot;
         for (int node = 0; node < depot; node++) {
             int self = node;
-            BitSet users = graph.users(node);
-            lastUser[node] = users.length() - 1;
-            alwaysSettles[node] = users.stream().allMatch(kind -> graph.hasStep(kind, self, self));
-            countWays(node, 1);
+            BitSet usableKinds = graph.usableKinds(node);
+            lastUsableKind[node] = usableKinds.length() - 1;
+            alwaysSettles[node] = usableKinds.stream().allMatch(kind -> graph.hasStep(kind, self, self));
+            updateWays(node, 1);
         }
     }
 
@@ -99,67 +109,74 @@ final class ClassSearch {
         path.push(new Visit(0, depot));
         while (!path.isEmpty()) {
             Visit last = path.element();
-            if (open == 0 && last.node == depot) {
+            if (openClasses == 0 && last.node == depot) {
                 return new Decision.Allowed(sequences());
             }
-            boolean hopeless = last.tried < 0 && (last.machine == machines.size() || !isWorthEntering(last));
-            last.tried = hopeless ? NONE : nextRank(last);
-            if (last.tried == NONE) {
-                retract();
+            boolean pruned = last.lastTriedRank < 0 && (last.machine == machines.size() || !isWorthEntering(last));
+            last.lastTriedRank = pruned ? NONE : nextRank(last);
+            if (last.lastTriedRank == NONE) {
+                backtrack();
             } else {
-                advance(last, (int) (last.tried & ((1 << FIELD_BITS) - 1)));
+                advance(last, (int) (last.lastTriedRank & ((1 << FIELD_BITS) - 1)));
             }
         }
         return Decision.NO_ORDER;
     }
 
     private boolean isOpen(int node) {
-        return left[node] > 0 && !settled[node];
+        return jobsLeft[node] > 0 && !settled[node];
     }
 
+    /** Applies the pruning rules to the state after a visit, and records the state if it survives them. */
     private boolean isWorthEntering(Visit visit) {
         effort.spend(depot);
-        char[] task = new char[depot + 2];
-        task[depot] = (char) visit.machine;
-        task[depot + 1] = (char) visit.node;
-        int visitsDue = 0;
+        char[] remainingTask = new char[depot + 2];
+        remainingTask[depot] = (char) visit.machine;
+        remainingTask[depot + 1] = (char) visit.node;
+        int requiredVisits = 0;
         int withoutWayIn = 0;
         int withoutWayOut = 0;
         for (int node = 0; node < depot; node++) {
             if (isOpen(node)) {
-                if (lastUser[node] < kindOf[visit.machine]) {
+                // All machines that could run this class have already been filled.
+                if (lastUsableKind[node] < kindOf[visit.machine]) {
                     return false;
                 }
-                task[node] = (char) left[node];
-                visitsDue += alwaysSettles[node] ? 1 : left[node];
+                remainingTask[node] = (char) jobsLeft[node];
+                requiredVisits += alwaysSettles[node] ? 1 : jobsLeft[node];
                 withoutWayIn += waysIn[node] == 0 ? 1 : 0;
                 withoutWayOut += waysOut[node] == 0 ? 1 : 0;
             }
         }
-        // A class with no way in comes next or starts a later machine. One with no way out ends a machine.
+        // An open class without a predecessor must come next or start a later machine, and one without a successor
+        // must end a machine. Each remaining machine, including the current one, allows at most one of each.
         if (Math.max(withoutWayIn, withoutWayOut) > machines.size() - visit.machine) {
             return false;
         }
-        // A shortest completion crosses a bridge at most once on the way to each visit that is due, once on the way
-        // from it
-        // to the depot, and once to end this machine. More jobs than that make no difference.
-        char[] spare = new char[depot];
+        // A shortest completion uses a settled class as a bridge at most once on the way to each required visit, once
+        // on the way from each to the depot, and once to end the current machine. Spare jobs beyond that number cannot
+        // help, so capping the count is safe and lets more states dominate each other.
+        char[] spareJobs = new char[depot];
         for (int node = 0; node < depot; node++) {
-            spare[node] = (char) (settled[node] ? Math.min(left[node], 2 * visitsDue + 1) : 0);
+            spareJobs[node] = (char) (settled[node] ? Math.min(jobsLeft[node], 2 * requiredVisits + 1) : 0);
         }
-        return seen.add(task, spare);
+        return seen.add(remainingTask, spareJobs);
     }
 
-    /** The least rank of a step that has not been tried from here. Ranks spare the search a list of steps at every depth. */
+    /**
+     * The least rank among the steps not yet tried from this visit, or {@link #NONE}. Trying steps in order of rank
+     * saves storing a list of them at every depth.
+     */
     private long nextRank(Visit from) {
         effort.spend(depot);
         int kind = kindOf[from.machine];
         long next = NONE;
         for (int node = 0; node <= depot; node++) {
-            if ((node == depot || left[node] > 0) && graph.hasStep(kind, from.node, node)) {
+            if ((node == depot || jobsLeft[node] > 0) && graph.hasStep(kind, from.node, node)) {
                 long rank = rank(kind, node);
-                // A bridge to a node that could be reached without it only wastes a job.
-                if (rank > from.tried
+                // Skip a node that the visit before the bridge can reach directly. The direct step leads to the same
+                // state with one more spare job.
+                if (rank > from.lastTriedRank
                         && rank < next
                         && (from.bridgeFrom < 0 || !graph.hasStep(kind, from.bridgeFrom, node))) {
                     next = rank;
@@ -169,9 +186,13 @@ final class ClassSearch {
         return next;
     }
 
-    /** Open classes come first: those that no later kind can use, and then those with few ways in. The lowest bits are the node. */
+    /**
+     * The priority of a step, lowest first. Open classes come before bridges. Among them, those that no later kind of
+     * machine can use come first, and then those with the fewest predecessors. The lowest bits hold the node itself.
+     */
     private long rank(int kind, int node) {
-        long urgency = node == depot ? (open == 0 ? 0 : 4) : !isOpen(node) ? 3 : lastUser[node] == kind ? 1 : 2;
+        long urgency =
+                node == depot ? (openClasses == 0 ? 0 : 4) : !isOpen(node) ? 3 : lastUsableKind[node] == kind ? 1 : 2;
         long order = node == depot ? 0 : (long) waysIn[node] << FIELD_BITS | tieBreaks[node];
         return urgency << (3 * FIELD_BITS) | order << FIELD_BITS | node;
     }
@@ -179,7 +200,8 @@ final class ClassSearch {
     private void advance(Visit from, int node) {
         int kind = kindOf[from.machine];
         if (node == depot) {
-            // Machines of a kind are interchangeable, so the idle ones can be its last.
+            // Machines of a kind are interchangeable, so we may assume that the idle ones come last. Leaving a machine
+            // idle therefore skips the rest of its kind.
             path.push(new Visit(from.node == depot ? firstOfKind[kind + 1] : from.machine + 1, depot));
             return;
         }
@@ -187,27 +209,27 @@ final class ClassSearch {
         visit.bridgeFrom = settled[node] ? from.node : -1;
         visit.settles = !settled[node] && graph.hasStep(kind, node, node);
         path.push(visit);
-        change(node, -1, settled[node] || visit.settles);
+        updateClass(node, -1, settled[node] || visit.settles);
     }
 
-    private void retract() {
+    private void backtrack() {
         Visit visit = path.pop();
         if (visit.node != depot) {
-            change(visit.node, 1, settled[visit.node] && !visit.settles);
+            updateClass(visit.node, 1, settled[visit.node] && !visit.settles);
         }
     }
 
-    private void change(int node, int jobs, boolean isSettled) {
-        open -= isOpen(node) ? 1 : 0;
-        if (left[node] == 0 || left[node] + jobs == 0) {
-            countWays(node, jobs);
+    private void updateClass(int node, int jobs, boolean isSettled) {
+        openClasses -= isOpen(node) ? 1 : 0;
+        if (jobsLeft[node] == 0 || jobsLeft[node] + jobs == 0) {
+            updateWays(node, jobs);
         }
-        left[node] += jobs;
+        jobsLeft[node] += jobs;
         settled[node] = isSettled;
-        open += isOpen(node) ? 1 : 0;
+        openClasses += isOpen(node) ? 1 : 0;
     }
 
-    private void countWays(int node, int sign) {
+    private void updateWays(int node, int sign) {
         effort.spend(2L * depot * graph.kinds());
         for (int other = 0; other < depot; other++) {
             waysIn[other] += other != node && graph.hasStep(node, other) ? sign : 0;
@@ -227,7 +249,7 @@ final class ClassSearch {
                 jobs = IntStream.builder();
                 machine = visit.machine;
             } else {
-                for (int count = visit.settles ? left[visit.node] + 1 : 1; count > 0; count--) {
+                for (int count = visit.settles ? jobsLeft[visit.node] + 1 : 1; count > 0; count--) {
                     jobs.add(graph.members(visit.node)[used[visit.node]++]);
                 }
             }

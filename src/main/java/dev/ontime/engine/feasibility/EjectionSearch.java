@@ -13,9 +13,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Looks for an allowed schedule by guided ejection search (Nagata and Bräysy, 2009). No machine ever takes a forbidden step,
- * and the jobs that have no place yet wait in a pool. A job gains weight each time that it finds no gap, and may push lighter
- * jobs back into the pool. It may also bring other jobs along, as bridges to and from it.
+ * Looks for a schedule without forbidden steps by guided ejection search (Nagata and Bräysy, 2009). It is a heuristic,
+ * and cannot prove that there is none.
+ *
+ * <p>The routes never contain a forbidden step, and the jobs that are not yet placed wait in a pool. A job's weight
+ * rises each time that it cannot be inserted without ejecting others, and a job may eject others of no greater total
+ * weight back into the pool. So the jobs that are hardest to place end up with priority. A job may also be inserted
+ * together with <i>bridges</i>: other jobs that connect it to its neighbours on the route.
  */
 final class EjectionSearch {
     private static final int POOLED = -1;
@@ -28,10 +32,13 @@ final class EjectionSearch {
     private final List<Integer> pool = new ArrayList<>();
     private final SplittableRandom random;
 
-    /** A place on a route: the jobs from one position up to another, which give way and have this weight together. */
+    /**
+     * A place to insert at. The jobs at positions {@code from} (inclusive) to {@code to} (exclusive) of the route are
+     * ejected, and {@code weight} is their total weight.
+     */
     private record Gap(int route, int from, int to, long weight) {}
 
-    /** @param start a sequence for every machine, of which it keeps what is allowed */
+    /** @param start a sequence for every machine. Jobs that would take a forbidden step there start in the pool */
     EjectionSearch(Problem problem, List<Sequence> start, SplittableRandom random) {
         this.random = random;
         depot = problem.jobs();
@@ -64,7 +71,10 @@ final class EjectionSearch {
         return Arrays.copyOf(kept, size);
     }
 
-    /** Goes on until every job has a place. The effort can break it off only between two moves. */
+    /**
+     * Continues the search until every job is placed. The effort limit interrupts it only between two moves, so it can
+     * be resumed later.
+     */
     Optional<Decision> resume(Effort effort) {
         while (!pool.isEmpty()) {
             effort.spend(placeOne());
@@ -78,41 +88,45 @@ final class EjectionSearch {
     private long placeOne() {
         Collections.swap(pool, random.nextInt(pool.size()), pool.size() - 1);
         int job = pool.remove(pool.size() - 1);
-        int first = random.nextInt(routes.length);
-        while (!types[first].allows(job)) {
-            first = random.nextInt(routes.length);
+        int firstRoute = random.nextInt(routes.length);
+        while (!types[firstRoute].allows(job)) {
+            firstRoute = random.nextInt(routes.length);
         }
-        int[] piece = {job};
+        int[] segment = {job};
         long lookups = 32;
         while (weights[job] > 1 && random.nextBoolean()) {
-            piece = withBridge(piece, types[first]);
+            segment = withBridge(segment, types[firstRoute]);
             lookups += depot;
         }
-        long weight = Arrays.stream(piece).mapToLong(member -> weights[member]).sum();
+        long weight =
+                Arrays.stream(segment).mapToLong(member -> weights[member]).sum();
         Gap best = new Gap(POOLED, 0, 0, weight + 1);
-        for (int seen = 0; seen < routes.length && best.weight > 0; seen++) {
-            int route = (first + seen) % routes.length;
-            best = allowsWithin(types[route], piece) ? lightestGap(route, piece, best) : best;
-            lookups += 2L * routes[route].length + piece.length;
+        for (int offset = 0; offset < routes.length && best.weight > 0; offset++) {
+            int route = (firstRoute + offset) % routes.length;
+            best = allowsWithin(types[route], segment) ? lightestGap(route, segment, best) : best;
+            lookups += 2L * routes[route].length + segment.length;
         }
         weights[job] += best.weight > 0 ? 1 : 0;
         if (best.route == POOLED) {
-            Arrays.stream(piece).forEach(pool::add);
+            Arrays.stream(segment).forEach(pool::add);
         } else {
-            replace(best, piece);
+            replace(best, segment);
         }
         return lookups;
     }
 
-    /** Adds a job at one end of a piece, if one fits there that is in the pool or that its route can do without. */
-    private int[] withBridge(int[] piece, MachineType type) {
+    /**
+     * Extends a segment by one job at a random end, if any job is allowed there. That job comes from the pool, or from
+     * a route that has no forbidden step without it.
+     */
+    private int[] withBridge(int[] segment, MachineType type) {
         boolean before = random.nextBoolean();
-        int end = before ? piece[0] : piece[piece.length - 1];
+        int end = before ? segment[0] : segment[segment.length - 1];
         IntPredicate fits = job -> before ? StepGraph.allows(type, job, end) : StepGraph.allows(type, end, job);
         List<Integer> bridges = new ArrayList<>();
         pool.stream().filter(fits::test).forEach(bridges::add);
-        boolean borrows = bridges.isEmpty() || random.nextInt(4) == 0;
-        for (int route = 0; route < routes.length && borrows; route++) {
+        boolean searchRoutes = bridges.isEmpty() || random.nextInt(4) == 0;
+        for (int route = 0; route < routes.length && searchRoutes; route++) {
             int[] jobs = routes[route];
             for (int at = 0; at < jobs.length; at++) {
                 if (fits.test(jobs[at]) && StepGraph.allows(types[route], node(jobs, at - 1), node(jobs, at + 1))) {
@@ -121,7 +135,7 @@ final class EjectionSearch {
             }
         }
         if (bridges.isEmpty()) {
-            return piece;
+            return segment;
         }
         int bridge = bridges.get(random.nextInt(bridges.size()));
         if (routeOf[bridge] != POOLED) {
@@ -132,35 +146,38 @@ final class EjectionSearch {
             replace(new Gap(routeOf[bridge], at, at + 1, 0), new int[0]);
         }
         pool.remove(Integer.valueOf(bridge));
-        int at = before ? 0 : piece.length;
-        return spliced(piece, at, at, new int[] {bridge});
+        int at = before ? 0 : segment.length;
+        return spliced(segment, at, at, new int[] {bridge});
     }
 
-    private static boolean allowsWithin(MachineType type, int[] piece) {
-        for (int at = 1; at < piece.length; at++) {
-            if (!StepGraph.allows(type, piece[at - 1], piece[at])) {
+    private static boolean allowsWithin(MachineType type, int[] segment) {
+        for (int at = 1; at < segment.length; at++) {
+            if (!StepGraph.allows(type, segment[at - 1], segment[at])) {
                 return false;
             }
         }
-        return type.allows(piece[0]);
+        return type.allows(segment[0]);
     }
 
-    /** The route's lightest gap for a piece, or a random one of several, unless the known gap is as light. */
-    private Gap lightestGap(int route, int[] piece, Gap known) {
+    /**
+     * The gap of least weight for a segment on this route, with ties broken at random. Returns {@code bestSoFar} if no
+     * gap is strictly lighter.
+     */
+    private Gap lightestGap(int route, int[] segment, Gap bestSoFar) {
         int[] jobs = routes[route];
-        Gap best = known;
+        Gap best = bestSoFar;
         int ties = 0;
         int to = -1;
         long weight = 0;
         for (int from = jobs.length; from >= 0; from--) {
-            if (StepGraph.allows(types[route], piece[piece.length - 1], node(jobs, from))) {
+            if (StepGraph.allows(types[route], segment[segment.length - 1], node(jobs, from))) {
                 to = from;
                 weight = 0;
             } else if (to >= 0) {
                 weight += weights[jobs[from]];
             }
-            boolean light = to >= 0 && weight < known.weight && weight <= best.weight;
-            if (light && StepGraph.allows(types[route], node(jobs, from - 1), piece[0])) {
+            boolean isCandidate = to >= 0 && weight < bestSoFar.weight && weight <= best.weight;
+            if (isCandidate && StepGraph.allows(types[route], node(jobs, from - 1), segment[0])) {
                 ties = weight < best.weight ? 1 : ties + 1;
                 best = random.nextInt(ties) == 0 ? new Gap(route, from, to, weight) : best;
             }
@@ -168,22 +185,22 @@ final class EjectionSearch {
         return best;
     }
 
-    private void replace(Gap gap, int[] piece) {
+    private void replace(Gap gap, int[] segment) {
         int[] jobs = routes[gap.route];
         for (int at = gap.from; at < gap.to; at++) {
             routeOf[jobs[at]] = POOLED;
             pool.add(jobs[at]);
         }
-        for (int job : piece) {
+        for (int job : segment) {
             routeOf[job] = gap.route;
         }
-        routes[gap.route] = spliced(jobs, gap.from, gap.to, piece);
+        routes[gap.route] = spliced(jobs, gap.from, gap.to, segment);
     }
 
-    private static int[] spliced(int[] jobs, int from, int to, int[] piece) {
-        int[] result = Arrays.copyOf(jobs, jobs.length - (to - from) + piece.length);
-        System.arraycopy(piece, 0, result, from, piece.length);
-        System.arraycopy(jobs, to, result, from + piece.length, jobs.length - to);
+    private static int[] spliced(int[] jobs, int from, int to, int[] segment) {
+        int[] result = Arrays.copyOf(jobs, jobs.length - (to - from) + segment.length);
+        System.arraycopy(segment, 0, result, from, segment.length);
+        System.arraycopy(jobs, to, result, from + segment.length, jobs.length - to);
         return result;
     }
 

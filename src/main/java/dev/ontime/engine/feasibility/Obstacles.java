@@ -9,20 +9,24 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Relaxations: conditions that every allowed schedule meets. One that fails is a proof, and has a cause that can be named. */
+/**
+ * Tests necessary conditions for a schedule without forbidden steps. Every allowed schedule meets them, so one that
+ * fails proves infeasibility, and also gives a cause that can be explained to the user. Passing them all proves
+ * nothing. The terms <i>class</i> and <i>kind</i> are defined in {@link StepGraph}.
+ */
 final class Obstacles {
-    /** Trying fewer groups of machines can miss an obstacle, but cannot invent one. */
-    private static final int MOST_GROUPS = 64;
+    /** The most groups of machines to test. The limit can make us miss an obstacle, but never report a false one. */
+    private static final int MAX_GROUPS = 64;
 
     private final StepGraph graph;
     private final Effort effort;
-    private final Causes causes;
+    private final ObstacleMessages messages;
     private final int classes;
 
     Obstacles(StepGraph graph, Effort effort) {
         this.graph = graph;
         this.effort = effort;
-        causes = new Causes(graph);
+        messages = new ObstacleMessages(graph);
         classes = graph.classes();
     }
 
@@ -34,54 +38,63 @@ final class Obstacles {
                 .or(() -> tooFewNeighbours(false));
     }
 
-    /** Every job needs a machine that can get to it from its start, and from it to its end. */
+    /** Every job needs a machine on which allowed steps lead from the depot to the job, and from the job back. */
     Optional<String> deadEnd() {
         return IntStream.range(0, classes)
-                .filter(node -> graph.users(node).isEmpty())
-                .mapToObj(causes::deadEnd)
+                .filter(node -> graph.usableKinds(node).isEmpty())
+                .mapToObj(messages::deadEnd)
                 .findFirst();
     }
 
     /**
-     * Every job directly follows another job or a machine's start, and no two follow the same one. Where jobs of a class may
-     * follow each other, only the first of them is counted, which must follow something outside the class. The same holds
-     * backwards, for what comes after a job.
+     * Every job directly follows another job or the start of a machine, and no two jobs have the same predecessor. So
+     * there must be a matching of jobs to allowed predecessors. If the jobs of a class may follow each other, we
+     * require a predecessor for only one of them, because at least one must follow something outside the class.
+     *
+     * @param before true to test predecessors, and false to apply the same argument to successors
      */
     Optional<String> tooFewNeighbours(boolean before) {
         int[] demands = new int[classes];
         Arrays.setAll(demands, node -> graph.hasStep(node, node) ? 1 : graph.size(node));
-        Shortage.Links links = (giver, taker) -> {
+        HallViolator.Links links = (supplier, consumer) -> {
             effort.spend(graph.kinds());
-            if (giver >= classes) {
-                int kind = giver - classes;
-                return before ? graph.hasStep(kind, graph.depot(), taker) : graph.hasStep(kind, taker, graph.depot());
+            if (supplier >= classes) {
+                int kind = supplier - classes;
+                return before
+                        ? graph.hasStep(kind, graph.depot(), consumer)
+                        : graph.hasStep(kind, consumer, graph.depot());
             }
-            return giver != taker && (before ? graph.hasStep(giver, taker) : graph.hasStep(taker, giver));
+            return supplier != consumer
+                    && (before ? graph.hasStep(supplier, consumer) : graph.hasStep(consumer, supplier));
         };
-        return Shortage.find(supplies(graph::size), demands, links)
-                .map(shortage -> causes.tooFewNeighbours(
-                        shortage.takers(),
-                        shortage.takers().stream().map(node -> demands[node]).sum(),
-                        shortage.givers().get(0, classes),
-                        kindsIn(shortage),
+        return HallViolator.find(supplies(graph::size), demands, links)
+                .map(violator -> messages.tooFewNeighbours(
+                        violator.consumers(),
+                        violator.consumers().stream().map(node -> demands[node]).sum(),
+                        violator.suppliers().get(0, classes),
+                        kindsIn(violator),
                         before));
     }
 
-    /** Jobs of which none leads to another need a machine each. It tries the groups of kinds that some job is kept to. */
+    /**
+     * If no path of allowed steps connects any two of some jobs, each of them needs its own machine. This is tested for
+     * all kinds of machine together, and for each of the smallest groups of kinds to which some job is confined.
+     */
     Optional<String> tooFewMachines() {
-        List<BitSet> users = IntStream.range(0, classes).mapToObj(graph::users).toList();
+        List<BitSet> users =
+                IntStream.range(0, classes).mapToObj(graph::usableKinds).toList();
         BitSet all = new BitSet();
         all.set(0, graph.kinds());
         Stream<BitSet> smallest = users.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
-                .limit(MOST_GROUPS);
+                .limit(MAX_GROUPS);
         for (BitSet group : Stream.concat(Stream.of(all), smallest).distinct().toList()) {
             effort.spend((long) classes * graph.kinds());
-            int[] kept = IntStream.range(0, classes)
+            int[] confined = IntStream.range(0, classes)
                     .filter(node -> users.get(node).stream().allMatch(group::get))
                     .toArray();
-            Optional<String> cause = tooFewChains(group.stream().toArray(), kept);
+            Optional<String> cause = tooFewChains(group.stream().toArray(), confined);
             if (cause.isPresent()) {
                 return cause;
             }
@@ -90,40 +103,44 @@ final class Obstacles {
     }
 
     /**
-     * Takes one job from each strongly connected component that has a job which only these kinds can use. On its machine, such
-     * a job is either the first of those taken, or comes after another that leads to it. So there must be a matching, as for
-     * neighbours (Dilworth's theorem).
+     * Tests whether the machines of these kinds can cover the classes that are confined to them. We choose one job from
+     * each strongly connected component that contains such a class. In any schedule, a chosen job is either the first
+     * chosen job on its machine, or comes after another chosen job from which it can be reached. So there must be a
+     * matching of the chosen jobs to machines and to such predecessors, as in the proof of Dilworth's theorem.
      */
-    private Optional<String> tooFewChains(int[] kinds, int[] kept) {
-        if (kept.length < 2) {
+    private Optional<String> tooFewChains(int[] kinds, int[] confined) {
+        if (confined.length < 2) {
             return Optional.empty();
         }
-        BitSet[] leadsTo = closure(kinds);
-        int[] taken = new int[classes];
+        BitSet[] leadsTo = transitiveClosure(kinds);
+        int[] representatives = new int[classes];
         BitSet represented = new BitSet();
-        for (int node : kept) {
+        for (int node : confined) {
             if (!represented.get(node)) {
                 effort.spend(classes);
-                taken[node] = 1;
+                representatives[node] = 1;
                 leadsTo[node].stream().filter(other -> leadsTo[other].get(node)).forEach(represented::set);
             }
         }
-        Shortage.Links links = (giver, taker) -> {
+        HallViolator.Links links = (supplier, consumer) -> {
             effort.spend(1);
-            return giver >= classes
-                    ? graph.canUse(giver - classes, taker)
-                    : giver != taker && leadsTo[giver].get(taker);
+            return supplier >= classes
+                    ? graph.canUse(supplier - classes, consumer)
+                    : supplier != consumer && leadsTo[supplier].get(consumer);
         };
-        return Shortage.find(supplies(node -> taken[node]), taken, links).map(shortage -> {
-            // The takers that are no givers lead to no other taker, and still outnumber the machines.
-            BitSet apart = shortage.takers().get(0, classes);
-            apart.andNot(shortage.givers());
-            return causes.tooFewMachines(apart);
-        });
+        return HallViolator.find(supplies(node -> representatives[node]), representatives, links)
+                .map(violator -> {
+                    // Among the consumers that are not also suppliers, none can be reached from another, and there are
+                    // still
+                    // more of them than machines.
+                    BitSet separateClasses = violator.consumers().get(0, classes);
+                    separateClasses.andNot(violator.suppliers());
+                    return messages.tooFewMachines(separateClasses);
+                });
     }
 
-    /** For each class, those that steps of these kinds lead to, by Warshall's algorithm. */
-    private BitSet[] closure(int[] kinds) {
+    /** For each class, the classes that can be reached from it by steps of these kinds (Warshall's algorithm). */
+    private BitSet[] transitiveClosure(int[] kinds) {
         BitSet[] leadsTo = new BitSet[classes];
         for (int from = 0; from < classes; from++) {
             leadsTo[from] = new BitSet();
@@ -147,7 +164,7 @@ final class Obstacles {
         return leadsTo;
     }
 
-    /** The givers of a matching: each class, and after them each kind with its number of machines. */
+    /** The supplies for a matching: one entry for each class, followed by the number of machines of each kind. */
     private int[] supplies(IntUnaryOperator ofClass) {
         return IntStream.concat(
                         IntStream.range(0, classes).map(ofClass),
@@ -155,7 +172,7 @@ final class Obstacles {
                 .toArray();
     }
 
-    private BitSet kindsIn(Shortage shortage) {
-        return shortage.givers().get(classes, classes + graph.kinds());
+    private BitSet kindsIn(HallViolator violator) {
+        return violator.suppliers().get(classes, classes + graph.kinds());
     }
 }

@@ -16,16 +16,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Which steps are allowed, with all times left out. Machine types that allow the same steps form a <i>kind</i>, and
- * {@linkplain TwinJobs twin jobs} form a <i>class</i>. The nodes are the classes and the depot.
+ * The directed graph of allowed steps, without any times. A <i>step</i> is one job directly following another, or a job
+ * being first or last on its machine. Machine types that allow the same steps form a <i>kind</i>, and
+ * {@linkplain TwinJobs jobs that are interchangeable} with respect to those steps form a <i>class</i>. The nodes of the
+ * graph are the classes and the depot.
  *
- * <p>A kind can <i>use</i> a class only if its steps lead from the depot to the class and back, as every machine's sequence is
- * such a round trip. Steps to and from other classes are dropped.
+ * <p>A kind can <i>use</i> a class only if its steps lead from the depot to that class and back. Every machine's
+ * sequence is such a round trip, so no schedule is lost by dropping a kind's steps to and from the classes that it
+ * cannot use.
  */
 final class StepGraph {
     private final Problem problem;
     private final List<List<MachineType>> kinds;
-    private final MachineType[] samples;
+    private final MachineType[] representatives;
     private final int[] machines;
     private final int[][] members;
     private final BitSet[] reached;
@@ -34,11 +37,11 @@ final class StepGraph {
     StepGraph(Problem problem, Effort effort) {
         this.problem = problem;
         kinds = kindsOf(problem, effort);
-        samples = kinds.stream().map(types -> types.get(0)).toArray(MachineType[]::new);
+        representatives = kinds.stream().map(types -> types.get(0)).toArray(MachineType[]::new);
         machines = kinds.stream()
                 .mapToInt(types -> types.stream().mapToInt(MachineType::count).sum())
                 .toArray();
-        members = TwinJobs.classes(problem.jobs(), List.of(samples), effort);
+        members = TwinJobs.classes(problem.jobs(), List.of(representatives), effort);
         reached = new BitSet[kinds()];
         usable = new boolean[kinds()][classes() + 1];
         for (int kind = 0; kind < kinds(); kind++) {
@@ -62,7 +65,7 @@ final class StepGraph {
             effort.spend(3L * problem.jobs());
             Setups table = type.times().setups();
             int[] key = new int[problem.jobs() + 1];
-            Arrays.setAll(key, job -> job < problem.jobs() ? TwinJobs.ends(type, job) : -1);
+            Arrays.setAll(key, job -> job < problem.jobs() ? TwinJobs.endpointCode(type, job) : -1);
             if (table.hasForbiddenSteps()) {
                 key[problem.jobs()] = tables.computeIfAbsent(table, unseen -> tables.size());
             }
@@ -72,18 +75,21 @@ final class StepGraph {
         return List.copyOf(kinds.values());
     }
 
+    /**
+     * The nodes that a kind can reach from the depot or, if not {@code forwards}, from which it can reach the depot.
+     */
     private BitSet linkedToDepot(int kind, boolean forwards, Effort effort) {
         BitSet linked = new BitSet();
         linked.set(depot());
-        Deque<Integer> open = new ArrayDeque<>(List.of(depot()));
-        while (!open.isEmpty()) {
-            int node = open.remove();
+        Deque<Integer> queue = new ArrayDeque<>(List.of(depot()));
+        while (!queue.isEmpty()) {
+            int node = queue.remove();
             int unlinked = 0;
             for (int other = linked.nextClearBit(0); other < depot(); other = linked.nextClearBit(other + 1)) {
                 unlinked++;
-                if (forwards ? isGiven(kind, node, other) : isGiven(kind, other, node)) {
+                if (forwards ? isAllowedByInstance(kind, node, other) : isAllowedByInstance(kind, other, node)) {
                     linked.set(other);
-                    open.add(other);
+                    queue.add(other);
                 }
             }
             effort.spend(unlinked + 1);
@@ -91,12 +97,16 @@ final class StepGraph {
         return linked;
     }
 
-    /** A step within a class is looked up between two of its jobs, so a class of one has none. */
-    private boolean isGiven(int kind, int from, int to) {
+    /**
+     * Whether the instance allows a step, before unusable classes are dropped. A step from a class to itself needs two
+     * of its jobs, so a class with a single job has none.
+     */
+    private boolean isAllowedByInstance(int kind, int from, int to) {
         if (from == to) {
-            return from == depot() || (size(from) > 1 && allows(samples[kind], members[from][0], members[from][1]));
+            return from == depot()
+                    || (size(from) > 1 && allows(representatives[kind], members[from][0], members[from][1]));
         }
-        return allows(samples[kind], jobOf(from), jobOf(to));
+        return allows(representatives[kind], jobOf(from), jobOf(to));
     }
 
     private int jobOf(int node) {
@@ -108,7 +118,7 @@ final class StepGraph {
     }
 
     int kinds() {
-        return samples.length;
+        return representatives.length;
     }
 
     List<MachineType> types(int kind) {
@@ -142,7 +152,7 @@ final class StepGraph {
     }
 
     /** The kinds that can use a class, in a new set. */
-    BitSet users(int node) {
+    BitSet usableKinds(int node) {
         BitSet users = new BitSet();
         IntStream.range(0, kinds()).filter(kind -> usable[kind][node]).forEach(users::set);
         return users;
@@ -153,7 +163,7 @@ final class StepGraph {
     }
 
     boolean hasStep(int kind, int from, int to) {
-        return usable[kind][from] && usable[kind][to] && isGiven(kind, from, to);
+        return usable[kind][from] && usable[kind][to] && isAllowedByInstance(kind, from, to);
     }
 
     /** Whether any kind has this step. */

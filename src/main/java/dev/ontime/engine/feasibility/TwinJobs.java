@@ -13,21 +13,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds jobs that forbidden steps cannot tell apart: swapping two of them turns any allowed schedule into an allowed one. */
+/**
+ * Groups jobs into classes of <i>twins</i>: jobs that have the same allowed and forbidden steps. Swapping two twins
+ * turns any allowed schedule into another allowed one, so a search for feasibility need not distinguish them.
+ */
 final class TwinJobs {
     private TwinJobs() {}
 
-    /** The classes of such jobs, as seen by machines of these types. */
+    /** The jobs of each class. Two jobs share a class only if they are twins on every one of these machine types. */
     static int[][] classes(int jobs, List<MachineType> types, Effort effort) {
         IdentityHashMap<Setups, int[]> twinRows = new IdentityHashMap<>();
         int[] classOf = new int[jobs];
         for (MachineType type : types) {
             int[] twins = twinRows.computeIfAbsent(type.times().setups(), table -> twinRows(table, effort));
-            // Each type splits the classes so far by what it sees of a job.
+            // Partition refinement: each type subdivides the classes found so far by the steps that it allows.
             Map<List<Integer>, Integer> numbers = new HashMap<>();
             for (int job = 0; job < jobs; job++) {
                 int row = type.allows(job) ? twins[type.times().setupRow(job)] : -1;
-                List<Integer> key = List.of(classOf[job], row, ends(type, job));
+                List<Integer> key = List.of(classOf[job], row, endpointCode(type, job));
                 classOf[job] = numbers.computeIfAbsent(key, unseen -> numbers.size());
                 effort.spend(8);
             }
@@ -41,14 +44,14 @@ final class TwinJobs {
                 .toArray(int[][]::new);
     }
 
-    /** A code for whether a job may run on a type, whether it may come first, and whether last. */
-    static int ends(MachineType type, int job) {
+    /** Three bits that say whether a job may run on a type, whether it may be first, and whether it may be last. */
+    static int endpointCode(MachineType type, int job) {
         return (type.allows(job) ? 1 : 0)
                 + (StepGraph.allows(type, type.depot(), job) ? 2 : 0)
                 + (StepGraph.allows(type, job, type.depot()) ? 4 : 0);
     }
 
-    /** For each row of a table, the first that allows the same steps out and in. */
+    /** For each row of a setup table, the first row that has the same allowed steps, both outgoing and incoming. */
     private static int[] twinRows(Setups table, Effort effort) {
         int rows = table.rows();
         int[] twins = new int[rows];
@@ -65,16 +68,17 @@ final class TwinJobs {
                 }
             }
         }
-        Map<BitSet, Integer> first = new HashMap<>();
-        Arrays.setAll(twins, row -> first.computeIfAbsent(patterns[row], unseen -> row));
+        Map<BitSet, Integer> firstRowByPattern = new HashMap<>();
+        Arrays.setAll(twins, row -> firstRowByPattern.computeIfAbsent(patterns[row], unseen -> row));
         if (table.kind() == Setups.Kind.MATRIX) {
-            // A matrix's diagonal means nothing. Read as allowed, it gave the twins that may follow each other. Read as
-            // forbidden, it gives those that may not. No job has twins of both sorts.
-            first.clear();
+            // In a matrix of jobs the diagonal has no meaning. The pass above treated it as allowed, which finds the
+            // twins that may follow each other. This pass treats it as forbidden, which finds the twins that may not.
+            // No job has twins of both sorts, so the two results can be merged.
+            firstRowByPattern.clear();
             for (int row = 0; row < rows; row++) {
                 patterns[row].set(row);
                 patterns[row].set(rows + row);
-                Integer twin = first.putIfAbsent(patterns[row], row);
+                Integer twin = firstRowByPattern.putIfAbsent(patterns[row], row);
                 twins[row] = twin == null ? twins[row] : twin;
             }
         }

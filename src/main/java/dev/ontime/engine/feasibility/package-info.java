@@ -1,4 +1,4 @@
-/** Whether forbidden steps leave any schedule at all: searches that find one, and proofs that there is none. */
+/** Decides whether any schedule avoids all forbidden steps, with searches that find one and proofs that none exists. */
 @NullMarked
 package dev.ontime.engine.feasibility;
 

@@ -15,70 +15,74 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Puts {@link Obstacles} into a sentence each, with the names that the planner gave to jobs, families and machines. */
-final class Causes {
-    private static final int MOST_NAMES = 6;
+/**
+ * Writes the sentence that explains each of the {@link Obstacles} to the user, with the names that the planner gave to
+ * jobs, families and machines.
+ */
+final class ObstacleMessages {
+    private static final int MAX_NAMES = 6;
 
     private final StepGraph graph;
     private final Instance instance;
 
-    Causes(StepGraph graph) {
+    ObstacleMessages(StepGraph graph) {
         this.graph = graph;
         instance = graph.problem().instance();
     }
 
     String deadEnd(int node) {
         return graph.isReached(node)
-                ? "No machine that can get to " + one(node)
+                ? "No machine that can get to " + describeOneJob(node)
                         + " can finish after it: every way out takes a forbidden step."
-                : "No machine can get to " + one(node) + ": every way in takes a forbidden step.";
+                : "No machine can get to " + describeOneJob(node) + ": every way in takes a forbidden step.";
     }
 
-    String tooFewMachines(BitSet apart) {
+    String tooFewMachines(BitSet separateClasses) {
         BitSet kinds = new BitSet();
-        apart.stream().forEach(node -> kinds.or(graph.users(node)));
+        separateClasses.stream().forEach(node -> kinds.or(graph.usableKinds(node)));
         return "No allowed steps lead from one to another of "
-                + list(apart.stream().mapToObj(this::one).toList())
-                + ", so they need " + count(apart.cardinality(), "machine") + ", but only " + machines(kinds)
+                + list(separateClasses.stream().mapToObj(this::describeOneJob).toList())
+                + ", so they need " + count(separateClasses.cardinality(), "machine") + ", but only " + machines(kinds)
                 + " can run them.";
     }
 
-    String tooFewNeighbours(BitSet takers, int needed, BitSet givers, BitSet kinds, boolean before) {
+    String tooFewNeighbours(BitSet consumers, int needed, BitSet suppliers, BitSet kinds, boolean before) {
         List<String> places = new ArrayList<>();
         if (!kinds.isEmpty()) {
             places.add((before ? "first on " : "last on ") + machines(kinds));
         }
-        if (!givers.isEmpty()) {
-            places.add((before ? "right after " : "right before ") + all(givers));
+        if (!suppliers.isEmpty()) {
+            places.add((before ? "right after " : "right before ") + describeAllJobs(suppliers));
         }
-        int offered = givers.stream().map(graph::size).sum()
+        int offered = suppliers.stream().map(graph::size).sum()
                 + kinds.stream().map(graph::machines).sum();
-        return "It takes " + count(needed, "place") + " to " + (before ? "start " : "finish ") + all(takers)
+        return "It takes " + count(needed, "place") + " to " + (before ? "start " : "finish ")
+                + describeAllJobs(consumers)
                 + ", but forbidden steps leave only " + offered + (places.isEmpty() ? "" : ": ")
                 + String.join(", or ", places) + ".";
     }
 
-    /** One job that stands for its class. */
-    private String one(int node) {
+    /** Names one job as the representative of its class. */
+    private String describeOneJob(int node) {
         Job job = instance.job(graph.members(node)[0]);
         return "job '" + job.id() + "'"
                 + job.family().map(family -> " (family '" + family + "')").orElse("");
     }
 
-    /** All jobs of some classes, by family where that is shorter and the whole family is meant. */
-    private String all(BitSet nodes) {
+    /** Names all jobs of some classes. A family of several jobs is named as a whole if all its jobs are included. */
+    private String describeAllJobs(BitSet nodes) {
         List<Job> jobs = nodes.stream()
                 .flatMap(node -> Arrays.stream(graph.members(node)))
                 .sorted()
                 .mapToObj(instance::job)
                 .toList();
         Map<Optional<String>, Long> sizes = familySizes(instance.jobs());
-        Map<Optional<String>, Long> meant = familySizes(jobs);
+        Map<Optional<String>, Long> includedSizes = familySizes(jobs);
         return list(jobs.stream()
                 .map(job -> {
                     long size = sizes.getOrDefault(job.family(), 0L);
                     return job.family()
-                            .filter(family -> size > 1 && size == meant.getOrDefault(job.family(), 0L))
+                            .filter(family -> size > 1 && size == includedSizes.getOrDefault(job.family(), 0L))
                             .map(family -> "the " + size + " jobs of family '" + family + "'")
                             .orElse("job '" + job.id() + "'");
                 })
@@ -111,9 +115,9 @@ final class Causes {
         if (names.size() < 2) {
             return String.join("", names);
         }
-        boolean cut = names.size() > MOST_NAMES;
-        int head = Math.min(names.size(), MOST_NAMES) - 1;
+        boolean truncated = names.size() > MAX_NAMES;
+        int head = Math.min(names.size(), MAX_NAMES) - 1;
         return String.join(", ", names.subList(0, head)) + " and "
-                + (cut ? names.size() - head + " more" : names.get(head));
+                + (truncated ? names.size() - head + " more" : names.get(head));
     }
 }

@@ -10,22 +10,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A bound from the best split of the few largest jobs alone, by dynamic programming over their subsets. It is strong where
- * those dwarf the rest, which is where bounds that spread the load evenly are weak.
+ * A lower bound from the relaxation that keeps only the few largest jobs, which is solved by dynamic programming over
+ * their subsets. It is strong when those jobs are much larger than the rest, which is where bounds that balance the
+ * load evenly are weak.
  *
- * <p>Every schedule splits these jobs somehow. A machine that holds some of them has at least their means and the least
- * setups into them as its load. It may hold other jobs too, and {@code RiskModel} bounds the
- * risk whatever those are. The other machines have a risk of at least 0.
+ * <p>Every schedule partitions these jobs among the machines. The load of a machine that holds some of them is at least
+ * their means plus the cheapest setups into them. The machine may hold other jobs too, but
+ * {@code RiskModel.leastRiskOfExtensions} bounds its risk whatever those are. Every other machine has a risk of at
+ * least 0. So no schedule has less risk than the best partition has under these bounds.
  */
 public final class LargestJobsBound {
-    private static final int MOST_JOBS = 9;
+    private static final int MAX_JOBS = 9;
 
-    /** Size is the mean plus so many standard deviations. Any choice of jobs gives a bound. */
+    /**
+     * Jobs are ranked by their mean plus this many standard deviations. Any choice of jobs would give a valid bound.
+     */
     private static final double STD_DEVS = 3;
 
     private LargestJobsBound() {}
 
-    /** 0 if the run stops first. */
+    /** A lower bound on the risk of every schedule, or 0 if the run stops before it is computed. */
     public static double leastRisk(Problem problem, Run run) {
         double[] sizes = new double[problem.jobs()];
         Arrays.setAll(
@@ -37,28 +41,30 @@ public final class LargestJobsBound {
         int[] jobs = IntStream.range(0, problem.jobs())
                 .boxed()
                 .sorted(Comparator.comparingDouble(job -> -sizes[job]))
-                .limit(MOST_JOBS)
+                .limit(MAX_JOBS)
                 .mapToInt(Integer::intValue)
                 .toArray();
         List<double[]> risks = problem.types().stream()
                 .flatMap(type ->
                         Collections.nCopies(Math.min(type.count(), jobs.length), onOneMachine(type, jobs)).stream())
                 .toList();
-        MachineByMachine split = new MachineByMachine(risks, true);
-        boolean isQuick = risks.size() <= MOST_JOBS;
-        return split.solve(Double.POSITIVE_INFINITY, work -> isQuick || !run.shouldStop()) ? split.leastCost() : 0;
+        MachineByMachine partition = new MachineByMachine(risks, true);
+        boolean isQuick = risks.size() <= MAX_JOBS;
+        return partition.solve(Double.POSITIVE_INFINITY, units -> isQuick || !run.shouldStop())
+                ? partition.leastCost()
+                : 0;
     }
 
-    /** By set of these jobs, as bits: the least risk of a machine that holds them. */
+    /** For each subset of these jobs, as a bit mask, a lower bound on the risk of a machine that holds that subset. */
     private static double[] onOneMachine(MachineType type, int[] jobs) {
         double[] loads = new double[1 << jobs.length];
-        double[] works = new double[loads.length];
+        double[] processing = new double[loads.length];
         double[] variances = new double[loads.length];
         for (int set = 1; set < loads.length; set++) {
             int job = jobs[Integer.numberOfTrailingZeros(set)];
             int others = set & (set - 1);
             loads[set] = loads[others] + type.leastLoad(job);
-            works[set] = works[others] + type.mean(job);
+            processing[set] = processing[others] + type.mean(job);
             variances[set] = variances[others] + type.variance(job);
         }
         double[] risks = new double[loads.length];
@@ -66,7 +72,7 @@ public final class LargestJobsBound {
                 risks,
                 set -> set == 0 || Double.isInfinite(loads[set])
                         ? loads[set]
-                        : type.riskModel().leastRiskOfExtensions(loads[set], works[set], variances[set]));
+                        : type.riskModel().leastRiskOfExtensions(loads[set], processing[set], variances[set]));
         return risks;
     }
 }

@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The best split of a few jobs into sets of known risk, by branch and bound with memoisation. Sets are bit masks. Some
- * machine holds the lowest job left, so branching on that machine's set meets each split exactly once. The jobs not yet
- * placed are the <i>remainder</i>.
+ * Finds the best partition of a few jobs among identical machines, given the risk of every set of jobs, by branch and
+ * bound with memoisation. Sets are bit masks, and the jobs not yet placed are the <i>remainder</i>. Some machine must
+ * hold the lowest-numbered job of the remainder, so branching on that machine's set generates each partition exactly
+ * once.
  *
- * <p>The <i>cutoff</i> is the risk of a known schedule. Risks add up over machines, and {@link PooledBound} never
- * overstates those of the other jobs. So a set or a branch is dropped only if every split with it reaches the cutoff,
- * or is no better than one already found.
+ * <p>The <i>cutoff</i> is the incumbent's risk. Risks add up over machines, and {@link PooledBound} is a lower bound on
+ * the risk of the other jobs. So a set or a branch is pruned only if every partition that contains it reaches the
+ * cutoff, or is no better than one already found.
  */
 final class Partitions {
     private static final int NODES_BETWEEN_POLLS = 64;
     private static final int UNSOLVED = 0;
-    private static final int NO_SPLIT = -1;
+    private static final int NO_PARTITION = -1;
 
     private final int allJobs;
     private final int machines;
@@ -28,20 +29,20 @@ final class Partitions {
     private final double cutoff;
     private final Run run;
 
-    /** The sets that can be part of a split below the cutoff, by their lowest job. */
+    /** The sets that can be part of a partition below the cutoff, grouped by their lowest-numbered job. */
     private final int[][] usefulSets;
 
-    // Both tables are indexed by machines used, then by remainder. With u machines used the lowest u jobs are placed,
-    // so the remainder's mask is shifted right by u.
-    /** A remainder's least risk if it is solved, else a bound on it, or 0 if it has not been met. */
+    // The next two tables are indexed by the number of machines used, and then by the remainder. When u machines are
+    // used, the u lowest-numbered jobs are always placed, so the remainder's mask is shifted right by u bits.
+    /** The least risk of a solved remainder, a lower bound for an unsolved one, or 0 if it has not been met yet. */
     private final double[][] least;
-    /** The set that a solved remainder's best split starts with. */
+    /** The first set of a solved remainder's best partition; or {@link #UNSOLVED}, or {@link #NO_PARTITION}. */
     private final int[][] firstSet;
 
     private long nodes;
     private boolean stopped;
 
-    /** Takes over the risks, and overwrites those of sets that cannot help. */
+    /** Keeps the array of risks without copying it, and overwrites the entries of pruned sets with infinity. */
     Partitions(double[] risks, int machines, PooledBound pooled, double cutoff, Run run) {
         this.allJobs = risks.length - 1;
         this.machines = machines;
@@ -53,16 +54,19 @@ final class Partitions {
         Arrays.setAll(usefulSets, this::keepUsefulSets);
         least = new double[machines][];
         firstSet = new int[machines][];
-        for (int used = 1; used < machines; used++) {
-            int remainders = used == machines - 1 ? 0 : risks.length >> used;
-            least[used] = new double[remainders];
-            firstSet[used] = new int[remainders];
+        for (int machinesUsed = 1; machinesUsed < machines; machinesUsed++) {
+            int remainders = machinesUsed == machines - 1 ? 0 : risks.length >> machinesUsed;
+            least[machinesUsed] = new double[remainders];
+            firstSet[machinesUsed] = new int[remainders];
         }
         least[0] = new double[1];
         firstSet[0] = new int[1];
     }
 
-    /** A set is of no use if it reaches the cutoff together with the pooled bound on all other jobs. */
+    /**
+     * Lists the sets with this lowest job that survive pruning. A set is pruned if its risk plus the pooled bound on
+     * all other jobs reaches the cutoff, since every partition that contains it then does too.
+     */
     private int[] keepUsefulSets(int lowestJob) {
         IntStream.Builder useful = IntStream.builder();
         for (int set = 1 << lowestJob; set <= allJobs; set += 2 << lowestJob) {
@@ -76,7 +80,8 @@ final class Partitions {
     }
 
     /**
-     * The least risk of any split if that is below the cutoff, else infinity. It is proven only if {@link #isComplete}.
+     * The risk of the best partition if that is below the cutoff, and otherwise infinity. The result is proven only if
+     * {@link #isComplete} is true afterwards.
      */
     double solve() {
         double risk = solve(allJobs, 0);
@@ -88,73 +93,78 @@ final class Partitions {
         return !stopped;
     }
 
-    /** The sets of the split that {@link #solve} found. */
+    /** The sets of the partition that {@link #solve()} found. */
     List<Integer> bestSplit() {
         List<Integer> sets = new ArrayList<>();
-        for (int left = allJobs, used = 0; left != 0; used++) {
-            int set = used == machines - 1 ? left : firstSet[used][slot(left, used)];
+        for (int remainder = allJobs, machinesUsed = 0; remainder != 0; machinesUsed++) {
+            int set = machinesUsed == machines - 1 ? remainder : firstSet[machinesUsed][slot(remainder, machinesUsed)];
             sets.add(set);
-            left ^= set;
+            remainder ^= set;
         }
         return sets;
     }
 
-    private double solve(int left, int used) {
-        if (left == 0 || used == machines - 1) {
-            return risks[left];
+    private double solve(int remainder, int machinesUsed) {
+        if (remainder == 0 || machinesUsed == machines - 1) {
+            return risks[remainder];
         }
-        int slot = slot(left, used);
-        if (firstSet[used][slot] == UNSOLVED) {
-            branch(left, used, slot);
+        int slot = slot(remainder, machinesUsed);
+        if (firstSet[machinesUsed][slot] == UNSOLVED) {
+            branch(remainder, machinesUsed, slot);
         }
-        return least[used][slot];
+        return least[machinesUsed][slot];
     }
 
-    private void branch(int left, int used, int slot) {
+    private void branch(int remainder, int machinesUsed, int slot) {
         if (++nodes % NODES_BETWEEN_POLLS == 0) {
             run.addWork(NODES_BETWEEN_POLLS);
             stopped = run.shouldStop();
         }
-        // However the placed jobs were split, their risk is at least their pooled bound. So the remainder is of use
-        // only below the cutoff less that bound. This does not depend on the branch that led here, so its result can be
-        // reused.
-        double toBeat = cutoff - pooled.leastRisk(allJobs ^ left, used);
-        int bestSet = NO_SPLIT;
-        int lowest = Integer.lowestOneBit(left);
-        int others = left ^ lowest;
-        int[] listed = usefulSets[Integer.numberOfTrailingZeros(left)];
+        // However the placed jobs were partitioned, their risk is at least their pooled bound. So the remainder
+        // matters only if its risk is below the cutoff minus that bound. This limit does not depend on the branch that
+        // led here, which is why the result can be memoised.
+        double remainderCutoff = cutoff - pooled.leastRisk(allJobs ^ remainder, machinesUsed);
+        int bestSet = NO_PARTITION;
+        int lowest = Integer.lowestOneBit(remainder);
+        int others = remainder ^ lowest;
+        int[] listed = usefulSets[Integer.numberOfTrailingZeros(remainder)];
         boolean fromList = listed.length < 1 << Integer.bitCount(others);
         int candidates = fromList ? listed.length : 1 << Integer.bitCount(others);
         for (int index = 0, subset = 0; index < candidates && !stopped; index++, subset = (subset - others) & others) {
             int set = fromList ? listed[index] : lowest | subset;
-            // With two machines left, one comparison that nearly always fails is quicker than two that may.
-            boolean promising = used == machines - 2
-                    ? (set & ~left) == 0 && risks[set] + risks[left ^ set] < toBeat
-                    : (set & ~left) == 0 && risks[set] < toBeat && risks[set] + bound(left ^ set, used + 1) < toBeat;
+            // With two machines left the bound is exact, so we skip the separate test of the set's own risk: one
+            // comparison that nearly always fails is faster than two that are hard to predict.
+            boolean promising = machinesUsed == machines - 2
+                    ? (set & ~remainder) == 0 && risks[set] + risks[remainder ^ set] < remainderCutoff
+                    : (set & ~remainder) == 0
+                            && risks[set] < remainderCutoff
+                            && risks[set] + bound(remainder ^ set, machinesUsed + 1) < remainderCutoff;
             if (promising) {
-                double risk = risks[set] + solve(left ^ set, used + 1);
-                if (risk < toBeat) {
-                    toBeat = risk;
+                double risk = risks[set] + solve(remainder ^ set, machinesUsed + 1);
+                if (risk < remainderCutoff) {
+                    remainderCutoff = risk;
                     bestSet = set;
                 }
             }
         }
-        firstSet[used][slot] = bestSet;
-        least[used][slot] = bestSet == NO_SPLIT ? Double.POSITIVE_INFINITY : toBeat;
+        firstSet[machinesUsed][slot] = bestSet;
+        least[machinesUsed][slot] = bestSet == NO_PARTITION ? Double.POSITIVE_INFINITY : remainderCutoff;
     }
 
-    private double bound(int left, int used) {
-        if (left == 0 || used == machines - 1) {
-            return risks[left];
+    /** A lower bound on a remainder's risk: its memoised value if it is solved, and otherwise the pooled bound. */
+    private double bound(int remainder, int machinesUsed) {
+        if (remainder == 0 || machinesUsed == machines - 1) {
+            return risks[remainder];
         }
-        int slot = slot(left, used);
-        if (least[used][slot] == 0 && firstSet[used][slot] == UNSOLVED) {
-            least[used][slot] = Math.max(Double.MIN_NORMAL, pooled.leastRisk(left, machines - used));
+        int slot = slot(remainder, machinesUsed);
+        if (least[machinesUsed][slot] == 0 && firstSet[machinesUsed][slot] == UNSOLVED) {
+            least[machinesUsed][slot] =
+                    Math.max(Double.MIN_NORMAL, pooled.leastRisk(remainder, machines - machinesUsed));
         }
-        return least[used][slot];
+        return least[machinesUsed][slot];
     }
 
-    private static int slot(int left, int used) {
-        return used == 0 ? 0 : left >> used;
+    private static int slot(int remainder, int machinesUsed) {
+        return machinesUsed == 0 ? 0 : remainder >> machinesUsed;
     }
 }

@@ -5,13 +5,14 @@ import dev.ontime.solver.Run;
 import java.util.Arrays;
 
 /**
- * The best order of every set of jobs, by the Held-Karp dynamic program (Held and Karp, 1962). Sets are bit masks. An
- * order changes only the load, and risk rises with load, so a set's best order is its shortest path whatever the other
- * machines do.
+ * Finds the best order of every set of jobs on one machine type, by the Held-Karp dynamic program (Held and Karp,
+ * 1962). Sets are bit masks. The order of a set affects only the load, and risk rises with load, so the best order is
+ * the shortest path whatever the other machines do.
  *
- * <p>A set is dropped if every machine that starts with those jobs, in any order, has at least the cutoff's risk. A
- * schedule below the cutoff has no such machine, so all the prefixes of its paths are kept. The test leaves out the
- * final setup, which a longer path does not pay there. It needs no triangle inequality.
+ * <p>A set is dropped if every machine that starts with those jobs, in any order, has a risk at or above the cutoff. A
+ * schedule below the cutoff has no such machine, so every prefix of its paths is kept. The test leaves out the final
+ * setup, which a longer path would not pay at that point. It looks only at prefixes, so the setups need not obey the
+ * triangle inequality.
  */
 final class ShortestPaths {
     private static final int DROPPED = -1;
@@ -22,11 +23,14 @@ final class ShortestPaths {
     private final double[][] arcInto;
     private final double[] risks;
 
-    /** Where a set's loads start in {@link #loads}: one for each member as the last job, in job order. */
+    /**
+     * For each set, the index in {@link #loads} at which its entries start, or {@link #DROPPED}. A set has one entry
+     * for each member, in order of job number: the least load of a path through the set that ends with that job.
+     */
     private final int[] offsets;
 
     private double[] loads;
-    private int used;
+    private int loadsUsed;
     private final int[] members;
 
     ShortestPaths(MachineType type) {
@@ -44,7 +48,7 @@ final class ShortestPaths {
         members = new int[jobs];
     }
 
-    /** Works out every set whose risk is below the cutoff. Returns false if the run stopped first. */
+    /** Computes every set whose risk is below the cutoff. Returns false if the run stopped first. */
     boolean build(double cutoff, Run run) {
         for (int set = 1; set < risks.length; set++) {
             if (set % SETS_BETWEEN_POLLS == 0) {
@@ -58,7 +62,7 @@ final class ShortestPaths {
         return true;
     }
 
-    /** The risk of each set on one machine; where that is not below the cutoff, it may be overstated. */
+    /** The risk of each set in its best order. A risk at or above the cutoff may be overstated. */
     double[] risks() {
         return risks;
     }
@@ -70,28 +74,28 @@ final class ShortestPaths {
             return;
         }
         int size = listMembers(set);
-        if (used + size > loads.length) {
+        if (loadsUsed + size > loads.length) {
             loads = Arrays.copyOf(loads, Math.min(4 * loads.length, jobs << (jobs - 1)));
         }
-        double work = 0;
+        double processing = 0;
         double variance = 0;
         double third = 0;
-        double shortestOpen = Double.POSITIVE_INFINITY;
+        double shortestWithoutFinalSetup = Double.POSITIVE_INFINITY;
         double shortest = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < size; rank++) {
             int last = members[rank];
             double load = size == 1 ? type.arc(type.depot(), last) : shortestEndingAt(set, size, rank);
-            loads[used + rank] = load;
-            work += type.mean(last);
+            loads[loadsUsed + rank] = load;
+            processing += type.mean(last);
             variance += type.variance(last);
             third += type.third(last);
-            shortestOpen = Math.min(shortestOpen, load);
+            shortestWithoutFinalSetup = Math.min(shortestWithoutFinalSetup, load);
             shortest = Math.min(shortest, load + type.arc(last, type.depot()));
         }
-        if (type.riskModel().leastRiskOfExtensions(shortestOpen, work, variance) < cutoff) {
-            risks[set] = type.riskModel().leastRisk(shortest, work, variance, third);
-            offsets[set] = used;
-            used += size;
+        if (type.riskModel().leastRiskOfExtensions(shortestWithoutFinalSetup, processing, variance) < cutoff) {
+            risks[set] = type.riskModel().leastRisk(shortest, processing, variance, third);
+            offsets[set] = loadsUsed;
+            loadsUsed += size;
         }
     }
 
@@ -118,7 +122,7 @@ final class ShortestPaths {
             return Double.POSITIVE_INFINITY;
         }
         double[] arc = arcInto[members[rank]];
-        // Doubles that are not negative sort like their bits, and a minimum of longs needs no branch.
+        // Non-negative doubles have the same order as their bit patterns, and a minimum of longs needs no branch.
         long shortest = Long.MAX_VALUE;
         for (int before = 0; before < size - 1; before++) {
             double load = loads[offset + before] + arc[members[before < rank ? before : before + 1]];

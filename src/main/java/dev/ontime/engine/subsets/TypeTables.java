@@ -13,31 +13,34 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** For machines that differ: the shortest paths of all sets on each type, and the best split of the jobs by some cost. */
+/**
+ * The subset method for machines that differ or times that are not normal. It builds a table of {@link ShortestPaths}
+ * for each machine type, and then finds the best partition of the jobs with {@link MachineByMachine}.
+ */
 final class TypeTables {
-    /** The dynamic program may take this many steps, which is a few seconds at worst. */
-    private static final double MOST_STEPS = 1e9;
+    /** The most steps that the dynamic program may take, which is a few seconds at worst. */
+    private static final double MAX_STEPS = 1e9;
 
     private final Problem problem;
     private final List<ShortestPaths> paths = new ArrayList<>();
 
-    /** A split, and its cost. */
+    /** A partition of the jobs, as one sequence for each machine, and its cost. */
     record Split(List<Sequence> sequences, double cost) {}
 
     TypeTables(Problem problem) {
         this.problem = problem;
     }
 
-    /** Whether the time and the run's memory allow for it. */
+    /** Whether the problem is small enough for this method, in running time and in the run's memory. */
     static boolean fit(Problem problem, Run run) {
         int jobs = problem.jobs();
         return jobs <= SubsetMethod.MOST_JOBS
-                && MachineByMachine.steps(jobs, problem.machines()) <= MOST_STEPS
+                && MachineByMachine.steps(jobs, problem.machines()) <= MAX_STEPS
                 && problem.types().size() * ((6L * jobs + 20) << jobs) + ((problem.machines() * 4L + 16) << jobs)
                         <= MemoryBudget.bytes(run);
     }
 
-    /** Works out every set whose risk is below the cutoff. Returns false if the run stopped first. */
+    /** Computes, for each type, every set whose risk is below the cutoff. Returns false if the run stopped first. */
     boolean build(double riskCutoff, Run run) {
         for (MachineType type : problem.types()) {
             paths.add(new ShortestPaths(type));
@@ -48,7 +51,13 @@ final class TypeTables {
         return true;
     }
 
-    /** The best split, with no sequences if it does not get below the cutoff; empty if the run stopped first. */
+    /**
+     * The partition of least cost, or empty if the run stopped first. If no partition is below the cutoff, the result
+     * has no sequences and its cost is the cutoff.
+     *
+     * @param costOfSets gives the cost of every set of jobs on a type
+     * @param bySum whether to minimise the sum of the machines' costs, or else the greatest
+     */
     Optional<Split> bestSplit(
             BiFunction<MachineType, ShortestPaths, double[]> costOfSets, boolean bySum, double cutoff, Run run) {
         List<MachineType> machines = new ArrayList<>();

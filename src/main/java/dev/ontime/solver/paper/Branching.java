@@ -1,6 +1,9 @@
 package dev.ontime.solver.paper;
 
-/** A branching scheme. A child puts one unassigned job at the end of one machine; the scheme says which machines. */
+/**
+ * A branching scheme. Each child of a node appends one unassigned job to one machine, and the scheme says which
+ * machines may be used.
+ */
 interface Branching {
     /** The lowest machine that a child of this node may use. */
     int firstMachine(PartialSchedule node);
@@ -8,6 +11,8 @@ interface Branching {
     /** The highest machine that a child of this node may use. */
     int lastMachine(PartialSchedule node);
 
-    /** Whether a machine takes no more jobs once a higher one has begun. */
+    /**
+     * Whether a machine is closed, so that it takes no more jobs, once a machine with a higher index has received one.
+     */
     boolean closesMachines();
 }

@@ -1,13 +1,13 @@
 package dev.ontime.solver.paper;
 
 /**
- * Theorem 4: a node is cut off if its bound cannot beat the best schedule known. None of its completions can then, and
- * that schedule is kept, so a tie is cut off too.
+ * Theorem 4: a node is pruned if its lower bound on risk is not below the incumbent's risk. None of its completions can
+ * then be better than the incumbent. A tie is pruned too, which is safe because the incumbent is kept.
  *
- * @param enabled if not, bounds only order the queue
+ * @param enabled whether the rule is on. If it is off, bounds are used only to order the queue
  */
 record Dominance1(boolean enabled) {
-    /** A node with at least this least risk is cut off; infinite if the rule is off. */
+    /** The bound at or above which a node is pruned; infinite if the rule is off. */
     double cutoff(Incumbent incumbent) {
         return enabled ? incumbent.riskToBeat() : Double.POSITIVE_INFINITY;
     }

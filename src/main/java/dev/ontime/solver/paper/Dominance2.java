@@ -3,11 +3,12 @@ package dev.ontime.solver.paper;
 import dev.ontime.engine.core.MachineType;
 
 /**
- * Theorem 5, corrected. Node A dominates node B if they have assigned the same jobs, each open machine has the same last
- * job and variance and no more load in A, A's closed machines have no more risk, and A has no fewer machines left.
+ * Theorem 5, corrected. Node A dominates node B if all of the following hold: they have assigned the same jobs; each
+ * open machine has the same last job and variance in both, and no more load in A; the closed machines of A have no more
+ * risk than those of B; and A has at least as many machines left.
  *
- * <p>Whatever completes B then also completes A. It adds the same setups, means and variances to each open machine, and
- * risk rises with load, so A ends no worse.
+ * <p>Every completion of B can then be applied to A. It adds the same setups, means and variances to each open machine,
+ * and risk rises with load, so the result is at least as good. Pruning B therefore cannot lose the optimum.
  */
 final class Dominance2 implements Dominance {
     private final int jobWords;
@@ -34,13 +35,20 @@ final class Dominance2 implements Dominance {
         }
     }
 
-    /** A node that begins a machine loses to one whose parent closed the same jobs better. So do its siblings. */
+    /**
+     * If a node that starts a new machine is dominated, then some other parent has placed the same jobs as this node's
+     * parent, with no more risk and on no more machines. That parent can start its next machine with any of the
+     * remaining jobs, so its children dominate all the siblings too.
+     */
     @Override
-    public boolean siblingsShareFate(PartialSchedule node) {
+    public boolean alsoPrunesSiblings(PartialSchedule node) {
         return closesMachines && node.beginsMachine();
     }
 
-    /** The other open machines are empty. Jobs and variance are taken before the last job, which picks the slot. */
+    /**
+     * The signature for schemes that close machines, in which every open machine but the current one is empty. The key
+     * holds the jobs and the variance without the last job, and that job selects the slot. Siblings thus share a key.
+     */
     private void describeCurrentMachine(PartialSchedule node, Signature signature) {
         int machine = node.currentMachine();
         int lastJob = node.lastJob(machine);

@@ -1,6 +1,9 @@
 package dev.ontime.solver.paper;
 
-/** Figure 1: any job on any machine. It reaches each schedule once for every way to interleave its machines. */
+/**
+ * The branching scheme of figure 1: any job may go to any machine. It generates each schedule many times, once for
+ * every way to interleave the sequences of its machines.
+ */
 final class EveryMachine implements Branching {
     @Override
     public int firstMachine(PartialSchedule node) {

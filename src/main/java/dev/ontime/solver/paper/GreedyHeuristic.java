@@ -6,13 +6,14 @@ import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 
 /**
- * The paper's first lower bound. Each machine starts with one job. Every further job, in the given order, goes to the
- * machine of least ρ: its load above the average load, counted in its own standard deviations.
+ * The paper's greedy heuristic, which gives its first lower bound on the service level. Each machine starts with one
+ * job. Every further job, in the instance's order, goes to the machine with the least ρ, which is the machine's load
+ * minus the average load, divided by the machine's standard deviation.
  */
 final class GreedyHeuristic {
     private GreedyHeuristic() {}
 
-    /** Offers the heuristic's schedule, and records its value even where the user's start is better. */
+    /** Offers the heuristic's schedule. Its service level is reported even if the user supplied a better start. */
     static void offer(MachineType type, Run run) {
         Schedule schedule = schedule(type);
         Evaluation value = Evaluation.of(type.instance(), schedule);
@@ -39,7 +40,10 @@ final class GreedyHeuristic {
         return schedule.toSchedule();
     }
 
-    /** Without variance, ρ is infinite unless the load is average. Ties go to the lighter machine, then the first. */
+    /**
+     * The machine with the least ρ. Without variance, ρ is ±∞, or 0 if the load equals the average. Ties go to the
+     * machine with less load, and then to the lower index.
+     */
     private static int leastRho(double[] loads, double[] stdDevs, double averageLoad) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;

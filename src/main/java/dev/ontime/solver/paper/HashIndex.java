@@ -1,29 +1,30 @@
 package dev.ontime.solver.paper;
 
 /**
- * Positive addresses by hash, with linear probing. Each cell holds the upper half of the hash beside the address, so a
- * look-up hardly ever visits a record of another key. One hash may have many addresses.
+ * A hash table with linear probing that maps a hash to the addresses of the entries that have it. Addresses are
+ * positive, and one hash may have many. Each cell stores the upper half of the hash next to the address, so a look-up
+ * almost never returns an entry with a different key.
  */
 final class HashIndex {
     /** What {@link #first} and {@link #next} return when no address is left. */
     static final int NONE = 0;
 
     private static final long UPPER_HALF = -1L << Integer.SIZE;
-    private static final int MOST_CELLS = 1 << 30;
+    private static final int MAX_CELLS = 1 << 30;
 
-    private final Allowance memory;
+    private final MemoryAllowance memory;
     private long[] cells = new long[4];
     private int size;
-    private long sought;
+    private long soughtHash;
     private int cursor;
 
-    HashIndex(Allowance memory) {
+    HashIndex(MemoryAllowance memory) {
         this.memory = memory;
     }
 
-    /** Starts a look-up. */
+    /** Starts a look-up, and returns the first address with this hash. {@link #next} returns the others. */
     int first(long hash) {
-        sought = hash & UPPER_HALF;
+        soughtHash = hash & UPPER_HALF;
         cursor = Hashes.slot(hash, cells.length);
         return next();
     }
@@ -31,32 +32,35 @@ final class HashIndex {
     int next() {
         for (long cell = cells[cursor]; cell != 0; cell = cells[cursor]) {
             cursor = after(cursor);
-            if ((cell & UPPER_HALF) == sought) {
+            if ((cell & UPPER_HALF) == soughtHash) {
                 return (int) cell;
             }
         }
         return NONE;
     }
 
-    /** Adds an address under the hash of the latest look-up, unless memory is spent. */
+    /** Adds an address under the hash of the latest look-up. Returns false if there is no memory for it. */
     boolean add(int address) {
         if (size >= cells.length / 4 * 3 && !grow()) {
             return false;
         }
         size++;
-        place(sought | address);
+        place(soughtHash | address);
         return true;
     }
 
-    /** Removes the addresses from this one on, and returns the least of them; the greatest int if there is none. */
+    /**
+     * Removes all addresses at or above the given one. Returns the least address that was removed, or
+     * {@link Integer#MAX_VALUE} if there was none.
+     */
     int removeFrom(int address) {
         int leastRemoved = Integer.MAX_VALUE;
-        int gap = 0;
-        while (cells[gap] != 0) {
-            gap++;
+        int emptyCell = 0;
+        while (cells[emptyCell] != 0) {
+            emptyCell++;
         }
-        // No probe crosses an empty cell, so from there each cell can be placed anew in one pass.
-        for (int at = after(gap); at != gap; at = after(at)) {
+        // No probe sequence crosses an empty cell, so one pass that starts there can reinsert every remaining cell.
+        for (int at = after(emptyCell); at != emptyCell; at = after(at)) {
             long cell = cells[at];
             cells[at] = 0;
             if ((int) cell >= address) {
@@ -72,7 +76,7 @@ final class HashIndex {
     private boolean grow() {
         long[] old = cells;
         long bytes = (long) Long.BYTES * old.length;
-        if (old.length == MOST_CELLS || !memory.take(2 * bytes)) {
+        if (old.length == MAX_CELLS || !memory.take(2 * bytes)) {
             return false;
         }
         cells = new long[2 * old.length];

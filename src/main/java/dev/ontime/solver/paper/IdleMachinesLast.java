@@ -1,10 +1,11 @@
 package dev.ontime.solver.paper;
 
 /**
- * Figure 3, corrected: the machine index starts at the first machine, never falls, and rises by at most one.
+ * The branching scheme of figure 3, corrected: the machine index starts at the first machine, never falls, and rises by
+ * at most one at a time. A schedule may be complete before the last machine is reached.
  *
- * <p>Machines are identical, so every schedule has a twin whose idle machines come last, and that twin is reached. It
- * may end before the last machine.
+ * <p>The machines are identical, so every schedule is equivalent to one whose idle machines come last. This scheme
+ * generates that schedule, and so cannot lose the optimum.
  */
 final class IdleMachinesLast implements Branching {
     @Override

@@ -1,6 +1,6 @@
 package dev.ontime.solver.paper;
 
-/** A set of jobs as bits. Unlike {@link java.util.BitSet}, it hands over its words without allocating. */
+/** A set of jobs as a bit set. Unlike {@link java.util.BitSet}, it can copy out its words without allocating. */
 final class JobSet {
     private final long[] words;
 
@@ -8,7 +8,9 @@ final class JobSet {
         words = new long[wordsFor(jobs)];
     }
 
-    /** There is always a spare bit, at which {@link #nextAbsent} ends. */
+    /**
+     * The number of words for this many jobs. It includes at least one spare bit, at which {@link #nextAbsent} stops.
+     */
     static int wordsFor(int jobs) {
         return jobs / Long.SIZE + 1;
     }

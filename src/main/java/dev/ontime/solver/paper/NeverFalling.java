@@ -1,6 +1,9 @@
 package dev.ontime.solver.paper;
 
-/** Figure 2: the machine index never falls. No schedule is lost, as each can be built one machine after another. */
+/**
+ * The branching scheme of figure 2: the machine index never falls. It loses no schedule, because every schedule can be
+ * built one machine after another.
+ */
 final class NeverFalling implements Branching {
     @Override
     public int firstMachine(PartialSchedule node) {

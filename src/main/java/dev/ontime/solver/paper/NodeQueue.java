@@ -1,31 +1,35 @@
 package dev.ontime.solver.paper;
 
 /**
- * A priority queue of pairs of longs: least bound first and, among equal bounds, greatest node first.
+ * A priority queue of (bound, node) pairs, both encoded as longs. The least bound comes first, and among equal bounds
+ * the greatest node.
  *
- * <p>A heap of millions misses the processor's cache at most of its levels. So only the entries up to a threshold form
- * a heap, at the front of the array. The rest lie behind it in no order, and refill it when it runs empty.
+ * <p>A heap with millions of entries misses the processor's cache at most of its levels. So only the entries whose
+ * bound is at most a threshold form a heap, at the front of the array. The others follow in no particular order, and
+ * the heap is refilled from them when it runs empty.
  */
 final class NodeQueue {
     private static final int ARITY = 4;
 
-    /** The threshold is the least of this many bounds, so a refill takes about one entry in as many. */
+    /**
+     * A refill samples this many bounds and takes the least as the threshold, so it moves about 1/32 of the entries.
+     */
     private static final int SAMPLES = 32;
 
-    private final Words entries;
+    private final PagedLongArray entries;
     private int size;
     private int heapSize;
     private long threshold = Long.MIN_VALUE;
 
-    NodeQueue(Allowance memory) {
-        entries = new Words(memory);
+    NodeQueue(MemoryAllowance memory) {
+        entries = new PagedLongArray(memory);
     }
 
     int size() {
         return size;
     }
 
-    /** Adds an entry, unless memory is spent. */
+    /** Adds an entry. Returns false if there is no memory for it. */
     boolean offer(long bound, long node) {
         if (!entries.growTo(2L * size + 2)) {
             return false;
@@ -37,7 +41,7 @@ final class NodeQueue {
         return true;
     }
 
-    /** The first entry's bound. There must be one. */
+    /** The least bound in the queue, which must not be empty. */
     long firstBound() {
         refillIfEmpty();
         return boundAt(0);
@@ -61,9 +65,9 @@ final class NodeQueue {
         for (long sample = 0; sample < SAMPLES; sample++) {
             threshold = Math.min(threshold, boundAt((int) ((2 * sample + 1) * size / (2 * SAMPLES))));
         }
-        for (int place = 0; place < size; place++) {
-            if (boundAt(place) <= threshold) {
-                moveIntoHeap(place);
+        for (int index = 0; index < size; index++) {
+            if (boundAt(index) <= threshold) {
+                moveIntoHeap(index);
             }
         }
     }
@@ -94,9 +98,9 @@ final class NodeQueue {
         put(hole, bound, node);
     }
 
-    private boolean precedes(long bound, long node, int place) {
-        long other = boundAt(place);
-        return bound < other || (bound == other && node > nodeAt(place));
+    private boolean precedes(long bound, long node, int index) {
+        long other = boundAt(index);
+        return bound < other || (bound == other && node > nodeAt(index));
     }
 
     /** Moves an entry into the hole, and returns the new hole. */
@@ -105,16 +109,16 @@ final class NodeQueue {
         return from;
     }
 
-    private void put(int place, long bound, long node) {
-        entries.set(2 * place, bound);
-        entries.set(2 * place + 1, node);
+    private void put(int index, long bound, long node) {
+        entries.set(2 * index, bound);
+        entries.set(2 * index + 1, node);
     }
 
-    private long boundAt(int place) {
-        return entries.get(2 * place);
+    private long boundAt(int index) {
+        return entries.get(2 * index);
     }
 
-    private long nodeAt(int place) {
-        return entries.get(2 * place + 1);
+    private long nodeAt(int index) {
+        return entries.get(2 * index + 1);
     }
 }

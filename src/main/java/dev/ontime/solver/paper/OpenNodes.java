@@ -3,27 +3,29 @@ package dev.ontime.solver.paper;
 import dev.ontime.engine.core.MachineType;
 
 /**
- * The nodes that wait to be expanded: least risk first and, among equals, the children of the latest parent.
+ * The nodes that are waiting to be expanded, in best-first order: the least bound on risk first, and among equal bounds
+ * the children of the most recent parent.
  *
- * <p>A node takes 16 bytes: its bound, its parent's address and its <em>move</em>, which is a job and a machine. Each
- * parent is stored once, as the moves that lead to it, packed into as few words as they fit.
+ * <p>A node takes 16 bytes: its bound, the address of its parent, and its <em>move</em>, which is the job and the
+ * machine that it adds. Each parent is stored once, as the list of moves that leads to it, packed into as few words as
+ * possible.
  */
 final class OpenNodes {
     private static final int NOT_STORED = -1;
 
     private final NodeQueue queue;
-    private final Words parents;
+    private final PagedLongArray parents;
     private final int machineBits;
     private final int moveBits;
     private final int movesPerWord;
     private int end;
 
-    /** The address of the node being expanded. */
+    /** The address of the node being expanded, which is stored when its first child is added. */
     private int parent = NOT_STORED;
 
-    OpenNodes(MachineType type, Allowance memory) {
+    OpenNodes(MachineType type, MemoryAllowance memory) {
         queue = new NodeQueue(memory);
-        parents = new Words(memory);
+        parents = new PagedLongArray(memory);
         machineBits = bitsFor(type.count() - 1);
         moveBits = machineBits + bitsFor(type.jobs());
         movesPerWord = Long.SIZE / moveBits;
@@ -42,15 +44,18 @@ final class OpenNodes {
         return size() == 0 ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(queue.firstBound());
     }
 
-    /** Adds a child of the node taken last, or at first of the root, unless memory is spent. */
+    /**
+     * Adds a child of the node that was taken last, or of the root if none has been taken. Returns false if there is no
+     * memory for it.
+     */
     boolean offer(PartialSchedule child, double leastRisk) {
-        // Doubles that are not negative are in the same order as their bits.
+        // Non-negative doubles have the same order as their bit patterns.
         long bound = Double.doubleToRawLongBits(Math.max(0, leastRisk));
         return (parent != NOT_STORED || storeParentOf(child))
                 && queue.offer(bound, (long) parent << Integer.SIZE | move(child, child.size()));
     }
 
-    /** The path ends at the first move of 0. */
+    /** Stores the moves that lead to the child's parent. No move is encoded as 0, so a 0 marks the end of the list. */
     private boolean storeParentOf(PartialSchedule child) {
         int moves = child.size() - 1;
         int length = moves / movesPerWord + 1;
@@ -68,16 +73,18 @@ final class OpenNodes {
         return true;
     }
 
-    /** Removes the first node, and turns the partial schedule into it. */
+    /** Removes the first node from the queue, and rebuilds it in the given partial schedule. */
     void takeInto(PartialSchedule schedule) {
         long node = queue.removeFirst();
         schedule.clear();
-        for (int address = (int) (node >>> Integer.SIZE), full = 0; schedule.size() == full; full += movesPerWord) {
+        for (int address = (int) (node >>> Integer.SIZE), movesInFullWords = 0;
+                schedule.size() == movesInFullWords;
+                movesInFullWords += movesPerWord) {
             for (long word = parents.get(address++); word != 0; word >>>= moveBits) {
-                play((int) word & ((1 << moveBits) - 1), schedule);
+                applyMove((int) word & ((1 << moveBits) - 1), schedule);
             }
         }
-        play((int) node, schedule);
+        applyMove((int) node, schedule);
         parent = NOT_STORED;
     }
 
@@ -85,7 +92,7 @@ final class OpenNodes {
         return (schedule.jobAt(step) + 1) << machineBits | schedule.machineAt(step);
     }
 
-    private void play(int move, PartialSchedule schedule) {
+    private void applyMove(int move, PartialSchedule schedule) {
         schedule.add((move >>> machineBits) - 1, move & ((1 << machineBits) - 1));
     }
 }

@@ -31,10 +31,10 @@ public final class PaperSolver implements Solver {
 
     @Override
     public void solve(Instance instance, Run run) {
-        solve(new Problem(instance).onlyType(), run, new Allowance(MemoryBudget.bytes(run)));
+        solve(new Problem(instance).onlyType(), run, new MemoryAllowance(MemoryBudget.bytes(run)));
     }
 
-    static void solve(MachineType type, Run run, Allowance memory) {
+    static void solve(MachineType type, Run run, MemoryAllowance memory) {
         GreedyHeuristic.offer(type, run);
         new Search(type, Rules.chosenIn(run, type, memory), run, memory).solve();
     }

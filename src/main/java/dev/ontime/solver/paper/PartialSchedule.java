@@ -5,11 +5,12 @@ import dev.ontime.model.Schedule;
 import java.util.stream.IntStream;
 
 /**
- * The node that the search is looking at: jobs at the front of each machine, added and taken back in constant time.
+ * The search's current node: a sequence of first jobs for each machine. A job can be added or taken back in constant
+ * time.
  *
  * <p>A machine is <em>open</em> while it can take more jobs, and <em>closed</em> after that. Step s records the state
- * after the s-th job, and step 0 stands for an empty machine. Nothing is ever subtracted, so a node's figures do not
- * depend on the way that the search came to it.
+ * after the s-th job was added, and step 0 stands for an empty machine. Taking a job back returns to the previous step
+ * and subtracts nothing, so rounding errors do not accumulate as the search moves between nodes.
  */
 final class PartialSchedule {
     private final MachineType type;
@@ -20,14 +21,14 @@ final class PartialSchedule {
     private final Step[] steps;
     private int size;
 
-    /** One job's place, the state of its machine after it, and the totals over all machines. */
+    /** One added job with its machine, the state of that machine afterwards, and the totals over all machines. */
     private static final class Step {
         int job;
         int machine;
-        int stepBefore;
+        int previousOnMachine;
         double load;
         double variance;
-        double varianceRoundedOff;
+        double varianceRoundingError;
         int busyMachines;
         double closedRisk;
         double closedLoad;
@@ -36,7 +37,7 @@ final class PartialSchedule {
         double assignedVariance;
     }
 
-    /** The root. {@code closesMachines} is that of the {@link Branching}. */
+    /** Creates the root node. {@code closesMachines} must be the value of {@link Branching#closesMachines}. */
     PartialSchedule(MachineType type, boolean closesMachines) {
         this.type = type;
         this.closesMachines = closesMachines;
@@ -56,10 +57,10 @@ final class PartialSchedule {
         Step step = steps[++size];
         step.job = job;
         step.machine = machine;
-        step.stepBefore = lastStepOf[machine];
+        step.previousOnMachine = lastStepOf[machine];
         step.load = before.load + type.arc(before.job, job);
         addVariance(before, type.variance(job), step);
-        step.busyMachines = parent.busyMachines + (step.stepBefore == 0 ? 1 : 0);
+        step.busyMachines = parent.busyMachines + (step.previousOnMachine == 0 ? 1 : 0);
         step.closedRisk = parent.closedRisk;
         step.closedLoad = parent.closedLoad;
         step.closedVariance = parent.closedVariance;
@@ -75,19 +76,22 @@ final class PartialSchedule {
         assigned.flip(job);
     }
 
-    /** A compensated sum, since dominance 2 needs the same jobs in another order to give the very same variance. */
+    /**
+     * Adds a variance by compensated summation, because dominance 2 needs the same jobs to give exactly the same
+     * variance in any order.
+     */
     private static void addVariance(Step before, double variance, Step step) {
         double sum = before.variance + variance;
         double added = sum - before.variance;
-        double lost = (before.variance - (sum - added)) + (variance - added) + before.varianceRoundedOff;
-        step.variance = sum + lost;
-        step.varianceRoundedOff = lost - (step.variance - sum);
+        double roundingError = (before.variance - (sum - added)) + (variance - added) + before.varianceRoundingError;
+        step.variance = sum + roundingError;
+        step.varianceRoundingError = roundingError - (step.variance - sum);
     }
 
     /** Takes back the latest job. */
     void removeLast() {
         Step step = steps[size--];
-        lastStepOf[step.machine] = step.stepBefore;
+        lastStepOf[step.machine] = step.previousOnMachine;
         assigned.flip(step.job);
     }
 
@@ -119,7 +123,10 @@ final class PartialSchedule {
         return type.jobs() - size;
     }
 
-    /** Rounded up, as the difference of two sums can lose a small variance altogether. */
+    /**
+     * The total variance of the unassigned jobs. It is rounded up, because the difference of two sums can lose a small
+     * variance altogether.
+     */
     double unassignedVariance() {
         return type.totalVariance() * (1 + (size + 1) * Math.ulp(2.0)) - steps[size].assignedVariance;
     }
@@ -152,12 +159,12 @@ final class PartialSchedule {
         return lastStepOf[machine] > 0;
     }
 
-    /** The depot for an empty machine. */
+    /** The last job on a machine, or the depot if the machine is empty. */
     int lastJob(int machine) {
         return steps[lastStepOf[machine]].job;
     }
 
-    /** Means and setups so far, without the final setup. */
+    /** The sum of a machine's means and setups so far, without its final setup. */
     double load(int machine) {
         return steps[lastStepOf[machine]].load;
     }
@@ -168,15 +175,15 @@ final class PartialSchedule {
 
     /** Whether the latest job is the first on its machine. */
     boolean beginsMachine() {
-        return steps[size].stepBefore == 0;
+        return steps[size].previousOnMachine == 0;
     }
 
     /** The variance of the current machine without its last job. */
     double varianceBeforeLatestJob() {
-        return steps[steps[size].stepBefore].variance;
+        return steps[steps[size].previousOnMachine].variance;
     }
 
-    /** The setups that are fixed, on all machines together. */
+    /** The total time, over all machines, of the setups that no completion can change. */
     double setupTime() {
         return steps[size].setupTime;
     }
@@ -213,14 +220,14 @@ final class PartialSchedule {
 
     /** The schedule, once every job is assigned. */
     Schedule toSchedule() {
-        int[] left = new int[machines];
+        int[] unfilled = new int[machines];
         for (int step = 1; step <= size; step++) {
-            left[steps[step].machine]++;
+            unfilled[steps[step].machine]++;
         }
-        int[][] sequences = IntStream.of(left).mapToObj(int[]::new).toArray(int[][]::new);
+        int[][] sequences = IntStream.of(unfilled).mapToObj(int[]::new).toArray(int[][]::new);
         for (int step = size; step > 0; step--) {
             int machine = steps[step].machine;
-            sequences[machine][--left[machine]] = steps[step].job;
+            sequences[machine][--unfilled[machine]] = steps[step].job;
         }
         return Schedule.of(type.instance(), sequences);
     }

@@ -3,8 +3,9 @@ package dev.ontime.solver.paper;
 import dev.ontime.engine.core.MachineType;
 
 /**
- * Theorem 5 as its proof reads: the same jobs, no more load on any machine, and no lower a service level so far.
- * Unsound, since the next setup depends on a machine's last job, and its risk on its variance.
+ * Theorem 5 as the paper's proof states it: a node dominates another if it has the same jobs, no more load on any
+ * machine, and at least the same service level so far. This is unsound, because a machine's next setup depends on its
+ * last job, and its final risk depends on its variance.
  */
 final class PrintedDominance2 implements Dominance {
     private final MachineType type;

@@ -1,6 +1,9 @@
 package dev.ontime.solver.paper;
 
-/** Figure 3 as printed: no child may leave a machine idle. Unsound, since the best schedule may have one. */
+/**
+ * The branching scheme of figure 3 as printed: no child may leave a machine idle. This is unsound, because the optimal
+ * schedule may have an idle machine.
+ */
 final class PrintedNoIdleMachine implements Branching {
     @Override
     public int firstMachine(PartialSchedule node) {

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Theorem 3 as printed: virtual jobs of least mean and greatest variance go, one by one, to the machine most likely to
- * be on time. Unsound, since variance harms a machine within the due date, and the greedy split need not be the best.
+ * Theorem 3 as printed: the unassigned jobs are replaced by virtual jobs with the least mean and the greatest variance,
+ * and each in turn goes to the machine that is most likely to be on time. This is unsound, because variance harms a
+ * machine whose load is within the due date, and because the greedy allocation need not be the best one.
  */
 final class PrintedUpperBound3 implements UpperBound {
     private static final int POLL_EVERY = 256;
@@ -26,7 +27,7 @@ final class PrintedUpperBound3 implements UpperBound {
     }
 
     @Override
-    public double leastRisk(PartialSchedule node, double enough) {
+    public double leastRisk(PartialSchedule node, double cutoff) {
         virtual.standInFor(node);
         Arrays.fill(taken, 0);
         for (int machine = 0; machine < risks.length; machine++) {

@@ -2,20 +2,23 @@ package dev.ontime.solver.paper;
 
 import org.jspecify.annotations.Nullable;
 
-/** Rows of numbers by key, in a fixed number of slots. A new row takes the place of the one in its slot. */
+/**
+ * A direct-mapped cache for the rows of {@link UpperBound3}. Each key maps to one of a fixed number of slots, and a new
+ * row evicts the one in its slot.
+ */
 final class RowCache {
-    private static final int SHARE_OF_MEMORY = 32;
-    private static final int MOST_SLOTS = 1 << 14;
+    private static final int MEMORY_DIVISOR = 32;
+    private static final int MAX_SLOTS = 1 << 14;
 
     private final int length;
     private final long[] keys;
     private final double[] @Nullable [] rows;
 
-    RowCache(int length, Allowance memory) {
+    RowCache(int length, MemoryAllowance memory) {
         this.length = length;
         long bytesPerSlot = Double.BYTES * (length + 4L);
-        long wanted = Math.min(MOST_SLOTS, 4L * length * length * length);
-        int slots = (int) Math.max(1, Math.min(wanted, memory.left() / SHARE_OF_MEMORY / bytesPerSlot));
+        long wanted = Math.min(MAX_SLOTS, 4L * length * length * length);
+        int slots = (int) Math.max(1, Math.min(wanted, memory.left() / MEMORY_DIVISOR / bytesPerSlot));
         memory.take(slots * bytesPerSlot);
         keys = new long[slots];
         rows = new double[slots][];
@@ -26,7 +29,7 @@ final class RowCache {
         return keys[slot] == key ? rows[slot] : null;
     }
 
-    /** The row that now belongs to this key, for the caller to fill. */
+    /** Assigns a row to this key and returns it. It may hold old values, so the caller must fill all of it. */
     double[] newRow(long key) {
         int slot = slotOf(key);
         double[] old = rows[slot];

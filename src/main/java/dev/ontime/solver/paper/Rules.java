@@ -42,7 +42,7 @@ record Rules(
     static final List<Option<?>> OPTIONS = List.of(
             BRANCHING, BOUND_1, BOUND_2, BOUND_3, DOMINANCE, DOMINANCE_1, DOMINANCE_2, AS_PRINTED, MemoryBudget.OPTION);
 
-    static Rules chosenIn(Run run, MachineType type, Allowance memory) {
+    static Rules chosenIn(Run run, MachineType type, MemoryAllowance memory) {
         boolean printed = run.option(AS_PRINTED);
         Branching branching = switch (run.option(BRANCHING)) {
             case EVERY_MACHINE -> new EveryMachine();

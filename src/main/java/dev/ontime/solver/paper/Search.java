@@ -4,16 +4,18 @@ import dev.ontime.engine.core.MachineType;
 import dev.ontime.solver.Run;
 
 /**
- * Section 4's best-first search. Once the queue can take no more, each node that leaves it is searched depth first,
- * which needs no memory beyond the partial schedule.
+ * The best-first branch and bound of the paper's section 4. Once the queue has run out of memory, each node that is
+ * taken from it is searched depth first, which needs no memory beyond the partial schedule.
  */
 final class Search {
-    /** The limits are polled once in this many nodes divided by the jobs, as a node's cost grows with those. */
+    /** The run's limits are checked every POLL_EFFORT / jobs nodes, because a node's cost grows with the jobs. */
     private static final int POLL_EFFORT = 4096;
 
-    private enum Fate {
-        SETTLED,
-        SETTLED_WITH_SIBLINGS,
+    private enum Outcome {
+        /** The node was scored, pruned or queued. */
+        DONE,
+        /** The node was pruned, and so are its remaining siblings on the same machine. */
+        PRUNED_WITH_SIBLINGS,
         EXPAND_NOW
     }
 
@@ -25,17 +27,17 @@ final class Search {
     private final Incumbent incumbent;
     private final OpenNodes queue;
     private final PartialSchedule node;
-    private final Tally tally = new Tally();
+    private final NodeCounts counts = new NodeCounts();
     private final long workLimit;
 
-    /** The bound of the node being expanded, which covers all that is not yet searched below it. */
-    private double expandingRisk;
+    /** The bound of the node being expanded. It covers the descendants that are not yet in the queue. */
+    private double expandingBound;
 
     private boolean depthFirst;
     private boolean stopped;
     private long nextPoll;
 
-    Search(MachineType type, Rules rules, Run run, Allowance memory) {
+    Search(MachineType type, Rules rules, Run run, MemoryAllowance memory) {
         this.rules = rules;
         this.run = run;
         jobs = type.jobs();
@@ -48,32 +50,35 @@ final class Search {
     }
 
     void solve() {
-        tally.created++;
-        expandingRisk = bound();
-        if (!isCutOff(expandingRisk)) {
-            incumbent.claim(expandingRisk);
+        counts.created++;
+        expandingBound = bound();
+        if (!isCutOff(expandingBound)) {
+            incumbent.claim(expandingBound);
             expand();
         }
-        // When the first node of the queue cannot beat the incumbent, none can.
+        // The queue is ordered by bound, so once its first node cannot beat the incumbent, no node can.
         while (!stopped && queue.leastRisk() < incumbent.riskToBeat()) {
-            expandingRisk = queue.leastRisk();
+            expandingBound = queue.leastRisk();
             queue.takeInto(node);
             if (rules.dominance2().strictlyDominates(node)) {
-                tally.prunedByDominance2++;
+                counts.prunedByDominance2++;
             } else {
                 expand();
             }
         }
         if (!stopped) {
-            expandingRisk = Double.POSITIVE_INFINITY;
-            tally.prunedByDominance1 += rules.dominance1().enabled() ? queue.size() : 0;
+            expandingBound = Double.POSITIVE_INFINITY;
+            counts.prunedByDominance1 += rules.dominance1().enabled() ? queue.size() : 0;
         }
-        run.addWork(tally.created - run.work());
-        tally.reportTo(run);
+        run.addWork(counts.created - run.work());
+        counts.reportTo(run);
         incumbent.claim(leastOpenRisk());
     }
 
-    /** Creates the node's children, machine by machine and job by job, and descends into those that find no room. */
+    /**
+     * Creates the node's children, machine by machine and job by job. A child for which the queue has no room is
+     * searched depth first at once.
+     */
     private void expand() {
         int level = node.size();
         countExpansion();
@@ -86,14 +91,14 @@ final class Search {
                     return;
                 }
                 node.add(job, machine);
-                Fate fate = settleNewNode();
-                if (fate == Fate.EXPAND_NOW) {
+                Outcome outcome = processNewNode();
+                if (outcome == Outcome.EXPAND_NOW) {
                     countExpansion();
                     machine = branching.firstMachine(node);
                     job = -1;
                 } else {
                     node.removeLast();
-                    job = fate == Fate.SETTLED_WITH_SIBLINGS ? jobs - 1 : job;
+                    job = outcome == Outcome.PRUNED_WITH_SIBLINGS ? jobs - 1 : job;
                 }
             } else if (machine < branching.lastMachine(node)) {
                 machine++;
@@ -109,34 +114,34 @@ final class Search {
     }
 
     /** Scores, prunes or queues the node just created. */
-    private Fate settleNewNode() {
-        tally.created++;
+    private Outcome processNewNode() {
+        counts.created++;
         if (node.unassignedJobs() == 0) {
-            tally.complete++;
+            counts.complete++;
             incumbent.consider(node);
-            return Fate.SETTLED;
+            return Outcome.DONE;
         }
         if (!rules.dominance2().admits(node)) {
-            int siblings = rules.dominance2().siblingsShareFate(node) ? laterSiblings() : 0;
-            tally.created += siblings;
-            tally.prunedByDominance2 += 1 + siblings;
-            return siblings > 0 ? Fate.SETTLED_WITH_SIBLINGS : Fate.SETTLED;
+            int siblings = rules.dominance2().alsoPrunesSiblings(node) ? laterSiblings() : 0;
+            counts.created += siblings;
+            counts.prunedByDominance2 += 1 + siblings;
+            return siblings > 0 ? Outcome.PRUNED_WITH_SIBLINGS : Outcome.DONE;
         }
         double leastRisk = bound();
         if (isCutOff(leastRisk)) {
-            return Fate.SETTLED;
+            return Outcome.DONE;
         }
         depthFirst = depthFirst || !queue.offer(node, leastRisk);
-        return depthFirst ? Fate.EXPAND_NOW : Fate.SETTLED;
+        return depthFirst ? Outcome.EXPAND_NOW : Outcome.DONE;
     }
 
-    /** The children of this node's parent that are still to come on the same machine. */
+    /** The number of this node's siblings on the same machine that have not been created yet. */
     private int laterSiblings() {
         int job = node.lastJob(node.currentMachine());
         return node.unassignedJobs() - (job - node.assigned().countBelow(job));
     }
 
-    /** The tightest of the bounds, or the first that is enough to cut the node off. */
+    /** The tightest of the bounds, or the first one that is high enough to prune the node. */
     private double bound() {
         double cutoff = rules.dominance1().cutoff(incumbent);
         double tightest = 0;
@@ -145,7 +150,7 @@ final class Search {
             if (leastRisk > tightest) {
                 tightest = leastRisk;
                 if (rules.dominance1().cutsOff(leastRisk, incumbent)) {
-                    tally.prunedByBound[i]++;
+                    counts.prunedByBound[i]++;
                     break;
                 }
             }
@@ -155,23 +160,23 @@ final class Search {
 
     private boolean isCutOff(double leastRisk) {
         boolean cutOff = rules.dominance1().cutsOff(leastRisk, incumbent);
-        tally.prunedByDominance1 += cutOff ? 1 : 0;
+        counts.prunedByDominance1 += cutOff ? 1 : 0;
         return cutOff;
     }
 
     private void countExpansion() {
-        tally.expanded++;
-        tally.expandedDepthFirst += depthFirst ? 1 : 0;
+        counts.expanded++;
+        counts.expandedDepthFirst += depthFirst ? 1 : 0;
     }
 
     private double leastOpenRisk() {
-        return Math.min(expandingRisk, queue.leastRisk());
+        return Math.min(expandingBound, queue.leastRisk());
     }
 
     private boolean shouldStop() {
-        if (tally.created >= nextPoll) {
-            nextPoll = Math.min(workLimit, tally.created + 1 + POLL_EFFORT / jobs);
-            run.addWork(tally.created - run.work());
+        if (counts.created >= nextPoll) {
+            nextPoll = Math.min(workLimit, counts.created + 1 + POLL_EFFORT / jobs);
+            run.addWork(counts.created - run.work());
             incumbent.announce(leastOpenRisk());
             stopped = run.shouldStop();
         }

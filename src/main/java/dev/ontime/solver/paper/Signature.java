@@ -1,10 +1,11 @@
 package dev.ontime.solver.paper;
 
 /**
- * What a {@link Dominance} compares. One node dominates another if they have the same key and slot, and none of its
- * costs is greater, the slot's cost included.
+ * The description of a node that a {@link Dominance} rule compares. One node dominates another if they have the same
+ * key and the same slot, and neither its {@code slotCost} nor any of its {@code costs} is greater.
  *
- * <p>Slots only save memory and time: siblings that agree in key and costs share one record, with a slot each.
+ * <p>The slot is logically part of the key, and is separate only to save memory and time: siblings with the same key
+ * and costs share one entry of the table, in which each has its own slot.
  */
 final class Signature {
     final long[] key;

@@ -3,13 +3,13 @@ package dev.ontime.solver.paper;
 /** An upper bound on the service level of a node's completions, which is a lower bound on their risk. */
 interface UpperBound {
     /** Stands in for a bound that is switched off. */
-    UpperBound NONE = (node, enough) -> 0;
+    UpperBound NONE = (node, cutoff) -> 0;
 
     /**
-     * No completion of the node has less risk than this, to within the error of the risk table.
+     * A lower bound on the risk of every completion of the node, to within the error of the risk table.
      *
      * @param node a node with at least one unassigned job
-     * @param enough a bound above this may be returned as {@code enough} itself, to save work
+     * @param cutoff to save work, an implementation may return this value in place of any greater bound
      */
-    double leastRisk(PartialSchedule node, double enough);
+    double leastRisk(PartialSchedule node, double cutoff);
 }

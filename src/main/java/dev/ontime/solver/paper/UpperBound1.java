@@ -3,11 +3,11 @@ package dev.ontime.solver.paper;
 import dev.ontime.engine.core.MachineType;
 
 /**
- * Theorem 1, corrected: the partial schedule's own service level, with all unassigned variance credited to each open
- * machine that is past the due date.
+ * Theorem 1, corrected: the partial schedule's own service level, except that each open machine whose load is past the
+ * due date is given the variance of all unassigned jobs.
  *
- * <p>Closed machines do not change. An open machine's load can only grow, and its variance can grow by no more than
- * that of the unassigned jobs. So no machine ends with less risk than it is given here.
+ * <p>Closed machines do not change. An open machine's load can only grow, and its variance can grow by at most that of
+ * the unassigned jobs. So in every completion, each machine has at least the risk that is counted for it here.
  */
 final class UpperBound1 implements UpperBound {
     private final MachineType type;
@@ -17,7 +17,7 @@ final class UpperBound1 implements UpperBound {
     }
 
     @Override
-    public double leastRisk(PartialSchedule node, double enough) {
+    public double leastRisk(PartialSchedule node, double cutoff) {
         double risk = node.closedRisk();
         for (int machine = node.firstOpenMachine(); machine <= node.lastBusyMachine(); machine++) {
             double variance = node.variance(machine);

@@ -5,16 +5,19 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Theorem 3, corrected: virtual jobs replace the unassigned ones, and are shared out optimally over the open machines.
+ * Theorem 3, corrected: the unassigned jobs are replaced by identical {@linkplain VirtualJob virtual jobs}, which are
+ * allocated optimally to the open machines.
  *
- * <p>A machine that takes k more jobs gains at least k least means and their least setups, and between k least and k
- * greatest variances. {@link MachineRisk} turns that into a least risk for each k. Any completion gives each open
- * machine some k, so it has no less risk than the best split of the count, found by dynamic programming over machines.
+ * <p>A machine that takes k more jobs gains at least k times the least mean and the least setup, except that the first
+ * job of an empty machine has no setup. Its variance grows by between k times the least and k times the greatest
+ * variance. {@link MachineRisk} turns that into a lower bound on its risk for each k. Every completion gives some
+ * number of jobs to each open machine, so its risk is at least that of the best allocation of those numbers. We find
+ * that allocation by dynamic programming over the machines.
  *
- * <p>A <em>row</em> holds, for each k, the least risk of k virtual jobs on some group of machines.
+ * <p>A <em>row</em> is an array that holds, for each k, the least risk of k virtual jobs on some group of machines.
  */
 final class UpperBound3 implements UpperBound {
-    /** Rows can take seconds at thousands of jobs, so the limits are polled once in this many entries. */
+    /** The run's limits are checked once in this many entries, because a row for thousands of jobs can take seconds. */
     private static final int POLL_EVERY = 256;
 
     private static final double LN_2 = Math.log(2);
@@ -26,7 +29,7 @@ final class UpperBound3 implements UpperBound {
     private final double[] oneMachine;
     private final double[] merged;
 
-    UpperBound3(MachineType type, VirtualJob virtual, Allowance memory, BooleanSupplier shouldStop) {
+    UpperBound3(MachineType type, VirtualJob virtual, MemoryAllowance memory, BooleanSupplier shouldStop) {
         this.type = type;
         this.virtual = virtual;
         this.shouldStop = shouldStop;
@@ -36,7 +39,7 @@ final class UpperBound3 implements UpperBound {
     }
 
     @Override
-    public double leastRisk(PartialSchedule node, double enough) {
+    public double leastRisk(PartialSchedule node, double cutoff) {
         virtual.standInFor(node);
         int jobs = node.unassignedJobs();
         double[] others = emptyRow(node.emptyMachines());
@@ -55,15 +58,16 @@ final class UpperBound3 implements UpperBound {
                 others = merged;
             }
         }
-        // The last stage needs one entry only: the one for all the jobs.
-        double least = enough;
+        // The last stage adds the current machine, and needs only the entry for all unassigned jobs.
+        double least = cutoff;
         for (int k = 0; k <= jobs; k++) {
-            double rest = node.closedRisk() + others[jobs - k];
-            if (rest < least) {
-                double own = riskWith(k, node.load(current), node.variance(current));
-                least = Math.min(least, rest + own);
-                // A further job lowers a machine's risk only past the due date, where that is at least ln 2.
-                if (node.closedRisk() + Math.min(own, LN_2) >= least) {
+            double otherRisk = node.closedRisk() + others[jobs - k];
+            if (otherRisk < least) {
+                double currentRisk = riskWith(k, node.load(current), node.variance(current));
+                least = Math.min(least, otherRisk + currentRisk);
+                // More jobs can lower this machine's risk only when its load is past the due date, and its risk is
+                // then at least ln 2. So no greater k can give it less than min(currentRisk, ln 2).
+                if (node.closedRisk() + Math.min(currentRisk, LN_2) >= least) {
                     break;
                 }
             }
@@ -83,9 +87,9 @@ final class UpperBound3 implements UpperBound {
                 varianceSoFar + jobs * virtual.greatestVariance());
     }
 
-    /** The row of this many empty machines. Few different ones occur, so they are kept. */
+    /** The row for a group of this many empty machines. Few different ones occur, so they are cached. */
     private double[] emptyRow(int machines) {
-        long key = (long) machines << 48 | virtual.identity();
+        long key = (long) machines << 48 | virtual.cacheKey();
         double[] row = emptyRows.get(key);
         if (row == null) {
             row = emptyRows.newRow(key);
@@ -102,16 +106,20 @@ final class UpperBound3 implements UpperBound {
         for (int k = 1; k <= jobs; k++) {
             oneMachine[k] = riskOf(k, k * virtual.mean() + (k - 1) * virtual.setup(), 0);
         }
-        // Empty machines are alike, so their number can be built up by doubling.
+        // Empty machines are identical, so their row can be built by repeated doubling, as in binary exponentiation.
         for (int bit = Integer.highestOneBit(machines); bit > 0; bit >>= 1) {
             if (!merge(row, row, row, jobs) || ((machines & bit) != 0 && !merge(row, oneMachine, row, jobs))) {
-                Arrays.fill(row, 0); // still a bound
+                // The run has stopped. A risk of 0 is still a valid lower bound.
+                Arrays.fill(row, 0);
                 return;
             }
         }
     }
 
-    /** Writes the row of two groups together, which may replace either. Returns false if the run ended first. */
+    /**
+     * Writes the row for the union of two groups of machines, which is the min-plus convolution of their rows. The
+     * output may be the same array as either input. Returns false if the run stopped first.
+     */
     private boolean merge(double[] first, double[] second, double[] both, int jobs) {
         for (int total = jobs; total >= 0; total--) {
             if (total % POLL_EVERY == POLL_EVERY - 1 && shouldStop.getAsBoolean()) {

@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The stand-in for every unassigned job in upper bound 3, made of the extremes among them. */
+/**
+ * The job that replaces every unassigned job in upper bound 3. It has the least mean of the unassigned jobs, the least
+ * setup of the instance, and a variance between the least and the greatest of the unassigned jobs.
+ */
 final class VirtualJob {
     private final MachineType type;
     private final double setup;
@@ -13,8 +16,8 @@ final class VirtualJob {
     private final int[] byVariance;
     private final int[] byVarianceFalling;
     private int shortest;
-    private int steadiest;
-    private int mostErratic;
+    private int leastVarying;
+    private int mostVarying;
 
     VirtualJob(MachineType type, double leastSetup) {
         this.type = type;
@@ -32,11 +35,11 @@ final class VirtualJob {
                 .toArray();
     }
 
-    /** Takes the extremes of this node's unassigned jobs, of which there must be one. */
+    /** Updates the virtual job for this node, which must have at least one unassigned job. */
     void standInFor(PartialSchedule node) {
         shortest = firstAbsent(byMean, node.assigned());
-        steadiest = firstAbsent(byVariance, node.assigned());
-        mostErratic = firstAbsent(byVarianceFalling, node.assigned());
+        leastVarying = firstAbsent(byVariance, node.assigned());
+        mostVarying = firstAbsent(byVarianceFalling, node.assigned());
     }
 
     private static int firstAbsent(int[] order, JobSet assigned) {
@@ -47,9 +50,9 @@ final class VirtualJob {
         return order[rank];
     }
 
-    /** 48 bits that are the same only for the same virtual job. */
-    long identity() {
-        return (long) shortest << 32 | (long) steadiest << 16 | mostErratic;
+    /** A 48-bit key. Two virtual jobs with the same key have the same mean and variances. */
+    long cacheKey() {
+        return (long) shortest << 32 | (long) leastVarying << 16 | mostVarying;
     }
 
     double setup() {
@@ -61,10 +64,10 @@ final class VirtualJob {
     }
 
     double leastVariance() {
-        return type.variance(steadiest);
+        return type.variance(leastVarying);
     }
 
     double greatestVariance() {
-        return type.variance(mostErratic);
+        return type.variance(mostVarying);
     }
 }

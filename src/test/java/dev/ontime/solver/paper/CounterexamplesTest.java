@@ -91,7 +91,7 @@ class CounterexamplesTest {
     }
 
     private static boolean removes(Dominance rule, Node older, Node newer) {
-        DominanceTable table = new DominanceTable(rule, true, new Allowance(1 << 20));
+        DominanceTable table = new DominanceTable(rule, true, new MemoryAllowance(1 << 20));
         assertThat(table.admits(older.schedule())).isTrue();
         return !table.admits(newer.schedule());
     }

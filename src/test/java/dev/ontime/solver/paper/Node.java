@@ -53,7 +53,7 @@ final class Node {
                 : List.of(
                         new UpperBound1(type),
                         new UpperBound2(type, setup),
-                        new UpperBound3(type, virtual, new Allowance(0), () -> false));
+                        new UpperBound3(type, virtual, new MemoryAllowance(0), () -> false));
         return bounds.get(number - 1).leastRisk(schedule, enough);
     }
 

@@ -52,7 +52,7 @@ final class Runs {
     /** With a budget in bytes, so that even a tiny search can spend it. */
     static Result solve(Instance instance, Settings.Builder settings, long bytes) {
         Solver withinBytes = new FakeSolver(
-                run -> PaperSolver.solve(new Problem(instance).onlyType(), run, new Allowance(bytes)),
+                run -> PaperSolver.solve(new Problem(instance).onlyType(), run, new MemoryAllowance(bytes)),
                 Rules.OPTIONS.toArray(Option<?>[]::new));
         return Solvers.solve(withinBytes, instance, settings.build());
     }

@@ -21,7 +21,7 @@ class StructuresTest {
     void theQueueKeepsTheOrderOfAPriorityQueue(long differentBounds) {
         // It grows over several pages and empties again, with all bounds tied, many, or none.
         SplittableRandom random = new SplittableRandom(1);
-        NodeQueue queue = new NodeQueue(new Allowance(1 << 20));
+        NodeQueue queue = new NodeQueue(new MemoryAllowance(1 << 20));
         PriorityQueue<Entry> twin = new PriorityQueue<>(
                 Comparator.comparingLong(Entry::bound).thenComparing(Entry::node, Comparator.reverseOrder()));
         for (int step = 0; step < 40_000 || !twin.isEmpty(); step++) {
@@ -39,7 +39,7 @@ class StructuresTest {
     @Test
     void theQueueHoldsWhatItsAllowancePaysForAndNoMore() {
         // An entry takes 16 bytes.
-        NodeQueue queue = new NodeQueue(new Allowance(1 << 20));
+        NodeQueue queue = new NodeQueue(new MemoryAllowance(1 << 20));
 
         assertThat(IntStream.range(0, 1 << 17)
                         .filter(node -> queue.offer(0, node))
@@ -50,7 +50,7 @@ class StructuresTest {
     @Test
     void theIndexFindsEveryAddressOfAHashUntilItIsRemoved() {
         // Each hash has several addresses, so probes run into each other.
-        HashIndex index = new HashIndex(new Allowance(1 << 20));
+        HashIndex index = new HashIndex(new MemoryAllowance(1 << 20));
         int hashes = 500;
         for (int address = 1; address <= 3000; address++) {
             index.first(Hashes.mix(0, address % hashes));

@@ -2,8 +2,11 @@ package dev.ontime.solver.paper;
 
 import dev.ontime.solver.Run;
 
-/** What became of the nodes. Each one created is expanded, complete, pruned by a dominance rule, or left open. */
-final class Tally {
+/**
+ * The search's node counts. Every node that is created ends up as exactly one of: expanded, a complete schedule, pruned
+ * by a dominance rule, or left open.
+ */
+final class NodeCounts {
     long created;
     long expanded;
     long expandedDepthFirst;
@@ -11,7 +14,9 @@ final class Tally {
     long prunedByDominance1;
     long prunedByDominance2;
 
-    /** Of those that dominance 1 pruned as they were created, how many each bound was the first to reject. */
+    /**
+     * For each upper bound, how many new nodes dominance 1 pruned because that bound was the first to reach the cutoff.
+     */
     final long[] prunedByBound = new long[3];
 
     void reportTo(Run run) {

@@ -1,10 +1,10 @@
 package dev.ontime.solver.paper;
 
-/** The bytes that the queue and the tables may still take between them. */
-final class Allowance {
+/** The memory, in bytes, that the node queue, the dominance table and the cache of bound 3 may still allocate. */
+final class MemoryAllowance {
     private long left;
 
-    Allowance(long bytes) {
+    MemoryAllowance(long bytes) {
         left = bytes;
     }
 
@@ -12,7 +12,7 @@ final class Allowance {
         return left;
     }
 
-    /** Takes this many bytes if they are there, and says whether they were. */
+    /** Reserves this many bytes if they are available, and returns whether they were. */
     boolean take(long bytes) {
         if (bytes > left) {
             return false;

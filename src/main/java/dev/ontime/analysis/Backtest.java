@@ -6,19 +6,24 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
 /**
- * How often a log's promises would have been kept. Each run's total time is promised from the runs before it alone, under
- * both models. A job that those runs do not hold is left out of the promise and of the total.
+ * A rolling-origin backtest of a {@link Fit}: how often its promises would have been kept. A <i>promise</i> at a level
+ * such as 95% is that quantile of a run's predicted total time, and it is kept if the run takes no longer. Each run is
+ * predicted from earlier runs only, under both {@linkplain FitModel models}. A job that does not occur in those runs is
+ * left out of both the prediction and the actual total.
  */
 public final class Backtest {
-    /** The most runs that a promise is fitted to, unless another number is set. */
+    /** The default for the greatest number of earlier runs from which a promise is estimated. */
     public static final int DEFAULT_WINDOW = 60;
 
     private static final double[] LEVELS = {0.5, 0.8, 0.95, 0.99};
 
-    /** So many runs are only fitted to, or half of a short log. */
+    /** The number of runs at the start that are used only for fitting. A short log or window lowers it. */
     private static final int WARM_UP = 10;
 
-    /** More than the model's allowance for rounding, so that a certain time which is met exactly counts as kept. */
+    /**
+     * A factor that moves a time back by more than the model's allowance for rounding, so that a certain time that is
+     * met exactly counts as kept.
+     */
     private static final double JUST_BEFORE = 1 - 1e-8;
 
     private final FitModel model;
@@ -27,21 +32,21 @@ public final class Backtest {
     private final int[] keptUnderNormal = new int[LEVELS.length];
     private final int[] keptUnderAuto = new int[LEVELS.length];
     private int runs;
-    private int newJobs;
+    private int durationsLeftOut;
 
     private Backtest(RunLog log, FitModel model, int window) {
         this.model = model;
         this.window = window;
         runsInLog = log.runs();
         for (int run = Math.max(2, Math.min(Math.min(WARM_UP, window), runsInLog / 2)); run < runsInLog; run++) {
-            promiseLastRun(log.slice(Math.max(0, run - window), run + 1));
+            checkLastRun(log.slice(Math.max(0, run - window), run + 1));
         }
     }
 
     /**
      * Replays the log of a fit.
      *
-     * @param window the most runs that a promise is fitted to
+     * @param window the greatest number of earlier runs from which a promise is estimated
      * @throws InvalidInputException if the log has no runs, or the window is below 2
      */
     public static Backtest of(Fit fit, int window) {
@@ -55,31 +60,31 @@ public final class Backtest {
         return new Backtest(fit.log(), fit.model(), window);
     }
 
-    private void promiseLastRun(RunLog log) {
+    private void checkLastRun(RunLog log) {
         RunLog before = log.withoutLastRun();
         JobSamples samples = new JobSamples(before);
         double[] repeats = new double[log.jobs()];
         double actual = 0;
-        int known = 0;
+        int knownRows = 0;
         for (int row = before.rows(); row < log.rows(); row++) {
             if (samples.count(log.job(row)) > 0) {
                 repeats[log.job(row)]++;
                 actual += log.time(row);
-                known++;
+                knownRows++;
             }
         }
-        newJobs += log.rows() - before.rows() - known;
-        if (known == 0 || !samples.showSpread()) {
+        durationsLeftOut += log.rows() - before.rows() - knownRows;
+        if (knownRows == 0 || !samples.canEstimateAnyVariance()) {
             return;
         }
         runs++;
-        for (FitModel one : FitModel.values()) {
-            Estimate estimate = one == FitModel.AUTO ? Estimate.auto(before, samples) : Estimate.normal(samples);
-            // A promise is the first time that has its chance. So it is kept if the chance was lower just before the
-            // end.
+        for (FitModel fitModel : FitModel.values()) {
+            Estimate estimate = fitModel == FitModel.AUTO ? Estimate.auto(before, samples) : Estimate.normal(samples);
+            // The promised time is the earliest at which the chance of being done reaches the level. So the promise
+            // was kept if that chance was still below the level just before the run ended.
             double chance = actual == 0 ? 0 : estimate.totalOf(repeats).chanceBy(actual * JUST_BEFORE);
             for (int level = 0; level < LEVELS.length; level++) {
-                kept(one)[level] += chance < LEVELS[level] ? 1 : 0;
+                kept(fitModel)[level] += chance < LEVELS[level] ? 1 : 0;
             }
         }
     }
@@ -93,40 +98,43 @@ public final class Backtest {
         return model;
     }
 
-    /** The most runs that a promise was fitted to. */
+    /** The greatest number of earlier runs from which a promise was estimated. */
     public int window() {
         return window;
     }
 
-    /** The number of runs that got a promise. */
+    /** The number of runs for which a promise was made. */
     public int runs() {
         return runs;
     }
 
-    /** The number of all runs, with the first ones, which were only fitted to. */
+    /** The number of runs in the log, including the first ones, which were used only for fitting. */
     public int runsInLog() {
         return runsInLog;
     }
 
-    /** The number of durations that were left out, as their job was not in the runs before. */
+    /** The number of durations that were left out because their job did not occur in the earlier runs. */
     public int durationsLeftOut() {
-        return newJobs;
+        return durationsLeftOut;
     }
 
-    /** The promises of 50, 80, 95 and 99% under a model. */
+    /** The results for the levels 50, 80, 95 and 99% under a model. */
     public List<Level> levels(FitModel under) {
         return IntStream.range(0, LEVELS.length)
                 .mapToObj(level -> new Level(LEVELS[level], kept(under)[level], runs))
                 .toList();
     }
 
-    /** The promises that were made with one chance. */
+    /** The results of the promises that were made at one level. */
     public static final class Level {
-        /** What the 95% interval leaves out on each side. */
+        /** The probability outside the 95% confidence interval on each side. */
         private static final double TAIL = 0.025;
 
-        /** With fewer misses to expect, a model that misses twice as often as it says would mostly pass. */
-        private static final int MISSES_TO_TELL = 5;
+        /**
+         * A level counts as tested once this many misses are expected. With fewer, a model that misses twice as often
+         * as it claims would usually pass.
+         */
+        private static final int MIN_EXPECTED_MISSES = 5;
 
         private final double chance;
         private final int kept;
@@ -148,12 +156,12 @@ public final class Backtest {
             return (double) kept / runs;
         }
 
-        /** The lower end of Clopper and Pearson's 95% interval for {@link #kept()}. */
+        /** The lower end of the 95% Clopper-Pearson confidence interval for {@link #kept()}. */
         public double confidenceLow() {
             return kept == 0 ? 0 : new BetaDistribution(kept, runs - kept + 1.0).inverseCumulativeProbability(TAIL);
         }
 
-        /** The upper end of that interval. */
+        /** The upper end of the 95% Clopper-Pearson confidence interval for {@link #kept()}. */
         public double confidenceHigh() {
             return kept == runs
                     ? 1
@@ -162,10 +170,10 @@ public final class Backtest {
 
         /** The number of runs that it takes to confirm this level. */
         public int runsNeeded() {
-            return (int) Math.round(MISSES_TO_TELL / (1 - chance));
+            return (int) Math.round(MIN_EXPECTED_MISSES / (1 - chance));
         }
 
-        /** Whether there are fewer runs than that. They may still be enough to refute it. */
+        /** Whether there are fewer runs than {@link #runsNeeded()}. They may still be enough to refute the level. */
         public boolean hasTooFewRuns() {
             return runs < runsNeeded();
         }

@@ -10,23 +10,29 @@ import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 
-/** The shape of a job's time, and of the pace, in a {@link Simulation}. Each has the job's own mean and variance. */
+/**
+ * The family of distributions from which a {@link Simulation} draws the jobs' times and the pace. In every family, a
+ * job's time has that job's own mean and variance.
+ */
 public enum Distribution {
-    /** Symmetric. A very spread job sometimes takes a negative time. */
+    /** Symmetric. A job whose standard deviation is large relative to its mean sometimes gets a negative time. */
     NORMAL,
     /** Never negative, and with the longest tail of late finishes. */
     LOGNORMAL,
     /** Never negative, and less skewed than {@link #LOGNORMAL}. */
     GAMMA;
 
-    /** Below this spread for each unit of mean, the shapes cannot be told apart, and their parameters would overflow. */
-    private static final double LEAST_SKEWED = 1e-7;
+    /**
+     * Below this ratio of standard deviation to mean, the normal distribution is used. The families cannot be told
+     * apart there, and the parameters of the skewed ones would overflow.
+     */
+    private static final double MIN_COEFFICIENT_OF_VARIATION = 1e-7;
 
     static Distribution of(TimeLaw law) {
         return valueOf(law.name());
     }
 
-    /** Draws the time that a job takes on its machine, which must have variance. */
+    /** A sampler for the time of a job on its machine. The time must have a positive variance. */
     DoubleSupplier sampler(Job job, JobTime time, RandomGenerator random) {
         if (this != NORMAL && !(Math.pow(time.stdDev() / time.mean(), 2) < 1e100)) {
             throw new InvalidInputException(
@@ -36,16 +42,17 @@ public enum Distribution {
         return sampler(time, random);
     }
 
-    /** Draws a time, or a pace, that has variance. */
+    /** A sampler for a job's time or for the pace. The variance must be positive. */
     DoubleSupplier sampler(JobTime time, RandomGenerator random) {
-        if (this == NORMAL || time.stdDev() < LEAST_SKEWED * time.mean()) {
+        if (this == NORMAL || time.stdDev() < MIN_COEFFICIENT_OF_VARIATION * time.mean()) {
             return new NormalDistribution(random, time.mean(), time.stdDev())::sample;
         }
         double relativeVariance = Math.pow(time.stdDev() / time.mean(), 2);
         if (this == GAMMA) {
             return new GammaDistribution(random, 1 / relativeVariance, time.mean() * relativeVariance)::sample;
         }
-        double shape = Math.log1p(relativeVariance);
-        return new LogNormalDistribution(random, Math.log(time.mean()) - shape / 2, Math.sqrt(shape))::sample;
+        double varianceOfLog = Math.log1p(relativeVariance);
+        return new LogNormalDistribution(random, Math.log(time.mean()) - varianceOfLog / 2, Math.sqrt(varianceOfLog))
+                ::sample;
     }
 }

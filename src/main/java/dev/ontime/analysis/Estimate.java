@@ -11,30 +11,32 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
-/** What one model makes of a log: a distribution, a pace, and a variance to go with each job's mean. */
+/**
+ * The parameters that one {@link FitModel} estimates from a log: the distribution, the pace and each job's variance.
+ */
 final class Estimate {
     private final JobSamples samples;
     private final double[] variances;
     private final TimeLaw law;
     private final double paceSpread;
-    private final int tellingRuns;
+    private final int informativeRuns;
 
-    /** A job that ran once gets the median spread of the others, as a share of its mean. */
+    /** A job that ran only once is given the median coefficient of variation of the other jobs. */
     private Estimate(
-            JobSamples samples, IntToDoubleFunction variance, TimeLaw law, double paceSpread, int tellingRuns) {
+            JobSamples samples, IntToDoubleFunction variance, TimeLaw law, double paceSpread, int informativeRuns) {
         this.samples = samples;
         this.law = law;
         this.paceSpread = paceSpread;
-        this.tellingRuns = tellingRuns;
-        double typicalSpread = new Median()
+        this.informativeRuns = informativeRuns;
+        double medianRelativeStdDev = new Median()
                 .evaluate(IntStream.range(0, samples.jobs())
-                        .filter(samples::showsSpread)
+                        .filter(samples::canEstimateVariance)
                         .mapToDouble(job -> Math.sqrt(variance.applyAsDouble(job)) / samples.mean(job))
                         .toArray());
         variances = new double[samples.jobs()];
         Arrays.setAll(variances, job -> {
-            double borrowed = typicalSpread * samples.mean(job);
-            return samples.count(job) == 1 ? borrowed * borrowed : variance.applyAsDouble(job);
+            double imputedStdDev = medianRelativeStdDev * samples.mean(job);
+            return samples.count(job) == 1 ? imputedStdDev * imputedStdDev : variance.applyAsDouble(job);
         });
     }
 
@@ -43,20 +45,23 @@ final class Estimate {
     }
 
     /**
-     * A promise is about the next run, so it also bears the error of the estimates. A mean of n durations is off by a
-     * variance of 1/n of theirs. The errors of many jobs' variances cancel in a sum, but that of the pace does not: from r
-     * runs, Student's t widens a 95% promise about as 2/(r − 1) more variance does.
+     * The estimate for {@link FitModel#AUTO}. Its variances are predictive: a promise is about the next run, so they
+     * include the error of the estimates. The mean of n durations has 1/n of their variance, which is added.
+     *
+     * <p>Errors in the jobs' variances mostly cancel in a sum over many jobs, but the error in the pace's variance does
+     * not. With r runs, Student's t widens a 95% promise about as much as raising the variance by the fraction
+     * 2/(r − 1), so that is applied to the pace too.
      */
     static Estimate auto(RunLog log, JobSamples samples) {
         PaceEstimate pace = new PaceEstimate(log, samples);
-        int runs = pace.tellingRuns();
+        int runs = pace.informativeRuns();
         double paceVariance = pace.variance() == 0 ? 0 : pace.variance() * (1 + 1.0 / runs) * (1 + 2.0 / (runs - 1));
         return new Estimate(
                 samples,
                 job -> {
-                    double widest = Math.min(Limits.MAX_TIME, Limits.MAX_SKEWED_SPREAD / 2 * samples.mean(job));
+                    double maxStdDev = Math.min(Limits.MAX_TIME, Limits.MAX_SKEWED_SPREAD / 2 * samples.mean(job));
                     return Math.min(
-                            widest * widest, pace.jobVariance(job) * (1 + 1.0 / Math.max(1, samples.count(job))));
+                            maxStdDev * maxStdDev, pace.jobVariance(job) * (1 + 1.0 / Math.max(1, samples.count(job))));
                 },
                 LawChoice.of(log, samples, pace),
                 Math.min(Limits.MAX_PACE_SPREAD, Math.sqrt(paceVariance)),
@@ -75,18 +80,18 @@ final class Estimate {
         return paceSpread;
     }
 
-    int tellingRuns() {
-        return tellingRuns;
+    int informativeRuns() {
+        return informativeRuns;
     }
 
-    /** The time of one machine that runs each job so many times. */
+    /** The total time of one machine that runs each job j {@code repeats[j]} times. */
     Total totalOf(double[] repeats) {
-        double work = 0;
+        double processing = 0;
         double variance = 0;
         double third = 0;
         for (int job = 0; job < repeats.length; job++) {
             if (repeats[job] > 0 && samples.mean(job) > 0) {
-                work += repeats[job] * samples.mean(job);
+                processing += repeats[job] * samples.mean(job);
                 variance += repeats[job] * variances[job];
                 third += repeats[job] * law.thirdCumulant(samples.mean(job), variances[job]);
             }
@@ -99,7 +104,8 @@ final class Estimate {
                 .paceSpread(paceSpread)
                 .build()
                 .pace();
-        return new Total(work, pace.varianceOf(work, variance), pace.thirdCumulantOf(work, variance, third));
+        return new Total(
+                processing, pace.varianceOf(processing, variance), pace.thirdCumulantOf(processing, variance, third));
     }
 
     /** The cumulants of a machine's time. */

@@ -17,11 +17,12 @@ import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jobs with the mean and the variance of their past durations, under a {@link FitModel}. A job seen only once has no variance of
- * its own, and 0 would make it look safe. It gets the median spread of the others, as a share of its mean.
+ * Estimates each job's mean and variance from its past durations, under a {@link FitModel}. A job that was seen only
+ * once has no sample variance, and a variance of 0 would make it look safe. It is given the median coefficient of
+ * variation (standard deviation over mean) of the other jobs instead.
  */
 public final class Fit {
-    /** The number of durations from which a job's figures are trusted, unless another is set. */
+    /** The default for the number of durations that a job needs for its estimates to be trusted. */
     public static final int DEFAULT_MIN_SAMPLES = 5;
 
     private final List<Job> jobs = new ArrayList<>();
@@ -31,29 +32,30 @@ public final class Fit {
 
     private final FitModel model;
     private final RunLog log;
-    private final JobSamples figures;
+    private final JobSamples jobSamples;
     private final Estimate estimate;
 
     private Fit(Builder builder) {
         minSamples = builder.minSamples;
         unit = builder.unit;
         model = builder.model;
-        if (builder.numbers.isEmpty()) {
+        if (builder.jobNumbers.isEmpty()) {
             throw new InvalidInputException("There are no durations to fit; give a row for each time that a job ran.");
         }
-        figures = new JobSamples(builder.rows.asAdded(builder.numbers.size()));
-        log = builder.rows.sorted(builder.numbers.size());
-        if (!figures.showSpread() && IntStream.range(0, log.jobs()).anyMatch(job -> figures.count(job) == 1)) {
+        jobSamples = new JobSamples(builder.rows.asAdded(builder.jobNumbers.size()));
+        log = builder.rows.sorted(builder.jobNumbers.size());
+        if (!jobSamples.canEstimateAnyVariance()
+                && IntStream.range(0, log.jobs()).anyMatch(job -> jobSamples.count(job) == 1)) {
             throw new InvalidInputException(
                     "No job has two durations above 0, so nothing shows how times vary; log more runs, or"
                             + " use the column that repeats, such as the product, as the id.");
         }
-        estimate = model == FitModel.AUTO ? Estimate.auto(log, figures) : Estimate.normal(figures);
-        builder.numbers.forEach((id, number) -> {
-            Job job = Job.withVariance(id, figures.mean(number), estimate.variance(number));
+        estimate = model == FitModel.AUTO ? Estimate.auto(log, jobSamples) : Estimate.normal(jobSamples);
+        builder.jobNumbers.forEach((id, number) -> {
+            Job job = Job.withVariance(id, jobSamples.mean(number), estimate.variance(number));
             String family = builder.families.get(id);
             jobs.add(family == null ? job : job.inFamily(family));
-            samples.put(id, (long) figures.count(number));
+            samples.put(id, (long) jobSamples.count(number));
         });
     }
 
@@ -72,12 +74,12 @@ public final class Fit {
         return samples.getOrDefault(job.id(), 0L);
     }
 
-    /** Whether a job had fewer than {@link #minSamples()}, so that its figures are doubtful. */
+    /** Whether a job had fewer durations than {@link #minSamples()}, so that its estimates are doubtful. */
     public boolean hasTooFewSamples(Job job) {
         return samples(job) < minSamples;
     }
 
-    /** The number of durations from which a job's figures are trusted. */
+    /** The number of durations that a job needs for its estimates to be trusted. */
     public int minSamples() {
         return minSamples;
     }
@@ -92,43 +94,50 @@ public final class Fit {
         return model;
     }
 
-    /** The distribution that goes with the jobs, for {@code Instance.Builder.law}. */
+    /** The fitted distribution of the jobs' times, to pass to {@code Instance.Builder.law}. */
     public TimeLaw law() {
         return estimate.law();
     }
 
-    /** The spread of the pace that goes with the jobs, for {@code Instance.Builder.paceSpread}; 0 if there is none. */
+    /**
+     * The fitted standard deviation of the pace, to pass to {@code Instance.Builder.paceSpread}; 0 if no pace was
+     * found.
+     */
     public double paceSpread() {
         return estimate.paceSpread();
     }
 
-    /** The number of runs in the log; 0 if no duration was given one. */
+    /** The number of runs in the log; 0 if no duration was assigned to a run. */
     public int runs() {
         return log.runs();
     }
 
-    /** Whether a pace was looked for. That takes {@link FitModel#AUTO}, and two runs with two jobs that other runs have too. */
+    /**
+     * Whether the log was tested for a pace. That requires {@link FitModel#AUTO}, and at least two runs that each have
+     * two or more durations of jobs that also occur in other runs.
+     */
     public boolean couldShowPace() {
-        return estimate.tellingRuns() > 1;
+        return estimate.informativeRuns() > 1;
     }
 
     /**
-     * The chance that {@link FitModel#AUTO} gives to a promise that {@link FitModel#NORMAL} makes at this level, for the
-     * jobs of an average run on one machine. Well below the level, it shows that normal times promise too much.
+     * Takes the time that {@link FitModel#NORMAL} would promise at this level, and returns the chance of meeting it
+     * under {@link FitModel#AUTO}. The promise is for the jobs of an average run on one machine. A result well below
+     * the level shows that assuming normal times is too optimistic.
      */
     public double chanceOfNormalPromise(double level) {
         if (!(level > 0 && level < 1)) {
             throw new InvalidInputException("The level is " + level + "; use a chance between 0 and 1.");
         }
         int mostSamples =
-                IntStream.range(0, log.jobs()).map(figures::count).max().orElseThrow();
+                IntStream.range(0, log.jobs()).map(jobSamples::count).max().orElseThrow();
         double runs = log.runs() > 1 ? Math.min(log.runs(), mostSamples) : mostSamples;
         double[] repeats = IntStream.range(0, log.jobs())
-                .mapToDouble(job -> figures.count(job) / runs)
+                .mapToDouble(job -> jobSamples.count(job) / runs)
                 .toArray();
-        Estimate.Total normal = Estimate.normal(figures).totalOf(repeats);
+        Estimate.Total normal = Estimate.normal(jobSamples).totalOf(repeats);
         double promise = normal.mean() + Math.sqrt(2 * normal.variance()) * Erf.erfInv(2 * level - 1);
-        return Estimate.auto(log, figures).totalOf(repeats).chanceBy(promise);
+        return Estimate.auto(log, jobSamples).totalOf(repeats).chanceBy(promise);
     }
 
     RunLog log() {
@@ -137,7 +146,7 @@ public final class Fit {
 
     /** Collects durations one at a time. */
     public static final class Builder {
-        private final Map<String, Integer> numbers = new LinkedHashMap<>();
+        private final Map<String, Integer> jobNumbers = new LinkedHashMap<>();
         private final RunLog.Rows rows = new RunLog.Rows();
         private FitModel model = FitModel.NORMAL;
         private final Map<String, String> families = new HashMap<>();
@@ -152,14 +161,18 @@ public final class Fit {
         }
 
         /**
-         * Adds one past duration of a job in a run, such as a day or a build. The durations of a run share a pace. Runs are in
-         * the order of their names if all are ISO dates, or all are numbers after the same text, and otherwise as first added.
+         * Adds one past duration of a job in a run, such as a day or a build. The durations of a run share a pace. Runs
+         * are sorted by name if all names are ISO dates, or if all are numbers with a common prefix. Otherwise they
+         * stay in the order in which they were first added.
          */
         public Builder add(String run, String job, double duration) {
             return addRow(Objects.requireNonNull(run), job, duration);
         }
 
-        /** Begins another log. Its runs come after those so far, and are other runs even if they have the same names. */
+        /**
+         * Begins another log. Its runs come after those added so far, and are distinct from them even if they have the
+         * same names.
+         */
         public Builder nextLog() {
             rows.nextLog();
             return this;
@@ -176,11 +189,11 @@ public final class Fit {
                 throw new InvalidInputException(
                         "A duration of job '" + job + "' is " + duration + "; use 0 to " + Limits.MAX_TIME + ".");
             }
-            if (numbers.size() == Limits.MAX_JOBS && !numbers.containsKey(job)) {
+            if (jobNumbers.size() == Limits.MAX_JOBS && !jobNumbers.containsKey(job)) {
                 throw new InvalidInputException("Job '" + job + "' is past the limit of " + Limits.MAX_JOBS
                         + " different jobs; split the log.");
             }
-            rows.add(run, numbers.computeIfAbsent(job, any -> numbers.size()), duration);
+            rows.add(run, jobNumbers.computeIfAbsent(job, any -> jobNumbers.size()), duration);
             return this;
         }
 
@@ -194,7 +207,7 @@ public final class Fit {
             return this;
         }
 
-        /** Sets the number of durations from which a job's figures are trusted; 5 by default. */
+        /** Sets the number of durations that a job needs for its estimates to be trusted; 5 by default. */
         public Builder minSamples(int count) {
             if (count < 2) {
                 throw new InvalidInputException("The least number of samples is " + count + "; use 2 or more.");
@@ -212,7 +225,7 @@ public final class Fit {
         /**
          * Fits the jobs.
          *
-         * @throws InvalidInputException if no job has enough durations to show a spread
+         * @throws InvalidInputException if no job has enough durations to estimate a variance
          */
         public Fit build() {
             return new Fit(this);

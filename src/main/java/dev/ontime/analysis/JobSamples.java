@@ -6,19 +6,19 @@ import java.util.stream.IntStream;
 final class JobSamples {
     private final int[] count;
     private final double[] mean;
-    private final double[] squares;
+    private final double[] squaredDeviations;
 
     JobSamples(RunLog log) {
         count = new int[log.jobs()];
         mean = new double[log.jobs()];
-        squares = new double[log.jobs()];
-        // Welford's updates, which lose no digits where the spread is small beside the mean.
+        squaredDeviations = new double[log.jobs()];
+        // Welford's updates, which stay accurate when the standard deviation is small relative to the mean.
         for (int row = 0; row < log.rows(); row++) {
             int job = log.job(row);
             double deviation = log.time(row) - mean[job];
             double step = deviation / ++count[job];
             mean[job] += step;
-            squares[job] += (count[job] - 1.0) * deviation * step;
+            squaredDeviations[job] += (count[job] - 1.0) * deviation * step;
         }
     }
 
@@ -34,17 +34,17 @@ final class JobSamples {
         return mean[job];
     }
 
-    /** 0 with fewer than two durations. */
+    /** The sample variance, or 0 if the job has fewer than two durations. */
     double variance(int job) {
-        return count[job] > 1 ? squares[job] / (count[job] - 1) : 0;
+        return count[job] > 1 ? squaredDeviations[job] / (count[job] - 1) : 0;
     }
 
-    /** Whether some job can show how times vary. */
-    boolean showSpread() {
-        return IntStream.range(0, jobs()).anyMatch(this::showsSpread);
+    /** Whether at least one job has the data to estimate a variance: two or more durations, and a positive mean. */
+    boolean canEstimateAnyVariance() {
+        return IntStream.range(0, jobs()).anyMatch(this::canEstimateVariance);
     }
 
-    boolean showsSpread(int job) {
+    boolean canEstimateVariance(int job) {
         return count[job] > 1 && mean[job] > 0;
     }
 }

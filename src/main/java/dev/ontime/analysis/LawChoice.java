@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 
-/** Chooses the distribution under which a log is likeliest. All three have two parameters for each job, so none is favoured. */
+/**
+ * Chooses between the normal, lognormal and gamma distributions by maximum likelihood. All three have two parameters
+ * for each job, so their likelihoods can be compared without a penalty for complexity.
+ */
 final class LawChoice {
-    /** Below this variance of the logarithms a sample is constant but for rounding, and has no shape. */
-    private static final double LEAST_VARIANCE = 1e-8;
+    /** A sample whose logarithms vary less than this is constant apart from rounding, and is ignored. */
+    private static final double MIN_VARIANCE_OF_LOGS = 1e-8;
 
     private LawChoice() {}
 
     static TimeLaw of(RunLog log, JobSamples samples, PaceEstimate pace) {
-        Shape[] shapes = new Shape[log.jobs() + 1];
-        Arrays.setAll(shapes, any -> new Shape());
-        // The pace has the same distribution as the jobs, so it is one more sample.
-        Shape ofPace = shapes[log.jobs()];
+        Sample[] perJobAndPace = new Sample[log.jobs() + 1];
+        Arrays.setAll(perJobAndPace, any -> new Sample());
+        // The pace comes from the same family of distributions as the jobs, so the runs' paces are one more sample.
+        Sample ofPace = perJobAndPace[log.jobs()];
         for (int run = 0; run <= log.runs(); run++) {
             boolean isRun = run < log.runs();
             double factor = isRun ? pace.of(run) : 1;
@@ -26,67 +29,78 @@ final class LawChoice {
             for (int row = log.start(run); row < (isRun ? log.start(run + 1) : log.rows()); row++) {
                 int job = log.job(row);
                 if (samples.variance(job) > 0 && factor > 0) {
-                    shapes[job].add(log.time(row) / samples.mean(job) / factor);
+                    perJobAndPace[job].add(log.time(row) / samples.mean(job) / factor);
                 }
             }
         }
-        // Where nothing shows a shape, the longest tail is the careful choice.
+        // The lognormal wins ties, because its long tail is the cautious choice when the data cannot decide.
         TimeLaw best = TimeLaw.LOGNORMAL;
-        double most = Double.NEGATIVE_INFINITY;
+        double bestLikelihood = Double.NEGATIVE_INFINITY;
         for (TimeLaw law : List.of(TimeLaw.LOGNORMAL, TimeLaw.GAMMA, TimeLaw.NORMAL)) {
-            double likelihood = Arrays.stream(shapes)
-                    .mapToDouble(shape -> shape.logLikelihood(law))
+            double likelihood = Arrays.stream(perJobAndPace)
+                    .mapToDouble(sample -> sample.logLikelihood(law))
                     .sum();
-            if (likelihood > most) {
-                most = likelihood;
+            if (likelihood > bestLikelihood) {
+                bestLikelihood = likelihood;
                 best = law;
             }
         }
         return best;
     }
 
-    /** The sums that the likelihoods need, of values near 1. */
-    private static final class Shape {
+    /** The sufficient statistics of a sample whose values are scaled to be near 1. Deviations are measured from 1. */
+    private static final class Sample {
         private int count;
-        private double excess;
-        private double squares;
-        private double logs;
-        private double squaredLogs;
+        private double sumOfDeviations;
+        private double sumOfSquaredDeviations;
+        private double sumOfLogs;
+        private double sumOfSquaredLogs;
 
-        /** A time of 0 is one that was rounded or cut off, and would rule out two distributions by itself. */
+        /**
+         * Adds a value, unless it is 0. A time of 0 comes from rounding or truncation, and a single one would rule out
+         * both the lognormal and the gamma distribution.
+         */
         void add(double value) {
             if (value > 0) {
                 double log = Math.log(value);
                 count++;
-                excess += value - 1;
-                squares += (value - 1) * (value - 1);
-                logs += log;
-                squaredLogs += log * log;
+                sumOfDeviations += value - 1;
+                sumOfSquaredDeviations += (value - 1) * (value - 1);
+                sumOfLogs += log;
+                sumOfSquaredLogs += log * log;
             }
         }
 
-        /** At the best parameters. Two values fit every distribution, and count for none. */
+        /**
+         * The log-likelihood at the best parameters. Two values fit every two-parameter family and say nothing about
+         * the shape, so a sample of fewer than three contributes 0.
+         */
         double logLikelihood(TimeLaw law) {
-            double meanLog = logs / count;
-            double varianceOfLogs = squaredLogs / count - meanLog * meanLog;
-            if (count < 3 || varianceOfLogs < LEAST_VARIANCE) {
+            double meanLog = sumOfLogs / count;
+            double varianceOfLogs = sumOfSquaredLogs / count - meanLog * meanLog;
+            if (count < 3 || varianceOfLogs < MIN_VARIANCE_OF_LOGS) {
                 return 0;
             }
-            double meanExcess = excess / count;
+            double meanDeviation = sumOfDeviations / count;
             return count
                     * switch (law) {
-                        case NORMAL -> ofNormal(squares / count - meanExcess * meanExcess);
-                        case LOGNORMAL -> ofNormal(varianceOfLogs) - meanLog;
-                        case GAMMA -> ofGamma(Math.log1p(meanExcess) - meanLog) - meanLog;
+                        case NORMAL ->
+                            normalLogLikelihood(sumOfSquaredDeviations / count - meanDeviation * meanDeviation);
+                        case LOGNORMAL -> normalLogLikelihood(varianceOfLogs) - meanLog;
+                        case GAMMA -> gammaLogLikelihood(Math.log1p(meanDeviation) - meanLog) - meanLog;
                     };
         }
 
-        private static double ofNormal(double variance) {
+        private static double normalLogLikelihood(double variance) {
             return -Math.log(2 * Math.PI * Math.E * variance) / 2;
         }
 
-        /** The best shape depends only on the gap between the log of the mean and the mean of the logs. This one is near it. */
-        private static double ofGamma(double gap) {
+        /**
+         * The gamma log-likelihood per value, apart from the term in the mean of the logarithms. The maximum-likelihood
+         * shape depends only on {@code gap}, the logarithm of the mean minus the mean of the logarithms, and we use the
+         * usual closed-form approximation of it.
+         */
+        private static double gammaLogLikelihood(double gap) {
             double shape = (3 - gap + Math.sqrt((gap - 3) * (gap - 3) + 24 * gap)) / (12 * gap);
             return shape * (Math.log(shape) - 1 - gap) - Gamma.logGamma(shape);
         }

@@ -5,45 +5,51 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * The pace that a log's runs show, and what is left of each job's variance without it.
+ * Estimates the <i>pace</i> from a log: a random factor with mean 1 that multiplies all durations of a run. It also
+ * estimates the variance that each job has apart from the pace.
  *
- * <p>Two rows of one run, with the means m and m', have the covariance m m' Var(pace), whatever their own spreads. So the
- * pace is estimated from products of different rows alone. That is the variance of the runs' totals, less the noise that
- * the jobs themselves put into them, and it needs no run to hold the same jobs as another.
+ * <p>Two rows of the same run, with means m and m′, have the covariance m · m′ · Var(pace), whatever their own
+ * variances are. So the pace's variance is estimated only from products of different rows. That amounts to taking the
+ * variance of the runs' totals and subtracting the part that the jobs themselves contribute, and it does not require
+ * the runs to consist of the same jobs.
  */
 final class PaceEstimate {
-    /** For each of two tests, so that at most about one log in a hundred gets a pace that it does not have. */
+    /** The significance level of each of two tests, so that at most about 1% of logs without a pace are given one. */
     private static final double SIGNIFICANCE = 0.005;
 
-    /** The jobs' variances start close to their final values, and each round brings them closer. */
+    /** The number of fixed-point iterations for the jobs' variances. Few are needed, because the start is close. */
     private static final int ROUNDS = 6;
 
     private final RunLog log;
     private final JobSamples samples;
-    /** In how many runs each job is. One that is in a single run cannot tell that run's pace from its own mean. */
+    /**
+     * For each job, the number of runs in which it occurs. A job that occurs in only one run says nothing about the
+     * pace, because that run's pace cannot be separated from the job's own mean.
+     */
     private final int[] runsOf;
 
-    /** The share of each run's excess that is put down to its pace. */
-    private final double[] trust;
+    /** For each run, the share of its deviation from the expected total that is attributed to its pace. */
+    private final double[] credibility;
 
     private double[] jobVariances;
-    private int telling;
+    private int informativeRuns;
     private final double variance;
 
     PaceEstimate(RunLog log, JobSamples samples) {
         this.log = log;
         this.samples = samples;
         runsOf = countRuns(log);
-        trust = new double[log.runs()];
+        credibility = new double[log.runs()];
         jobVariances = perJob(samples::variance);
-        double found = covariance();
-        // The first test hears many small jobs that move together, and the second a few large ones.
-        boolean isReal = found > 0
-                && telling > 1
+        double estimatedVariance = covariance();
+        // The first test standardises the deviations, and so detects many small jobs that vary together. The second
+        // leaves them unweighted, and so detects a few large ones.
+        boolean isSignificant = estimatedVariance > 0
+                && informativeRuns > 1
                 && (moveTogether(perJob(job -> varies(job) ? 1 / Math.sqrt(samples.variance(job)) : 0))
                         || moveTogether(perJob(job -> varies(job) ? 1 : 0)));
-        variance = isReal ? found : 0;
-        if (isReal) {
+        variance = isSignificant ? estimatedVariance : 0;
+        if (isSignificant) {
             jobVariances = perJob(job -> Math.max(0, samples.variance(job) - variance * square(samples.mean(job))));
             for (int round = 0; round < ROUNDS; round++) {
                 jobVariances = variancesAroundPaces();
@@ -51,37 +57,41 @@ final class PaceEstimate {
         }
     }
 
-    /** The variance of the pace; 0 if chance explains how the runs differ. */
+    /** The variance of the pace, or 0 if the differences between runs are not statistically significant. */
     double variance() {
         return variance;
     }
 
-    /** The number of runs that say something of the pace, as they hold two rows of jobs that other runs hold too. */
-    int tellingRuns() {
-        return telling;
+    /**
+     * The number of runs that carry information on the pace: those with at least two rows whose jobs also occur in
+     * other runs.
+     */
+    int informativeRuns() {
+        return informativeRuns;
     }
 
     /**
-     * One run's pace, to divide its times by before their shape is judged. A plain mean rises with a long time, and would
-     * take away some of its skew. A mean of cube roots, which are near symmetric under all three laws, takes far less.
+     * An estimate of one run's pace, by which its durations are divided before their distribution is chosen. An
+     * arithmetic mean would be pulled up by one long duration, and dividing by it would remove some of the skew that we
+     * want to measure. So we average cube roots, which are nearly symmetric under all three distributions.
      */
     double of(int run) {
-        if (trust[run] == 0) {
+        if (credibility[run] == 0) {
             return 1;
         }
-        double work = 0;
+        double expectedTotal = 0;
         double roots = 0;
         for (int row = log.start(run); row < log.start(run + 1); row++) {
             double mean = samples.mean(log.job(row));
             if (runsOf[log.job(row)] > 1 && mean > 0) {
-                work += mean;
+                expectedTotal += mean;
                 roots += mean * Math.cbrt(log.time(row) / mean);
             }
         }
-        return Math.pow(1 + trust[run] * (roots / work - 1), 3);
+        return Math.pow(1 + credibility[run] * (roots / expectedTotal - 1), 3);
     }
 
-    /** The variance of a job's time once that is divided by the pace. */
+    /** The variance of a job's duration after it has been divided by the pace. */
     double jobVariance(int job) {
         return jobVariances[job] / (1 + variance);
     }
@@ -108,40 +118,44 @@ final class PaceEstimate {
         return log.time(row) - samples.mean(log.job(row));
     }
 
-    /** The products of deviations over those of means, for all pairs of rows that share a run. */
+    /**
+     * Estimates the pace's variance as the sum of the products of deviations, divided by the sum of the products of
+     * means, over all pairs of rows in the same run. It also counts the informative runs.
+     */
     private double covariance() {
-        // Bessel's correction, as the deviations are from means that the same runs gave.
+        // Bessel's correction, because the deviations are measured from means that were estimated from the same runs.
         double[] bessel = perJob(job -> runsOf[job] > 1 ? Math.sqrt(runsOf[job] / (runsOf[job] - 1.0)) : 0);
         double products = 0;
         double scale = 0;
         for (int run = 0; run < log.runs(); run++) {
-            Pairs deviations = new Pairs();
-            Pairs means = new Pairs();
+            PairwiseProducts deviations = new PairwiseProducts();
+            PairwiseProducts means = new PairwiseProducts();
             for (int row = log.start(run); row < log.start(run + 1); row++) {
                 int job = log.job(row);
                 deviations.add(bessel[job] * deviation(row));
                 means.add(runsOf[job] > 1 ? samples.mean(job) : 0);
             }
             if (means.products > 0) {
-                // Each run counts about once, however much work it holds.
+                // Scale each run so that all have about the same weight, whatever their total processing time.
                 products += deviations.products / square(means.sum);
                 scale += means.products / square(means.sum);
-                telling++;
+                informativeRuns++;
             }
         }
-        return telling > 0 ? products / scale : 0;
+        return informativeRuns > 0 ? products / scale : 0;
     }
 
     /**
-     * Whether the weighted deviations within runs agree more than chance allows. Without a pace their products sum to
-     * about 0, with a variance that the squares of the products give and about the shape of a chi-squared.
+     * Tests whether the weighted deviations within runs are positively correlated. Without a pace, the sum of their
+     * pairwise products has a mean of about 0, a variance that the squared products estimate, and roughly the shape of
+     * a chi-squared distribution.
      */
     private boolean moveTogether(double[] weight) {
         double sum = 0;
         double noise = 0;
         for (int run = 0; run < log.runs(); run++) {
-            Pairs deviations = new Pairs();
-            Pairs squares = new Pairs();
+            PairwiseProducts deviations = new PairwiseProducts();
+            PairwiseProducts squares = new PairwiseProducts();
             double scale = 0;
             for (int row = log.start(run); row < log.start(run + 1); row++) {
                 int job = log.job(row);
@@ -155,35 +169,40 @@ final class PaceEstimate {
                 noise += squares.products / square(scale);
             }
         }
-        double freedom = telling - 1;
-        double z = sum / Math.sqrt(noise * telling / freedom);
-        double chiSquared = freedom + z * Math.sqrt(2 * freedom);
-        return z > 0 && Double.isFinite(z) && Gamma.regularizedGammaQ(freedom / 2, chiSquared / 2) < SIGNIFICANCE;
+        double degreesOfFreedom = informativeRuns - 1;
+        double z = sum / Math.sqrt(noise * informativeRuns / degreesOfFreedom);
+        double chiSquared = degreesOfFreedom + z * Math.sqrt(2 * degreesOfFreedom);
+        return z > 0
+                && Double.isFinite(z)
+                && Gamma.regularizedGammaQ(degreesOfFreedom / 2, chiSquared / 2) < SIGNIFICANCE;
     }
 
     /**
-     * Guesses each run's pace, and takes each job's variance around its mean at that pace. A guess is the run's total over
-     * its expected total, drawn towards 1 as far as the jobs' own noise could explain it. The guess has an error, which
-     * widens the residuals, and it leans towards each row, which narrows them. Both are taken out.
+     * Performs one iteration: estimates each run's pace, and then each job's variance around its mean at that pace. A
+     * run's pace is its total divided by its expected total, shrunk towards 1 to the extent that the jobs' own variance
+     * could explain the difference.
+     *
+     * <p>The residuals have two biases, and both are corrected. The error in the estimated pace makes them larger. The
+     * estimate also depends on the row itself, which makes them smaller.
      */
     private double[] variancesAroundPaces() {
         double[] sums = new double[log.jobs()];
         int[] counts = new int[log.jobs()];
         for (int run = 0; run < log.runs(); run++) {
-            double work = 0;
+            double expectedTotal = 0;
             double excess = 0;
             double noise = 0;
             for (int row = log.start(run); row < log.start(run + 1); row++) {
                 if (runsOf[log.job(row)] > 1) {
-                    work += samples.mean(log.job(row));
+                    expectedTotal += samples.mean(log.job(row));
                     excess += deviation(row);
                     noise += jobVariances[log.job(row)];
                 }
             }
-            double total = variance * work * work + noise;
-            double gain = total > 0 ? variance * work / total : 0;
-            trust[run] = gain * work;
-            double error = variance * (1 - trust[run]);
+            double total = variance * expectedTotal * expectedTotal + noise;
+            double gain = total > 0 ? variance * expectedTotal / total : 0;
+            credibility[run] = gain * expectedTotal;
+            double paceErrorVariance = variance * (1 - credibility[run]);
             double pace = 1 + gain * excess;
             for (int row = log.start(run); row < log.start(run + 1); row++) {
                 int job = log.job(row);
@@ -191,12 +210,12 @@ final class PaceEstimate {
                     double mean = samples.mean(job);
                     sums[job] += square(log.time(row) - mean * pace) * samples.count(job) / (samples.count(job) - 1)
                             + 2 * gain * mean * jobVariances[job]
-                            - mean * mean * error;
+                            - mean * mean * paceErrorVariance;
                     counts[job]++;
                 }
             }
         }
-        // A job that ignores the pace strays far from it, but has no more variance than its own durations show.
+        // A job that does not follow the pace has large residuals, so the result is capped at its sample variance.
         return perJob(job -> counts[job] == 0
                 ? samples.variance(job)
                 : Math.max(0, Math.min(samples.variance(job), sums[job] / counts[job])));
@@ -212,8 +231,8 @@ final class PaceEstimate {
         return value * value;
     }
 
-    /** The sum of some values, and of the products of each two. */
-    private static final class Pairs {
+    /** Accumulates the sum of some values, and the sum of the products of all pairs of them. */
+    private static final class PairwiseProducts {
         private double sum;
         private double products;
 

@@ -12,11 +12,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Durations of numbered jobs, as rows that are sorted by run. Rows that belong to no run come last. */
+/**
+ * A log of past durations. Each row holds a job's number and one duration. The rows are sorted by run, such as a day or
+ * a build, and rows that belong to no run come last.
+ */
 final class RunLog {
     private final int[] job;
     private final double[] time;
-    /** The first row of each run, and then the row after the last run. */
+    /** The first row of each run, followed by the index just past the last run's rows. */
     private final int[] starts;
 
     private final int rows;
@@ -42,7 +45,7 @@ final class RunLog {
         return starts.length - 1;
     }
 
-    /** The first row of a run. It ends where the next one starts. */
+    /** The first row of a run. Its rows end just before {@code start(run + 1)}. */
     int start(int run) {
         return starts[run];
     }
@@ -55,7 +58,10 @@ final class RunLog {
         return time[row];
     }
 
-    /** The runs from one up to but without another. Their jobs are numbered anew, so that absent ones cost nothing. */
+    /**
+     * The runs from {@code from} (inclusive) to {@code to} (exclusive). Jobs are renumbered, so that those absent from
+     * the slice take no time or memory later.
+     */
     RunLog slice(int from, int to) {
         int[] numberPlusOne = new int[jobs];
         int[] renumbered = Arrays.copyOfRange(job, starts[from], starts[to]);
@@ -76,7 +82,7 @@ final class RunLog {
                 present);
     }
 
-    /** The log before its last run, with the same numbers for the jobs. Some may then have no rows. */
+    /** The log without its last run. Jobs keep their numbers, so some of them may have no rows. */
     RunLog withoutLastRun() {
         return new RunLog(job, time, Arrays.copyOf(starts, runs()), starts[runs() - 1], jobs);
     }
@@ -87,10 +93,12 @@ final class RunLog {
         private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,18})");
         private static final Pattern ISO_DATE = Pattern.compile("\\d{4}([-/.])\\d\\d\\1\\d\\d([T ]\\d\\d.*)?");
 
-        /** The numbers of the current log's runs, and those of the logs before it from the earliest to the latest. */
+        /** The number of each run of the current log, by name. */
         private final Map<String, Integer> runNumbers = new LinkedHashMap<>();
 
+        /** The numbers of the runs of all previous logs, in chronological order. */
         private final List<Integer> earlierRuns = new ArrayList<>();
+
         private int[] run = new int[64];
         private int[] job = new int[64];
         private double[] time = new double[64];
@@ -114,7 +122,11 @@ final class RunLog {
             runNumbers.clear();
         }
 
-        /** Exports often have the newest run first. Other names than these, such as 3/4/26, have no certain order. */
+        /**
+         * The current log's runs in chronological order. Exports often list the newest run first, so runs are sorted if
+         * their names are all ISO dates, or all numbers with a common prefix. Other names, such as 3/4/26, have no
+         * unambiguous order and stay as they were added.
+         */
         private List<Integer> inOrderOfTime() {
             List<String> names = new ArrayList<>(runNumbers.keySet());
             if (names.stream().allMatch(name -> ISO_DATE.matcher(name).matches())) {
@@ -122,8 +134,8 @@ final class RunLog {
             } else if (!names.isEmpty()) {
                 Matcher first = NUMBERED.matcher(names.get(0));
                 String prefix = first.matches() ? first.group(1) : "";
-                Pattern alike = Pattern.compile(Pattern.quote(prefix) + "\\d{1,18}");
-                if (names.stream().allMatch(name -> alike.matcher(name).matches())) {
+                Pattern samePrefix = Pattern.compile(Pattern.quote(prefix) + "\\d{1,18}");
+                if (names.stream().allMatch(name -> samePrefix.matcher(name).matches())) {
                     names.sort(
                             Comparator.comparingLong(name -> Long.parseLong(name, prefix.length(), name.length(), 10)));
                 }
@@ -133,7 +145,10 @@ final class RunLog {
                     .toList();
         }
 
-        /** Without runs. Sums over these rows round as they do in the order of the file. */
+        /**
+         * The rows in the order in which they were added, without runs. Sums over them are therefore rounded in the
+         * same way whether or not the log has runs.
+         */
         RunLog asAdded(int jobs) {
             return new RunLog(job, time, new int[1], size, jobs);
         }
@@ -142,14 +157,14 @@ final class RunLog {
             List<Integer> order = new ArrayList<>(earlierRuns);
             order.addAll(inOrderOfTime());
             int runs = order.size();
-            int[] place = new int[runs];
+            int[] sortedIndex = new int[runs];
             for (int index = 0; index < runs; index++) {
-                place[order.get(index)] = index;
+                sortedIndex[order.get(index)] = index;
             }
             int[] starts = new int[runs + 1];
             for (int row = 0; row < size; row++) {
                 if (run[row] != NO_RUN) {
-                    starts[place[run[row]] + 1]++;
+                    starts[sortedIndex[run[row]] + 1]++;
                 }
             }
             for (int index = 0; index < runs; index++) {
@@ -159,7 +174,7 @@ final class RunLog {
             int[] sortedJob = new int[size];
             double[] sortedTime = new double[size];
             for (int row = 0; row < size; row++) {
-                int to = next[run[row] == NO_RUN ? runs : place[run[row]]]++;
+                int to = next[run[row] == NO_RUN ? runs : sortedIndex[run[row]]]++;
                 sortedJob[to] = job[row];
                 sortedTime[to] = time[row];
             }

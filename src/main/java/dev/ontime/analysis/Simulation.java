@@ -33,29 +33,31 @@ public final class Simulation {
     }
 
     /**
-     * Plays the schedule under its instance's own distribution and pace, which checks the formula.
+     * Simulates the schedule with its instance's own distribution and pace, as a check of the formula for the service
+     * level.
      *
-     * @throws InvalidInputException if the runs are out of range
+     * @throws InvalidInputException if the number of runs is out of range
      */
     public static Simulation of(Evaluation schedule, int runs, long seed) {
         return of(schedule, Distribution.of(schedule.instance().law()), runs, seed);
     }
 
     /**
-     * Plays the schedule so many times, drawing the jobs' times and any pace from this distribution. The same arguments give the same result.
+     * Simulates the schedule {@code runs} times, drawing the jobs' times and any pace from the given distribution. The
+     * same arguments always give the same result.
      *
-     * @throws InvalidInputException if the runs are out of range, or a job cannot have this distribution
+     * @throws InvalidInputException if the number of runs is out of range, or a job cannot have this distribution
      */
     public static Simulation of(Evaluation schedule, Distribution distribution, int runs, long seed) {
         if (runs < 1 || runs > MAX_RUNS) {
             throw new InvalidInputException("The number of runs is " + runs + "; use 1 to " + MAX_RUNS + ".");
         }
         Simulation simulation = new Simulation(schedule, distribution, runs, seed);
-        simulation.play();
+        simulation.simulate();
         return simulation;
     }
 
-    private void play() {
+    private void simulate() {
         RandomGenerator random = new MersenneTwister(seed);
         double paceVariance = schedule.instance().pace().variance();
         DoubleSupplier pace =
@@ -68,18 +70,19 @@ public final class Simulation {
                     .filter(at -> machine.timeOf(at).variance() > 0)
                     .mapToObj(at -> distribution.sampler(machine.jobs().get(at), machine.timeOf(at), random))
                     .toArray(DoubleSupplier[]::new);
-            double fixedWork = IntStream.range(0, jobs)
+            double fixedProcessing = IntStream.range(0, jobs)
                     .mapToObj(machine::timeOf)
                     .filter(time -> time.variance() == 0)
                     .mapToDouble(JobTime::mean)
                     .sum();
-            double room = machine.window() - (machine.setupTime() + fixedWork);
-            // A machine without variance ends the same every time, as the evaluator says.
+            double spareTime = machine.window() - (machine.setupTime() + fixedProcessing);
+            // A machine without variance is either always or never on time, and the evaluator's risk says which.
             boolean isCertain = machine.variance() == 0;
             for (int run = 0; run < runs && (!isCertain || machine.risk() > 0); run++) {
                 double factor = pace.getAsDouble();
-                // The room allows for the fixed jobs at a pace of 1.
-                if (isCertain || factor * total(varying) + (factor - 1) * fixedWork > room) {
+                // The spare time already counts the jobs without variance at a pace of 1, so only the difference is
+                // added.
+                if (isCertain || factor * total(varying) + (factor - 1) * fixedProcessing > spareTime) {
                     lateByMachine[number]++;
                     anyLate.set(run);
                 }
@@ -101,12 +104,12 @@ public final class Simulation {
         return schedule;
     }
 
-    /** The shape of the jobs' times. */
+    /** The distribution from which the jobs' times were drawn. */
     public Distribution distribution() {
         return distribution;
     }
 
-    /** How often the schedule was played. */
+    /** The number of times that the schedule was simulated. */
     public int runs() {
         return runs;
     }

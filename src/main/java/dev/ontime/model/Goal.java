@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * What a run minimises. A solver is given an instance only if it supports the instance's goal. Later releases may add
@@ -17,25 +18,31 @@ import java.util.stream.Collectors;
 public final class Goal {
 
     /** Minus the logarithm of the chance that every machine is on time. This is the default. */
-    public static final Goal RISK = new Goal("risk", Evaluation::risk);
+    public static final Goal RISK = new Goal("risk", MachinePlan::risk, DoubleStream::sum);
 
     /**
      * The latest expected end of a machine. The ends of shifts are constraints: the objective is infinite if a machine is
      * expected to work past the end of its shift. The instance needs no due date.
      */
     public static final Goal MAKESPAN = new Goal(
-            "makespan", schedule -> overrunOfShifts(schedule) > 0 ? Double.POSITIVE_INFINITY : schedule.makespan());
+            "makespan",
+            machine -> machine.overrun() > 0 ? Double.POSITIVE_INFINITY : machine.expectedFinish(),
+            costs -> costs.max().orElse(0));
 
     private static final List<Goal> ALL = List.of(RISK, MAKESPAN);
 
     private final String name;
-    private final ToDoubleFunction<Evaluation> objective;
+    private final ToDoubleFunction<MachinePlan> machineCost;
+    private final ToDoubleFunction<DoubleStream> combination;
     private final Comparator<Evaluation> ranking;
 
-    private Goal(String name, ToDoubleFunction<Evaluation> objective) {
+    /** A goal is a cost for each machine, and a rule that combines those costs into the objective. */
+    private Goal(String name, ToDoubleFunction<MachinePlan> machineCost, ToDoubleFunction<DoubleStream> combination) {
         this.name = name;
-        this.objective = objective;
-        ranking = Comparator.comparingDouble(objective)
+        this.machineCost = machineCost;
+        this.combination = combination;
+        ranking = Comparator.<Evaluation>comparingDouble(
+                        schedule -> schedule.instance().goal() == this ? schedule.objective() : objectiveOf(schedule))
                 .thenComparingDouble(Goal::overrunOfShifts)
                 .thenComparingDouble(Evaluation::makespan)
                 .thenComparingDouble(Goal::setupTime);
@@ -71,7 +78,15 @@ public final class Goal {
 
     /** A schedule's objective under this goal, whichever goal its instance has. It is never negative, and may be infinite. */
     public double objectiveOf(Evaluation schedule) {
-        return objective.applyAsDouble(schedule);
+        return combine(schedule.machines().stream().mapToDouble(machineCost));
+    }
+
+    double costOf(MachinePlan machine) {
+        return machineCost.applyAsDouble(machine);
+    }
+
+    double combine(DoubleStream costs) {
+        return combination.applyAsDouble(costs);
     }
 
     /**
@@ -82,16 +97,11 @@ public final class Goal {
         return ranking;
     }
 
-    /** The most by which a machine is expected to work past the end of its shift. */
     private static double overrunOfShifts(Evaluation schedule) {
-        Instance instance = schedule.instance();
-        double most = 0;
-        for (int machine = 0; machine < instance.machines() && instance.hasNamedMachines(); machine++) {
-            MachinePlan plan = schedule.machines().get(machine);
-            double shift = instance.timesOn(machine).window(Double.POSITIVE_INFINITY);
-            most = plan.jobs().isEmpty() ? most : Math.max(most, plan.mean() - Risk.certainCapacity(shift));
-        }
-        return most;
+        return schedule.machines().stream()
+                .mapToDouble(MachinePlan::overrun)
+                .max()
+                .orElse(0);
     }
 
     private static double setupTime(Evaluation schedule) {

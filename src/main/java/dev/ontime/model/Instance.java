@@ -1,7 +1,6 @@
 package dev.ontime.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -11,8 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs, their setups, machines and one due date. Jobs and machines are numbered from 0 in the order given. */
@@ -27,7 +24,6 @@ public final class Instance {
     private final TimeLaw law;
     private final double paceSpread;
     private final Pace pace;
-    private final boolean setupsDiffer;
 
     private Instance(Builder builder) {
         name = builder.name;
@@ -50,11 +46,6 @@ public final class Instance {
         if (law != TimeLaw.NORMAL || paceSpread > 0) {
             shop.distinctTimes().forEach(times -> times.checkUnder(law, jobs));
         }
-        setupsDiffer = !shop.isPlain()
-                && (builder.named.stream().anyMatch(MachineSpec::hasOwnSetups)
-                        || jobs.stream()
-                                .anyMatch(job -> job.machines().isPresent()
-                                        || job.usualTime().isEmpty()));
     }
 
     /** Starts an instance. It needs machines, at least one job, and a due date if its goal does. */
@@ -73,14 +64,9 @@ public final class Instance {
                 .addJobs(jobs)
                 .setups(defaults.setups);
         builder.dueDate = hasDueDate() ? dueDate : null;
-        // Zeros are left out, so that a job can be added without giving them again.
-        builder.initialSetups = unlessAllZero(defaults.initialSetups);
-        builder.finalSetups = unlessAllZero(defaults.finalSetups);
+        builder.initialSetups = defaults.initialSetupsIfAny();
+        builder.finalSetups = defaults.finalSetupsIfAny();
         return builder;
-    }
-
-    private static double @Nullable [] unlessAllZero(double[] times) {
-        return Arrays.stream(times).allMatch(time -> time == 0) ? null : times;
     }
 
     /** This instance as it would be if every job took exactly its mean. */
@@ -92,9 +78,7 @@ public final class Instance {
 
     /** This instance on its first so many machines; empty if that leaves a job which none of them may run. */
     public Optional<Instance> onFirstMachines(int count) {
-        Objects.checkIndex(count - 1, machines());
-        Set<String> ids =
-                IntStream.range(0, count).mapToObj(index -> machine(index).id()).collect(Collectors.toSet());
+        Set<String> ids = shop.firstIds(count);
         if (!jobs.stream().allMatch(job -> ids.stream().anyMatch(job::mayRunOn))) {
             return Optional.empty();
         }
@@ -225,7 +209,7 @@ public final class Instance {
     }
 
     private MachineTimes onAnyMachine() {
-        if (setupsDiffer) {
+        if (shop.setupsDiffer()) {
             throw new InvalidInputException(
                     "The setups of '" + name + "' depend on the machine; ask Instance.timesOn(machine) instead.");
         }
@@ -234,10 +218,7 @@ public final class Instance {
 
     /** Whether no job's time varies on any machine, so that a schedule is either sure to be on time or sure to be late. */
     public boolean isCertain() {
-        return shop.distinctTimes().stream()
-                .allMatch(times -> IntStream.range(0, jobs.size())
-                        .filter(times::allows)
-                        .allMatch(job -> pace.varianceOf(times.mean(job), times.variance(job)) == 0));
+        return shop.distinctTimes().stream().allMatch(times -> times.isCertainUnder(pace));
     }
 
     /** What the instance uses beyond identical machines and independent normal times. */

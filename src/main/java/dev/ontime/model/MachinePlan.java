@@ -119,6 +119,11 @@ public final class MachinePlan {
         return risk;
     }
 
+    /** By how much the machine is expected to work past the end of its shift; 0 if it is not. */
+    double overrun() {
+        return jobs.isEmpty() ? 0 : Math.max(0, mean - Risk.certainCapacity(times.window(Double.POSITIVE_INFINITY)));
+    }
+
     double riskAt(double dueDate) {
         return jobs.isEmpty() ? 0 : Risk.of(mean, variance, thirdCumulant, times.window(dueDate));
     }

@@ -32,6 +32,19 @@ public final class MachineTimes {
             initialSetups = initial == null ? new double[jobs.size()] : onePerJob(initial, "initial", jobs, "");
             finalSetups = last == null ? new double[jobs.size()] : onePerJob(last, "final", jobs, "");
         }
+
+        /** Null if all are 0, so that a job can be added to a copy of the instance without giving them again. */
+        double @Nullable [] initialSetupsIfAny() {
+            return unlessAllZero(initialSetups);
+        }
+
+        double @Nullable [] finalSetupsIfAny() {
+            return unlessAllZero(finalSetups);
+        }
+
+        private static double @Nullable [] unlessAllZero(double[] times) {
+            return Arrays.stream(times).allMatch(time -> time == 0) ? null : times;
+        }
     }
 
     MachineTimes(MachineSpec machine, List<Job> jobs, Defaults defaults) {
@@ -102,6 +115,11 @@ public final class MachineTimes {
                         + " and the stdDev " + stdDev + ", but " + fix);
             }
         }
+    }
+
+    boolean isCertainUnder(Pace pace) {
+        return IntStream.range(0, means.length)
+                .allMatch(job -> !allows(job) || pace.varianceOf(means[job], variances[job]) == 0);
     }
 
     /** Whether the job with this number may run here. */

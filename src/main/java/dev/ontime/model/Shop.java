@@ -26,6 +26,7 @@ final class Shop {
 
     private final Map<MachineTimes, MachineTimes> distinct = new HashMap<>();
     private final boolean plain;
+    private final boolean setupsDiffer;
 
     Shop(int count, List<MachineSpec> named, List<Job> jobs, MachineTimes.Defaults defaults) {
         if (count < 1 || count > Limits.MAX_MACHINES) {
@@ -48,6 +49,11 @@ final class Shop {
         times = new MachineTimes[alike ? 1 : count];
         resolve(jobs, defaults, mentioned);
         plain = alike && !times[0].hasForbiddenSteps();
+        setupsDiffer = !plain
+                && (named.stream().anyMatch(MachineSpec::hasOwnSetups)
+                        || jobs.stream()
+                                .anyMatch(job -> job.machines().isPresent()
+                                        || job.usualTime().isEmpty()));
     }
 
     private void checkOwnTables() {
@@ -121,6 +127,18 @@ final class Shop {
         return named.isEmpty()
                 ? MachineSpec.named(Integer.toString(Objects.checkIndex(index, count) + 1))
                 : named.get(index);
+    }
+
+    Set<String> firstIds(int machines) {
+        Objects.checkIndex(machines - 1, count);
+        return IntStream.range(0, machines)
+                .mapToObj(index -> machine(index).id())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether a setup between two jobs may depend on the machine. */
+    boolean setupsDiffer() {
+        return setupsDiffer;
     }
 
     OptionalInt indexOf(String id) {

@@ -5,7 +5,6 @@ import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.families.Families;
 import dev.ontime.engine.families.bound.FamilyTree;
-import dev.ontime.engine.local.Construction;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Schedule;
@@ -32,7 +31,7 @@ public final class ForcedBounds {
         Solvers.solve(
                 new FakeSolver(run -> {
                     allowedSchedule(instance, new SplittableRandom(seed))
-                            .ifPresentOrElse(run::offer, () -> Construction.insistOnSchedule(problem, run));
+                            .ifPresentOrElse(run::offer, () -> FirstSchedule.find(problem, run));
                     WorkBudget budget = new WorkBudget(run).atMost(300_000);
                     // Few cells make the tree lower its own cutoff.
                     FamilyTree.plant(

@@ -66,6 +66,10 @@ public final class ReferenceModel {
         };
     }
 
+    public double shiftLength() {
+        return machine.availableUntil().orElse(Double.POSITIVE_INFINITY) - machine.readyTime();
+    }
+
     public double readyTime() {
         return machine.readyTime();
     }

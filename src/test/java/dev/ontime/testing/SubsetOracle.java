@@ -36,6 +36,16 @@ public final class SubsetOracle {
         return least(instance, (machine, load, work, variance, third) -> machine.readyTime() + load, Math::max);
     }
 
+    /** The same among the schedules in which no machine is expected to work past its shift; infinite if there is none. */
+    public static double leastMakespanWithinShifts(Instance instance) {
+        return least(
+                instance,
+                (machine, load, work, variance, third) -> load <= machine.shiftLength() * (1 + 1e-9)
+                        ? machine.readyTime() + load
+                        : Double.POSITIVE_INFINITY,
+                Math::max);
+    }
+
     /** Whether any schedule is allowed, however late. */
     public static boolean isFeasible(Instance instance) {
         return Double.isFinite(leastMakespan(instance));

@@ -258,13 +258,7 @@ public final class MachineType {
         if (greatestStdDev == 0) {
             return 0;
         }
-        double load = IntStream.range(0, jobs)
-                .filter(this::allows)
-                .mapToDouble(job -> means[job]
-                        + setupFacts.get().longest
-                        + zeroIfForbidden(setup(jobs, job))
-                        + zeroIfForbidden(setup(job, jobs)))
-                .sum();
+        double load = mostLoad();
         double leastStdDev = IntStream.range(0, jobs)
                 .filter(this::allows)
                 .mapToDouble(job -> stdDev(means[job], variances[job]))
@@ -272,6 +266,17 @@ public final class MachineType {
                 .min()
                 .orElse(Double.MIN_NORMAL);
         return model.mostFiniteRisk((window() - load) / (load > window() ? leastStdDev : greatestStdDev));
+    }
+
+    /** No allowed sequence has a greater load than this. */
+    public double mostLoad() {
+        return IntStream.range(0, jobs)
+                .filter(this::allows)
+                .mapToDouble(job -> means[job]
+                        + setupFacts.get().longest
+                        + zeroIfForbidden(setup(jobs, job))
+                        + zeroIfForbidden(setup(job, jobs)))
+                .sum();
     }
 
     private static double zeroIfForbidden(double setup) {

@@ -41,8 +41,9 @@ final class NormalPlane implements Plane {
         double zHigh = minimisingSlack(lambda * highStdDev);
         spareTimeAtLow = lowStdDev * zLow;
         spareTimeAtHigh = highStdDev * zHigh;
-        double psiAtLow = lowStdDev == 0 ? 0 : leastRiskAt(zLow) + lambda * spareTimeAtLow;
-        double psiAtHigh = highStdDev == 0 ? 0 : leastRiskAt(zHigh) + lambda * spareTimeAtHigh;
+        // The product can underflow although σ is positive. ψ is never negative, so 0 is safe there too.
+        double psiAtLow = lambda * lowStdDev == 0 ? 0 : leastRiskAt(zLow) + lambda * spareTimeAtLow;
+        double psiAtHigh = lambda * highStdDev == 0 ? 0 : leastRiskAt(zHigh) + lambda * spareTimeAtHigh;
         double chordSlope = highStdDev > lowStdDev ? (psiAtHigh - psiAtLow) / (highStdDev - lowStdDev) : 0;
         perVariance = highStdDev > lowStdDev ? chordSlope / (lowStdDev + highStdDev) : 0;
         // The chord minus κσ² has the same value at both ends of the band. If κ is negative, it dips below that value

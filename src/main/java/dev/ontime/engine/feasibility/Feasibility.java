@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a first schedule where forbidden steps make that hard, or proves that there is none. The question is NP-hard, and each
- * method is quick on some instances only, so they take turns with an allowance that doubles. This class only rations work.
+ * algorithm is quick on some instances only, so every call tries them all with twice the allowance of the call before.
  */
 public final class Feasibility {
     /** Allowances are counted in look-ups of a step. This many take a few hundredths of a second. */
@@ -23,7 +23,7 @@ public final class Feasibility {
     private static final long MOST_BRIEF = 20_000_000;
     private static final long LONGEST_TURN = Long.MAX_VALUE / 4;
 
-    /** So few jobs take only a moment, and get their turn even if the run has stopped. */
+    /** With this few jobs the first attempt takes only a moment, so it is made even if the run has stopped. */
     private static final int MOST_JOBS_DECIDED_ANYWAY = 14;
 
     private final Problem problem;
@@ -32,6 +32,11 @@ public final class Feasibility {
     private final EjectionSearch repair;
     private @Nullable StepGraph graph;
     private boolean relaxationsPassed;
+    private long nextLookups = BRIEF;
+
+    public Feasibility(Problem problem, Run run) {
+        this(problem, run, idleMachines(problem));
+    }
 
     private Feasibility(Problem problem, Run run, List<Sequence> start) {
         this.problem = problem;
@@ -41,7 +46,7 @@ public final class Feasibility {
     }
 
     /**
-     * A short try for a schedule, of which a part is made even if the run has stopped. It claims nothing.
+     * A short attempt to find a schedule. Its first part runs even if the run has stopped. It claims nothing.
      *
      * @param start a sequence for every machine, which may take forbidden steps
      */
@@ -54,18 +59,19 @@ public final class Feasibility {
                 .flatMap(search::scheduleOf);
     }
 
-    /** Searches until it has a schedule, has proven to the run that none is allowed, or the run stops. */
-    public static Optional<Schedule> decide(Problem problem, Run run) {
-        Feasibility search = new Feasibility(problem, run, idleMachines(problem));
-        Optional<Decision> decision =
-                problem.jobs() <= MOST_JOBS_DECIDED_ANYWAY ? search.takeTurns(BRIEF, BRIEF) : Optional.empty();
-        for (long turn = BRIEF; decision.isEmpty() && !run.shouldStop(); turn = Math.min(2 * turn, LONGEST_TURN)) {
-            decision = search.takeTurns(turn, 0);
+    /** Makes one attempt, and returns whether it has offered a schedule or proven to the run that none is allowed. */
+    public boolean tryToDecide() {
+        long granted = nextLookups == BRIEF && problem.jobs() <= MOST_JOBS_DECIDED_ANYWAY ? BRIEF : 0;
+        if (granted == 0 && run.shouldStop()) {
+            return false;
         }
+        Optional<Decision> decision = tryEach(nextLookups, granted);
+        nextLookups = Math.min(2 * nextLookups, LONGEST_TURN);
         if (decision.isPresent() && decision.get() instanceof Decision.Impossible impossible) {
             run.proveInfeasible(impossible.cause());
         }
-        return decision.flatMap(search::scheduleOf);
+        decision.flatMap(this::scheduleOf).ifPresent(run::offer);
+        return decision.isPresent();
     }
 
     static List<Sequence> idleMachines(Problem problem) {
@@ -75,7 +81,7 @@ public final class Feasibility {
     }
 
     /** The relaxations come first, since only they can name a cause. */
-    private Optional<Decision> takeTurns(long lookups, long granted) {
+    private Optional<Decision> tryEach(long lookups, long granted) {
         return Effort.attempt(run, 2 * lookups, granted, this::relax)
                 .or(() -> Effort.attempt(run, lookups, granted, this::searchClasses))
                 .or(() -> SubsetReach.fits(problem, MemoryBudget.bytes(run))

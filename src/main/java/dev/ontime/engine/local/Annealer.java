@@ -24,14 +24,14 @@ public final class Annealer {
     /** The first temperature of a round with a {@link SoftObjective}, as a multiple of {@link #excessPerJob}. */
     private static final double SOFT_HEAT = 0.6;
 
-    // The first temperature of a round with a deadline, in a job's mean setup and mean load.
+    // The first temperature of a round with a deadline is this many mean setups plus this many mean loads of a job.
     private static final double HEAT_PER_SETUP = 0.9;
     private static final double HEAT_PER_LOAD = 0.3;
 
-    /** Such a round finds its schedule in a narrow range of temperatures. */
+    /** A round with a deadline cools only to this share, since it finds its schedule in a narrow range of temperatures. */
     private static final double DEADLINE_COOLING = 0.4;
 
-    /** Where no job has a machine to find, less heat is needed. */
+    /** On identical machines no job has to find a machine that suits it, so a lower temperature will do. */
     private static final double HEAT_IF_IDENTICAL = 0.3;
 
     /** Scoring a schedule costs about a move a job, so that is done seldom. */
@@ -51,7 +51,7 @@ public final class Annealer {
         walk = new MetropolisWalk(problem, seed);
     }
 
-    /** Anneals in ever longer rounds, until the run ends or there is no risk left. */
+    /** Anneals in ever longer rounds, until the run ends or the objective is 0. */
     public void annealToTheEnd() {
         long jobs = problem.jobs();
         long moves = FIRST_MOVES_PER_JOB * jobs;
@@ -62,7 +62,7 @@ public final class Annealer {
             double nextShare = (run.shareSpent() - before) * next / moves;
             // One slow cooling beats two quick ones, so the last round takes all that is left.
             moves = run.shareSpent() + 3 * nextShare > 1 ? ENDLESS : next;
-        } while (!run.shouldStop() && run.bestRisk() > 0);
+        } while (!run.shouldStop() && run.bestObjective() > 0);
     }
 
     /**
@@ -71,6 +71,7 @@ public final class Annealer {
      */
     public void anneal(long moves, double share) {
         Evaluation start = run.best().orElseThrow();
+        // Where no move changes the risk, the search steers by the loads instead.
         boolean flat = start.risk() == 0 || problem.isCertain();
         Objective objective = flat ? new LoadObjective(problem) : new RiskObjective(start.risk());
         anneal(
@@ -84,8 +85,8 @@ public final class Annealer {
     /**
      * The next of ever longer rounds for the least makespan of certain times, from a schedule that keeps the shifts.
      *
-     * @param unit all finishing times are so far apart; or 0
-     * @return its moves
+     * @param unit all finishing times are a multiple of this apart; 0 if there is no such unit
+     * @return the number of moves in the round
      */
     public long annealToDeadline(double unit) {
         double jobs = problem.jobs();
@@ -110,7 +111,7 @@ public final class Annealer {
 
     /**
      * A round from a {@link GradedStart} and with a {@link SoftObjective}, which does better with many jobs on several
-     * machines.  Machines that differ start from the best schedule instead.
+     * machines. Machines that differ start from the best schedule instead.
      */
     public void annealSoftly(long moves, double share) {
         double risk = run.bestRisk();
@@ -170,8 +171,7 @@ public final class Annealer {
             run.addWork(batch);
             double spent = run.shareSpent();
             double byBudget = (spent - firstShare) / (share - firstShare);
-            // Progress is counted in moves, so that a seed repeats. The budget takes over only if the round falls well
-            // behind.
+            // Progress is counted in moves, so that a seed repeats, unless the round falls well behind its budget.
             progress = spent >= share
                     ? 1
                     : moves == ENDLESS ? byBudget : Math.max((double) done / moves, 1.5 * byBudget - 0.5);

@@ -13,17 +13,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * First schedules, by "route first, cluster second" (Beasley, 1983). All jobs are put in one line, by family and then
- * by nearest neighbour, and the line is cut into about equal loads. Machines that differ, or
- * have forbidden steps, get a {@link GreedyStart} instead.
+ * First schedules, by "route first, cluster second" (Beasley, 1983). All jobs are put in one sequence, first by family and
+ * then by nearest neighbour, and that sequence is cut into about equal loads. If machines differ or some steps are forbidden,
+ * the rules of {@link GreedyStart} are used instead.
  */
 public final class Construction {
     private static final int STEPS_BETWEEN_POLLS = 128;
 
-    /** Nearest neighbour takes quadratic time. With more jobs than this, it waits until some schedule is known. */
+    /** Nearest neighbour takes quadratic time. With more jobs than this, it is only tried once there is a schedule. */
     private static final int MOST_JOBS_NEAREST_FIRST = 2000;
 
-    /** Of job and machine, over all steps of {@link GreedyStart#byEarliestFinish}: some hundredths of a second. */
+    /** {@link GreedyStart#byEarliestFinish} may compare this many pairs of job and machine, which takes some hundredths of a second. */
     private static final double MOST_CHOICES = 4e6;
 
     private Construction() {}
@@ -57,26 +57,13 @@ public final class Construction {
         }
     }
 
-    /**
-     * The same, but goes on until the run has a schedule, has a proof that none is allowed, or stops.
-     *
-     * @return whether the run has a schedule
-     */
-    public static boolean insistOnSchedule(Problem problem, Run run) {
-        offerFirstSchedules(problem, run);
-        if (run.best().isEmpty()) {
-            Feasibility.decide(problem, run).ifPresent(run::offer);
-        }
-        return run.best().isPresent();
-    }
-
     private static void offerIfAllowed(Problem problem, List<Sequence> sequences, Run run) {
         if (sequences.stream().allMatch(sequence -> sequence.load() < Double.POSITIVE_INFINITY)) {
             run.offer(problem.scheduleOf(sequences));
         }
     }
 
-    /** One of these schedules has a finite risk if any job has variance. */
+    /** If any job has variance, the last resort of putting all jobs on one machine has a finite risk. */
     private static void cutLines(MachineType type, Run run) {
         Instance instance = type.instance();
         int[] line = IntStream.range(0, type.jobs())
@@ -89,7 +76,7 @@ public final class Construction {
             orderByNearestNeighbour(type, line, run);
             run.offer(Schedule.of(instance, cut(type, line)));
         }
-        if (Double.isInfinite(run.bestRisk())) {
+        if (Double.isInfinite(run.bestObjective())) {
             run.offer(Schedule.of(instance, line));
         }
     }

@@ -34,7 +34,7 @@ final class TypeTables {
     /** Whether the problem is small enough for this method, in running time and in the run's memory. */
     static boolean fit(Problem problem, Run run) {
         int jobs = problem.jobs();
-        return jobs <= SubsetMethod.MOST_JOBS
+        return jobs <= LeastRisk.MOST_JOBS
                 && MachineByMachine.steps(jobs, problem.machines()) <= MAX_STEPS
                 && problem.types().size() * ((6L * jobs + 20) << jobs) + ((problem.machines() * 4L + 16) << jobs)
                         <= MemoryBudget.bytes(run);

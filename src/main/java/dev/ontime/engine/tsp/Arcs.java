@@ -1,6 +1,5 @@
 package dev.ontime.engine.tsp;
 
-import dev.ontime.engine.core.MachineType;
 import java.util.Arrays;
 
 /**
@@ -13,19 +12,19 @@ final class Arcs {
     /** The cost of each arc, indexed by head and then by tail. It is infinite if the arc is forbidden or removed. */
     final double[][] into;
 
-    private final MachineType type;
+    private final TourSearch.Graph graph;
     private final int[] nodes;
     private int[] removed = new int[64];
     private int removedCount;
 
-    Arcs(MachineType type, int[] jobs) {
-        this.type = type;
+    Arcs(TourSearch.Graph graph, int depot, int[] jobs) {
+        this.graph = graph;
         nodes = Arrays.copyOf(jobs, jobs.length + 1);
-        nodes[jobs.length] = type.depot();
+        nodes[jobs.length] = depot;
         into = new double[nodes.length][nodes.length];
         for (int head = 0; head < nodes.length; head++) {
             for (int tail = 0; tail < nodes.length; tail++) {
-                into[head][tail] = head == tail ? NONE : type.setup(nodes[tail], nodes[head]);
+                into[head][tail] = head == tail ? NONE : graph.setup(nodes[tail], nodes[head]);
             }
         }
     }
@@ -69,7 +68,7 @@ final class Arcs {
         while (removedCount > mark) {
             int head = removed[--removedCount] / nodes.length;
             int tail = removed[removedCount] % nodes.length;
-            into[head][tail] = type.setup(nodes[tail], nodes[head]);
+            into[head][tail] = graph.setup(nodes[tail], nodes[head]);
         }
     }
 }

@@ -85,7 +85,7 @@ public final class OneMachine {
             found.accept(jobs);
             return true;
         }
-        TourSearch.Goal goal = new TourSearch.Goal() {
+        TourSearch.Listener listener = new TourSearch.Listener() {
             private double lastCutoff = Double.NaN;
             private double limit = Math.nextUp(mostSetupTime() * (1 + ErrorBudget.TIE));
 
@@ -110,9 +110,9 @@ public final class OneMachine {
                 bounded.accept(leastRisk(Math.min(setupTime, limit)));
             }
         };
-        boolean complete = new TourSearch(type, jobs, goal, budget).solve();
+        boolean complete = new TourSearch(type::setup, type.depot(), jobs, listener, budget).solve();
         if (complete) {
-            goal.bounded(goal.limit());
+            listener.bounded(listener.limit());
         }
         return complete;
     }

@@ -2,7 +2,6 @@ package dev.ontime.engine.tsp;
 
 import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.Granularity;
-import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.WorkBudget;
 import java.util.Arrays;
 
@@ -11,12 +10,17 @@ import java.util.Arrays;
  * and is solved by depth-first branch and bound with the {@link HeldKarp} bound.
  *
  * <p>It branches on an arc. One child requires the arc and the other removes it, so every tour belongs to exactly one
- * of them. A node is pruned when its lower bound reaches the goal's limit. It is solved when its cheapest arborescence
+ * of them. A node is pruned when its lower bound reaches the listener's limit. It is solved when its cheapest arborescence
  * is a tour, because that tour then attains the node's lower bound.
  */
 public final class TourSearch {
+    /** The setups between jobs, and between a job and the depot. */
+    public interface Graph {
+        double setup(int from, int to);
+    }
+
     /** Tells the search which orders are wanted, and receives its results. */
-    public interface Goal {
+    public interface Listener {
         /** Only orders with less setup time than this are wanted. The limit may decrease at any time. */
         double limit();
 
@@ -45,15 +49,15 @@ public final class TourSearch {
     private final int size;
     private final HeldKarp relaxation;
     private final Arborescence tree;
-    private final Goal goal;
+    private final Listener listener;
     private final WorkBudget budget;
     private final Granularity granularity;
     private boolean stopped;
 
-    public TourSearch(MachineType type, int[] jobs, Goal goal, WorkBudget budget) {
-        this.goal = goal;
+    public TourSearch(Graph graph, int depot, int[] jobs, Listener listener, WorkBudget budget) {
+        this.listener = listener;
         this.budget = budget;
-        arcs = new Arcs(type, jobs);
+        arcs = new Arcs(graph, depot, jobs);
         size = arcs.size();
         relaxation = new HeldKarp(arcs.into, budget);
         tree = relaxation.tree;
@@ -61,7 +65,7 @@ public final class TourSearch {
     }
 
     /**
-     * Returns whether the search finished, which proves that no order is below the goal's final limit. The limit must
+     * Returns whether the search finished, which proves that no order is below the listener's final limit. The limit must
      * be finite.
      */
     public boolean solve() {
@@ -77,13 +81,13 @@ public final class TourSearch {
         int mark = arcs.mark();
         stopped |= depth > MOST_DEPTH;
         for (int steps = depth == 0 ? FIRST_STEPS_PER_NODE * size : LATER_STEPS; !stopped; steps = LATER_STEPS) {
-            double bound = relaxation.ascend(multipliers, steps, goal::limit, this::rulesOut);
+            double bound = relaxation.ascend(multipliers, steps, listener::limit, this::rulesOut);
             if (relaxation.isTour()) {
                 report();
             }
             if (depth == 0) {
                 // Tours that have been excluded at the root are all at or above the limit, so this bound is global.
-                goal.bounded(granularity.roundUp(bound));
+                listener.bounded(granularity.roundUp(bound));
             }
             stopped |= budget.isUsedUp();
             if (stopped || rulesOut(bound) || (relaxation.isTour() && arePrecise(multipliers))) {
@@ -117,8 +121,8 @@ public final class TourSearch {
             }
             head = tail;
         }
-        if (length < goal.limit()) {
-            goal.found(order, length);
+        if (length < listener.limit()) {
+            listener.found(order, length);
         }
     }
 
@@ -128,12 +132,12 @@ public final class TourSearch {
      * error exceeds the setups that now matter, and must then be computed again.
      */
     private boolean arePrecise(double[] multipliers) {
-        return Arrays.stream(multipliers).map(Math::abs).sum() <= MOST_TRUSTED_MULTIPLIERS * goal.limit();
+        return Arrays.stream(multipliers).map(Math::abs).sum() <= MOST_TRUSTED_MULTIPLIERS * listener.limit();
     }
 
     /** Every tour's length is a multiple of the setups' common unit, if they have one, so a bound may be rounded up. */
     private boolean rulesOut(double bound) {
-        return granularity.roundUp(bound) >= goal.limit();
+        return granularity.roundUp(bound) >= listener.limit();
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.ontime.solver.paper;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.MemoryBudget;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.engine.tidy.Tidying;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
@@ -32,6 +33,7 @@ public final class PaperSolver implements Solver {
     @Override
     public void solve(Instance instance, Run run) {
         solve(new Problem(instance).onlyType(), run, new MemoryAllowance(MemoryBudget.bytes(run)));
+        Tidying.breakTies(run);
     }
 
     static void solve(MachineType type, Run run, MemoryAllowance memory) {

@@ -1,9 +1,10 @@
 package dev.ontime.solver.search;
 
 import dev.ontime.engine.core.MemoryBudget;
-import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.search.ScheduleSearch;
+import dev.ontime.engine.methods.Methods;
+import dev.ontime.engine.portfolio.Role;
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
@@ -11,10 +12,10 @@ import dev.ontime.solver.Solver;
 import java.util.List;
 import java.util.Set;
 
-/** The solver {@code search}: a first schedule, then {@link ScheduleSearch} until the limit. */
+/** The solver {@code search}, which uses those of the engine's {@link Methods} that claim no bound. */
 public final class SearchSolver implements Solver {
     private static final Option<Boolean> REGROUP = Option.flag(
-            "regroup", true, "After annealing, split the jobs of a few machines at a time anew, guided by prices.");
+            "regroup", true, "After annealing, run a large neighbourhood search on a few machines at a time.");
 
     /** For {@link java.util.ServiceLoader}. */
     public SearchSolver() {}
@@ -40,7 +41,18 @@ public final class SearchSolver implements Solver {
     }
 
     @Override
+    public Set<Goal> supportedGoals() {
+        return Methods.goals();
+    }
+
+    @Override
     public void solve(Instance instance, Run run) {
-        ScheduleSearch.solve(new Problem(instance), run, run.option(REGROUP) ? MemoryBudget.bytes(run) : 0);
+        boolean regroups = run.option(REGROUP);
+        Methods.solve(
+                instance,
+                run,
+                all -> all.filter(entry -> entry.role() != Role.BOUND
+                        && entry.role() != Role.PROOF
+                        && (regroups || !entry.name().equals("lns"))));
     }
 }

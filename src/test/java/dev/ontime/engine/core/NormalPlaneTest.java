@@ -8,6 +8,15 @@ import org.junit.jupiter.api.Test;
 
 class NormalPlaneTest {
     @Test
+    void staysBelowTheRiskWhereTheSlopeTimesTheDeviationUnderflows() {
+        // With 50 units of slack and next to no variance, the true risk is 0.
+        NormalPlane plane = new NormalPlane(1e-30, 1.1e-30, 100);
+        plane.tilt(1e-300);
+
+        assertThat(plane.weightOf(50, 1e-60, 0) + plane.constant()).isLessThanOrEqualTo(0);
+    }
+
+    @Test
     void liesBelowTheRiskThroughoutItsBand() {
         // The points are drawn around where the plane touches, from far past the due date to far before it.
         SplittableRandom random = new SplittableRandom(1);

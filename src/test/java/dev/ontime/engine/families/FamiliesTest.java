@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.Trait;
 import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.local.Construction;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Setups;
 import dev.ontime.solver.Result;
@@ -13,6 +12,7 @@ import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
 import dev.ontime.testing.Claims;
 import dev.ontime.testing.FakeSolver;
+import dev.ontime.testing.FirstSchedule;
 import dev.ontime.testing.ForcedBounds;
 import dev.ontime.testing.RandomPlants;
 import dev.ontime.testing.SubsetOracle;
@@ -72,7 +72,7 @@ class FamiliesTest {
             Problem problem = new Problem(instance);
             Optional<Families> families = Families.of(problem).filter(view -> problem.machines() > 1);
             FakeSolver anneals = new FakeSolver(run -> {
-                if (Construction.insistOnSchedule(problem, run)) {
+                if (FirstSchedule.find(problem, run)) {
                     families.ifPresent(view -> new BatchAnnealer(view, run, 1).anneal(30_000, true));
                 }
             });

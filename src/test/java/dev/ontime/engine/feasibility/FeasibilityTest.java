@@ -16,6 +16,7 @@ import dev.ontime.solver.Run;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
 import dev.ontime.solver.StopReason;
+import dev.ontime.testing.FirstSchedule;
 import dev.ontime.testing.OpenRuns;
 import dev.ontime.testing.SubsetOracle;
 import java.time.Duration;
@@ -83,9 +84,9 @@ class FeasibilityTest {
         for (int seed = 0; seed < 12; seed++) {
             Instance instance = planted(seed, 18 + 3 * seed, 1 + seed % 3, 0.9, seed % 2 * 0.3);
             Problem problem = new Problem(instance);
-            assertThat(Feasibility.decide(problem, OpenRuns.effort(instance).run()))
+            assertThat(FirstSchedule.decide(problem, OpenRuns.effort(instance).run()))
                     .isPresent()
-                    .isEqualTo(Feasibility.decide(
+                    .isEqualTo(FirstSchedule.decide(
                             problem, OpenRuns.effort(instance).run()));
         }
     }

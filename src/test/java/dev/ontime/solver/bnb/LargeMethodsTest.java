@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** The methods for many jobs, forced onto few, where the oracle and the subset method know the answer. */
 class LargeMethodsTest {
     private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
-    private static final BnbSolver FORCED = new BnbSolver(0);
+    static final BnbSolver FORCED = new BnbSolver(entry -> !entry.name().equals("subsets"));
 
     @Test
     void proveAwkwardInstances() {

@@ -71,7 +71,7 @@ class Soak {
             }
             if (seed % 5 == 0) {
                 Result forced = Solvers.solve(
-                        new BnbSolver(0),
+                        LargeMethodsTest.FORCED,
                         instance,
                         settings.toBuilder().workLimit(3_000_000).build());
                 Claims.assertHonest(forced, optimum);

@@ -51,7 +51,7 @@ class VariedInstancesTest {
         for (int seed = 0; seed < 60 * ROUNDS; seed++) {
             Instance instance = draw(seed, 2, 9);
             Result result = Solvers.solve(
-                    new BnbSolver(0),
+                    LargeMethodsTest.FORCED,
                     instance,
                     settings(seed).workLimit(3_000_000).build());
             Claims.assertHonest(result, SubsetOracle.leastRisk(instance));
@@ -67,7 +67,7 @@ class VariedInstancesTest {
             Instance instance = draw(seed, 6, 10);
             int[] polls = {seed % 100 * (seed % 100) / 10};
             Result result = Solvers.solve(
-                    new BnbSolver(seed % 3 == 0 ? 20 : 0),
+                    seed % 3 == 0 ? new BnbSolver() : LargeMethodsTest.FORCED,
                     instance,
                     settings(0).cancelWhen(() -> polls[0]-- < 0).build());
             Claims.assertHonest(result, SubsetOracle.leastRisk(instance));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ontime.OnTime;
-import dev.ontime.engine.subsets.MakespanMethod;
+import dev.ontime.engine.subsets.EqualMachinesMakespan;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -49,7 +49,7 @@ class NominalSolverTest {
             int[][] allOnOne = {IntStream.range(0, instance.jobCount()).toArray()};
 
             FakeSolver exactOnly = new FakeSolver(run -> {
-                MakespanMethod method = new MakespanMethod(instance, allOnOne, run);
+                EqualMachinesMakespan method = new EqualMachinesMakespan(instance, allOnOne, run);
                 assertThat(method.solve()).isTrue();
                 run.offer(Schedule.of(instance, method.best()));
             });

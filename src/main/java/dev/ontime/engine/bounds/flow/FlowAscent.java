@@ -62,15 +62,15 @@ public final class FlowAscent {
         balancedFlows = new double[flows.size()];
     }
 
-    /**
-     * Whether the instance has setups, and the run has enough work and memory. Otherwise this bound would not beat the
-     * fluid bound.
-     */
-    public static boolean isWorthTrying(Problem problem, Run run, long memory) {
+    /** Whether the relaxation leaves half of this memory for the flows. */
+    public static boolean fits(Problem problem, long memory) {
+        return bytesNeeded(problem) <= memory / 2;
+    }
+
+    /** Whether the run has enough work for this bound to beat the fluid bound. */
+    public static boolean isWorthTrying(Problem problem, Run run) {
         double arcs = Math.pow(problem.jobs() + 1, 2) * problem.types().size();
-        return problem.hasSetups()
-                && shareOf(run) * new WorkBudget(run).budget() / run.settings().threads() > LEAST_WORK_PER_ARC * arcs
-                && bytesNeeded(problem) <= memory / 2;
+        return shareOf(run) * new WorkBudget(run).budget() / run.settings().threads() > LEAST_WORK_PER_ARC * arcs;
     }
 
     private static double shareOf(Run run) {

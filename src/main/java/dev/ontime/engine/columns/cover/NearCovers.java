@@ -6,6 +6,7 @@ import dev.ontime.engine.columns.pricing.Subproblem;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.core.Workers;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
@@ -89,6 +90,7 @@ public final class NearCovers {
         int[] all = new int[reducedCosts.length];
         Arrays.setAll(all, column -> column);
         AtomicInteger next = new AtomicInteger();
+        AtomicBoolean isCutShort = new AtomicBoolean();
         Workers.run(budget.run(), threads, worker -> {
             NearCovers search = new NearCovers(subproblem, pool, reducedCosts, all, incumbent, budget);
             for (int first = next.getAndIncrement();
@@ -96,8 +98,9 @@ public final class NearCovers {
                     first = next.getAndIncrement()) {
                 search.choose(0, first, sumLimit);
             }
+            isCutShort.compareAndSet(false, search.stopped);
         });
-        return !budget.isUsedUp();
+        return !isCutShort.get() && !budget.isUsedUp();
     }
 
     /**

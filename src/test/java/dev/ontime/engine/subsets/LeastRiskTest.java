@@ -26,7 +26,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Runs the method without the annealer, whose optimal incumbents would hide a rule that cuts off the optimum. */
-class SubsetMethodTest {
+class LeastRiskTest {
     private static final List<Instance> INSTANCES = LongStream.range(0, 1500)
             .mapToObj(seed -> RandomInstances.draw(seed, 1, 10))
             .toList();
@@ -62,7 +62,7 @@ class SubsetMethodTest {
         for (int index = 0; index < INSTANCES.size(); index++) {
             Instance instance = INSTANCES.get(index);
             Optional<Schedule> start =
-                    solve(instance, Settings.builder()).best().flatMap(SubsetMethodTest::runnerUp);
+                    solve(instance, Settings.builder()).best().flatMap(LeastRiskTest::runnerUp);
             if (start.isPresent()) {
                 Claims.assertProven(solve(instance, Settings.builder().start(start.get())), LEAST_RISKS[index]);
                 tried++;
@@ -116,7 +116,7 @@ class SubsetMethodTest {
 
     private static Result solve(Instance instance, Settings.Builder settings) {
         return Solvers.solve(
-                new FakeSolver(run -> SubsetMethod.solve(new Problem(instance), run)), instance, settings.build());
+                new FakeSolver(run -> LeastRisk.solve(new Problem(instance), run)), instance, settings.build());
     }
 
     private static Schedule onOneMachine(Instance instance) {

@@ -15,8 +15,8 @@ import java.util.Arrays;
  * below the best makespan so far, and repeats that until there is none. Makespans within {@link ErrorBudget#TIE} count
  * as equal.
  */
-public final class MakespanMethod {
-    public static final int MOST_JOBS = SubsetMethod.MOST_JOBS;
+public final class EqualMachinesMakespan {
+    public static final int MOST_JOBS = LeastRisk.MOST_JOBS;
 
     private static final int NODES_BETWEEN_POLLS = 64;
 
@@ -35,7 +35,7 @@ public final class MakespanMethod {
     private boolean stopped;
 
     /** Starts from any schedule; the shorter, the quicker. */
-    public MakespanMethod(Instance instance, int[][] start, Run run) {
+    public EqualMachinesMakespan(Instance instance, int[][] start, Run run) {
         this.run = run;
         best = start;
         limit = Evaluation.of(instance, Schedule.of(instance, start)).makespan();

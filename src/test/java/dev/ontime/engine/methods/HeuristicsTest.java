@@ -1,4 +1,4 @@
-package dev.ontime.engine.search;
+package dev.ontime.engine.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,7 @@ import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.local.Annealer;
-import dev.ontime.engine.local.Construction;
+import dev.ontime.engine.portfolio.Role;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 /** Runs on one thread with a work limit repeat exactly, so none of these depends on the machine's speed. */
-class ScheduleSearchTest {
+class HeuristicsTest {
     @Test
     void divesBeatAnnealingAtEqualWork() {
         // Random setups make a rugged landscape, which prices see through.
@@ -57,11 +57,12 @@ class ScheduleSearchTest {
         Result result = Solvers.solve(
                 new FakeSolver(run -> {
                     open.set(run);
-                    Problem problem = new Problem(instance);
-                    Construction.offerFirstSchedules(problem, run);
-                    ScheduleSearch.annealBriefly(problem, run);
+                    Methods.solve(instance, run, all -> all.filter(entry -> entry.role() == Role.START));
                     tidied[0] = run.bestRisk();
-                    new ScheduleSearch(problem, run, 0).start();
+                    Methods.solve(
+                            instance,
+                            run,
+                            all -> all.filter(entry -> entry.name().equals("annealing")));
                 }),
                 instance,
                 limited(1_000_000_000_000L)
@@ -85,8 +86,7 @@ class ScheduleSearchTest {
     private static double annealed(Instance instance, boolean softly) {
         Run run = OpenRuns.effort(instance).run();
         Problem problem = new Problem(instance);
-        Construction.offerFirstSchedules(problem, run);
-        ScheduleSearch.annealBriefly(problem, run);
+        Methods.solve(instance, run, all -> all.filter(entry -> entry.role() == Role.START));
         Annealer annealer = new Annealer(problem, run, 1);
         if (softly) {
             annealer.annealSoftly(3_000_000, 1);

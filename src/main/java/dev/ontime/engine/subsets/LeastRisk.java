@@ -13,11 +13,11 @@ import dev.ontime.solver.Run;
  * could be part of a better schedule than the run's best, and {@link Partitions} finds the best split into such sets.
  * That prunes by pooling identical machines with normal times. Otherwise {@link MachineByMachine} does that from a table for each type.
  */
-public final class SubsetMethod {
+public final class LeastRisk {
     /** Beyond this, the worst case takes more than seconds. */
     public static final int MOST_JOBS = 20;
 
-    private SubsetMethod() {}
+    private LeastRisk() {}
 
     /** The most memory that the method needs: the loads while their array grows, and five tables by set. */
     private static long bytesNeeded(int jobs) {

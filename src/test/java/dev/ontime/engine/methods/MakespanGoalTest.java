@@ -1,0 +1,117 @@
+package dev.ontime.engine.methods;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ontime.bench.Generator;
+import dev.ontime.model.Goal;
+import dev.ontime.model.Instance;
+import dev.ontime.model.Job;
+import dev.ontime.model.MachineSpec;
+import dev.ontime.model.Schedule;
+import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
+import dev.ontime.solver.Status;
+import dev.ontime.solver.StopReason;
+import dev.ontime.testing.MakespanClaims;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each method of proof for the makespan, against trying every partition. */
+class MakespanGoalTest {
+    private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
+
+    @ParameterizedTest
+    @CsvSource({"auto, 150", "dates, 60", "weights, 40"})
+    void eachMethodProvesTheLeastMakespan(String method, int instances) {
+        int proven = 0;
+        int tried = 0;
+        for (int seed = 0; seed < instances * ROUNDS; seed++) {
+            Instance instance = MakespanClaims.draw(seed);
+            if (method.equals("weights") && (instance.machines() == 1 || instance.jobCount() == 1)) {
+                continue;
+            }
+            Result result = Solvers.solve(instance, settings(seed, method).build());
+
+            MakespanClaims.assertHonest(result);
+            tried++;
+            proven += result.stoppedBy() == StopReason.PROOF ? 1 : 0;
+        }
+        assertThat(proven).isGreaterThanOrEqualTo(method.equals("auto") ? tried : tried * 9 / 10);
+    }
+
+    @Test
+    void noMethodClaimsAnythingFalseWhenStoppedAnywhere() {
+        for (int seed = 0; seed < 120 * ROUNDS; seed++) {
+            int[] polls = {seed % 60 * (seed % 60) / 4};
+            Settings.Builder settings = settings(0, seed % 2 == 0 ? "dates" : "auto");
+
+            MakespanClaims.assertHonest(Solvers.solve(
+                    MakespanClaims.draw(seed),
+                    settings.cancelWhen(() -> polls[0]-- < 0).build()));
+        }
+    }
+
+    @Test
+    void provesThatNoScheduleKeepsTheShifts() {
+        // Thirty jobs of 10 need 300, and the two shifts have 290.
+        Instance instance = jobsOfTen(30)
+                .machines(List.of(
+                        MachineSpec.named("A").withAvailableUntil(140),
+                        MachineSpec.named("B").withAvailableUntil(150)))
+                .build();
+
+        Result result = Solvers.solve(instance, settings(0, "auto").build());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isInfinite();
+    }
+
+    @Test
+    void aReadyTimeThatIsATimestampDoesNotWidenWhatCountsAsOptimal() {
+        // One millionth of the makespan itself would be 1,700, and so would cover the bound of 0 work.
+        Instance instance = jobsOfTen(2)
+                .machines(List.of(MachineSpec.named("A").withReadyTime(1.7e9)))
+                .build();
+
+        Result result = Solvers.run(instance, Settings.defaults(), run -> {
+            run.offer(Schedule.of(instance, new int[] {0, 1}));
+            run.proveObjectiveAtLeast(1.7e9 + 19);
+        });
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.logBound()).isEmpty();
+    }
+
+    @Test
+    void givesABoundBeyondTheReachOfAnyProof() {
+        Instance instance =
+                Generator.of(400, 8).generate().toBuilder().goal(Goal.MAKESPAN).build();
+
+        Result result =
+                Solvers.solve(instance, settings(0, "auto").workLimit(1_000_000).build());
+
+        assertThat(result.gap().orElseThrow()).isBetween(1e-6, 0.1);
+    }
+
+    private static Instance.Builder jobsOfTen(int jobs) {
+        return Instance.builder()
+                .goal(Goal.MAKESPAN)
+                .addJobs(IntStream.range(0, jobs)
+                        .mapToObj(job -> Job.withStdDev("J" + job, 10, 1))
+                        .toList());
+    }
+
+    private static Settings.Builder settings(int seed, String method) {
+        return Settings.builder()
+                .threads(1 + seed % 2)
+                .seed(seed)
+                .option("method", method)
+                .workLimit(3_000_000)
+                .timeLimit(Duration.ofMinutes(5));
+    }
+}

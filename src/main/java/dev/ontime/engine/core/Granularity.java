@@ -14,7 +14,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * A unit of which every setup is a whole multiple, such as 5 or 0.01. Then so is every tour's length, and a bound can be
- * rounded up. That ends the search among orders that tie, which a bound that only creeps up to them never would.
+ * rounded up. Without that, a search could never prune orders that tie with the incumbent, since its bound only approaches their length.
  */
 public final class Granularity {
     /** A decimal is not exact in binary, so it may miss its multiple by this share. */
@@ -24,7 +24,7 @@ public final class Granularity {
 
     private final double unit;
 
-    /** Infinite entries are passed over. */
+    /** Infinite entries are ignored. */
     public Granularity(double[][] setups) {
         double longest = 0;
         for (double[] row : setups) {

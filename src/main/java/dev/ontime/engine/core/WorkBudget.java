@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkBudget {
     private static final double UNITS_PER_SECOND = 5e6;
-    private static final double SHARE_TO_TELL_PACE = 0.2;
+    private static final double SHARE_TO_MEASURE_SPEED = 0.2;
 
     private final Run run;
     private final @Nullable WorkBudget whole;
     private volatile long limit;
     private final AtomicLong spent = new AtomicLong();
 
-    /** All that the run allows. */
+    /** An allowance that ends only when the run stops. */
     public WorkBudget(Run run) {
         this(run, null, Long.MAX_VALUE);
     }
@@ -52,8 +52,8 @@ public final class WorkBudget {
      */
     public long left() {
         double spent = run.shareSpent();
-        boolean byPace = run.settings().workLimit().isEmpty() && spent > SHARE_TO_TELL_PACE;
-        return (long) ((1 - spent) * (byPace ? run.work() / spent : budget()));
+        boolean bySpeed = run.settings().workLimit().isEmpty() && spent > SHARE_TO_MEASURE_SPEED;
+        return (long) ((1 - spent) * (bySpeed ? run.work() / spent : budget()));
     }
 
     public long spent() {
@@ -70,7 +70,7 @@ public final class WorkBudget {
         return !run.shouldStop();
     }
 
-    /** Marks this allowance as used up. The one that it is a part of goes on. */
+    /** Marks this allowance as used up, without affecting the allowance that it is a part of. */
     public void giveUp() {
         limit = 0;
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Counts the steps that one attempt looks up, and breaks the attempt off when its allowance or the run ends. It does so by an
- * exception, so that a search which was cut short can never pass for one which found nothing.
+ * Counts the steps that one attempt looks up, and breaks the attempt off when its allowance or the run ends. It throws an
+ * exception to do so, so that a search which was cut short can never be mistaken for one which found nothing.
  */
 final class Effort {
     private static final int LOOKUPS_PER_UNIT = 32;
@@ -32,7 +32,7 @@ final class Effort {
     }
 
     /**
-     * What the task returns, or nothing if it needs more than so many look-ups.
+     * What the task returns, or nothing if it needs more than {@code lookups} look-ups.
      *
      * @param granted how many look-ups it may make even if the run has stopped
      */

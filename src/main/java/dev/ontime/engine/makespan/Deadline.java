@@ -18,13 +18,15 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * The question whether any schedule ends by one date, as a master problem. This class holds the whole argument.
+ * The question whether any schedule ends by one date, posed as a master problem. This class holds the whole argument.
  *
- * <p>Give each job a weight, and let Wₜ be the most weight that a machine of type t can finish by the date. The <i>surplus</i> is the sum
- * of Wₜ over the machines, less the weight of all jobs. If it is negative, no schedule ends by the date. Otherwise the paths of such a
- * schedule fall short of their Wₜ by just the surplus in all, so listing the paths within that and covering with them decides.
+ * <p>Give each job a weight, and let Wₜ be the greatest weight that one machine of type t can finish by the date. The <i>surplus</i> is
+ * the sum of Wₜ over the machines, minus the weight of all jobs. If it is negative, no schedule ends by the date. Otherwise, take any
+ * schedule that does. Each of its paths has at most its Wₜ, and their shortfalls add up to exactly the surplus. So it is enough to
+ * enumerate the paths whose shortfall is at most the surplus, and to search for an exact cover among them.
  *
- * <p>In the engine's terms every path that ends by the date has no risk, the weights are the jobs' prices, and −Wₜ is a machine's.
+ * <p>In terms of the master problem, every path that ends by the date costs 0, the weights are the jobs' duals, and −Wₜ is the dual of
+ * type t.
  */
 final class Deadline {
     enum Outcome {
@@ -36,7 +38,7 @@ final class Deadline {
         OUT_OF_MEMORY
     }
 
-    /** As a share of the weight of all jobs: far above the rounding of any sum here. */
+    /** The surplus is raised by this share of the weight of all jobs, which is far more than the rounding of any sum here. */
     private static final double MARGIN = 1e-7;
 
     final double date;
@@ -44,27 +46,27 @@ final class Deadline {
 
     private final PathSpace space;
 
-    /** Weights count in units of time, so a unit of load is worth about 1. */
+    /** Weights are measured in units of time, so pricing starts with a slope of 1 for each unit of load. */
     Deadline(Instance instance, double date) {
         this.date = date;
 
         subproblem = Subproblem.whole(new Problem(instance, date));
         double[] lambdas = new double[subproblem.networks().size()];
         Arrays.fill(lambdas, 1);
-        // A certificate speaks of every path that ends by the date, whether or not a schedule could hold it.
+        // A certificate covers every path that ends by the date, even one that is too short to be in a schedule.
         space = new PathSpace(subproblem, 1, lambdas, 1, /* keepsShortPaths= */ true);
     }
 
     /**
-     * Sets each machine's price to −Wₜ, or lower if the work does not last.
+     * Sets each type's dual to −Wₜ. If the work runs out, it sets a lower value, which is safe.
      *
-     * @param found gets the paths with more weight than minus the price that their machine had
+     * @param found receives the paths that weigh more than the estimate of Wₜ that the duals held before
      */
     void price(Duals weights, WorkBudget effort, long effortPerCell, Columns found) {
         weights.absorb(ExactPricing.price(space, weights, effort, effortPerCell, found));
     }
 
-    /** For weights that have been {@linkplain #price priced}. It is raised by a margin. */
+    /** The surplus of weights that have been {@linkplain #price priced}, plus a margin for rounding. */
     double surplus(Duals weights) {
         return margin(weights) - weights.objective(subproblem.demands());
     }
@@ -79,9 +81,9 @@ final class Deadline {
     }
 
     /**
-     * Seeks a schedule among the paths that fall short of their Wₜ by less than a limit.
+     * Searches for a schedule among the paths that fall short of their Wₜ by less than a limit.
      *
-     * @param weights priced
+     * @param weights must have been {@linkplain #price priced}
      */
     Outcome search(Duals weights, double limit, long memory, WorkBudget allowed, Consumer<Schedule> listener) {
         double surplus = surplus(weights);
@@ -93,9 +95,8 @@ final class Deadline {
         if (paths == null) {
             return effort.isUsedUp() ? Outcome.OUT_OF_WORK : Outcome.OUT_OF_MEMORY;
         }
-        // A reward for an idle machine makes the linear program seek spare capacity, so that its duals can fix paths.
-        // No schedule then
-        // has a risk above 0.
+        // With all costs 0, the linear program's duals could not fix any path. A negative cost for an idle machine
+        // makes it look for spare capacity instead. Every cover still costs at most 0, so none is cut off.
         for (int type = 0; type < weights.types(); type++) {
             paths.replace(type, new int[0], Math.min(0, weights.machine(type)));
         }

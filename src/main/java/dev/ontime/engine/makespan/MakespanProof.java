@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Closes in on the least makespan from both sides, one {@link Deadline} at a time. First weights alone refute as late a date as they can.
- * Then enumeration and cover take turns at the next date, and at those just before the best schedule, with ever more work. This class
- * only chooses the dates and rations the work.
+ * Narrows down the least makespan from both sides, one {@link Deadline} at a time. It first refutes as late a date as it can by weights
+ * alone. It then applies enumeration and exact cover, with ever more work, to three dates in turn: the first that is still open, the one
+ * just before the incumbent's makespan, and the one halfway between. This class only chooses the dates, and proves nothing itself.
  */
 public final class MakespanProof {
     private static final long FIRST_WORK = 300_000;
     private static final double LIMIT_GROWTH = 1.5;
 
-    /** Dates nearer than this share of the makespan are not worth telling apart, short of the proof. */
+    /** Except for the date that ends the proof, dates closer together than this share of the makespan are not worth trying. */
     private static final double RESOLUTION = 1e-3;
 
     private final Run run;
@@ -31,10 +31,10 @@ public final class MakespanProof {
     private final WorkBudget budget;
     private final Map<Double, Attempt> attempts = new HashMap<>();
 
-    private final WeightsLadder ladder;
+    private final RefutationSearch refutations;
     private long work = FIRST_WORK;
 
-    /** One date's weights, and how far its paths have been listed. */
+    /** One date's weights, and the shortfall up to which its paths have been enumerated. */
     private static final class Attempt {
         final Weights weights;
         double limit;
@@ -52,7 +52,7 @@ public final class MakespanProof {
         this.bound = bound;
         this.memory = memory;
         budget = new WorkBudget(run);
-        ladder = new WeightsLadder(instance, bound.unit(), budget);
+        refutations = new RefutationSearch(instance, bound.unit(), budget);
     }
 
     /** Whether the jobs fit the master, and the memory holds a few dates at once. */
@@ -69,12 +69,12 @@ public final class MakespanProof {
         budget.spend(100);
         double top = bound.decidingDate();
         double resolution = Math.max(bound.unit(), RESOLUTION * top);
-        double next = Math.min(top, Math.max(0, ladder.onGrid(bound.ruledOut() + resolution, top)));
-        if (ladder.mayRefute(next)) {
-            ladder.step(next, top, resolution).ifPresent(weights -> bound.ruleOut(weights.deadline.date));
+        double next = Math.min(top, Math.max(0, refutations.onGrid(bound.ruledOut() + resolution, top)));
+        if (refutations.mayRefute(next)) {
+            refutations.step(next, top, resolution).ifPresent(weights -> bound.ruleOut(weights.deadline.date));
         } else {
             Set<Double> dates =
-                    new LinkedHashSet<>(List.of(next, top, Math.max(next, ladder.onGrid((next + top) / 2, top))));
+                    new LinkedHashSet<>(List.of(next, top, Math.max(next, refutations.onGrid((next + top) / 2, top))));
             attempts.keySet().retainAll(dates);
             if (dates.stream().noneMatch(this::decide)) {
                 work = Math.min(work + work / 2, 1L << 50);
@@ -88,7 +88,7 @@ public final class MakespanProof {
         if (date > bound.decidingDate() || run.shouldStop()) {
             return true;
         }
-        Attempt attempt = attempts.computeIfAbsent(date, any -> new Attempt(ladder.at(date)));
+        Attempt attempt = attempts.computeIfAbsent(date, any -> new Attempt(refutations.at(date)));
         Weights weights = attempt.weights;
         weights.improve(budget.atMost(10 * work), true);
         Deadline.Outcome outcome = weights.refute() ? Deadline.Outcome.REFUTED : Deadline.Outcome.TOO_FEW_PATHS;

@@ -12,24 +12,24 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Whole weights by job, of which the machines together cannot finish all by a whole date. No schedule then ends by that date; see
- * {@link Deadline}.
+ * An integer weight for each job, such that the machines together cannot finish the weight of all jobs by the date {@code limit}. No
+ * schedule then ends by that date; see {@link Deadline}.
  */
 public record Refutation(long limit, List<Long> weights) {
     private static final double GREATEST_WEIGHT = 1e6;
 
-    /** Whole numbers are exact up to here. */
+    /** A double holds every whole number up to this one. */
     private static final double LATEST = 0x1p52;
 
-    /** For the latest whole date before a makespan that it can refute within the run's limits. The times must be certain. */
+    /** The refutation of the latest whole date before a makespan that can be found within the run's limits. Times must be certain. */
     public static Optional<Refutation> latestBefore(double makespan, Instance instance, Run run) {
         WorkBudget budget = new WorkBudget(run);
-        WeightsLadder ladder = new WeightsLadder(instance, 1, budget);
+        RefutationSearch refutations = new RefutationSearch(instance, 1, budget);
         Optional<Refutation> best = Optional.empty();
         double top = Math.min(LATEST, Math.ceil(makespan) - 1);
         double next = 0;
-        while (next <= top && ladder.mayRefute(next) && budget.spend(100)) {
-            Optional<Weights> weights = ladder.step(next, top, 1);
+        while (next <= top && refutations.mayRefute(next) && budget.spend(100)) {
+            Optional<Weights> weights = refutations.step(next, top, 1);
             Optional<Refutation> known = best;
             best = weights.flatMap(found -> rounded(found, budget)).or(() -> known);
             next = weights.map(found -> found.deadline.date + 1).orElse(next);

@@ -10,10 +10,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Seeks the weights with the least surplus at a {@link Deadline}, for their size. No proof rests on this class.
+ * Searches for the weights whose surplus at a {@link Deadline} is least, relative to their sum. No proof rests on this class.
  *
- * <p>A master in which no path costs anything would answer with weights of 0. So a busy machine costs what it could finish under the
- * weights before, and {@link ColumnGeneration} minimises that. The costs are then renewed, as in Dinkelbach's method for ratios.
+ * <p>If no path had a cost, the master problem's optimal duals would all be 0. So a busy machine is charged the weight that it could finish
+ * under the previous weights, and {@link ColumnGeneration} minimises the total charge. The charges are then updated from the new weights,
+ * as in Dinkelbach's method for fractional programs.
  */
 final class Weights {
     private static final double TOLERANCE = 3e-4;
@@ -25,7 +26,7 @@ final class Weights {
 
     final Deadline deadline;
 
-    /** Priced. */
+    /** The best weights so far. They have always been priced. */
     private Duals best;
 
     private Columns known;
@@ -49,7 +50,7 @@ final class Weights {
         priceAfresh(effort);
     }
 
-    /** From those of another date, with the paths of theirs that end by this one. */
+    /** Starts from the weights of another date, and from those of its paths that also end by this one. */
     Weights(Deadline deadline, Weights other, WorkBudget effort) {
         this.deadline = deadline;
         best = other.best.copy();
@@ -81,7 +82,7 @@ final class Weights {
         return deadline.surplus(best) < 0;
     }
 
-    /** The weight of all jobs, over what the machines can finish. */
+    /** The weight of all jobs, divided by what the machines can finish. Above 1, the date is refuted. */
     double fullness() {
         return 1 - deadline.surplus(best) / capacity();
     }
@@ -93,7 +94,8 @@ final class Weights {
                 + 1e-200;
     }
 
-    /** Goes on until they get no better or the work runs out. Weights that more than refute a date tell which to try next. */
+    /** Improves the weights until they converge or the work runs out. It can pay to go on after a refutation, since the
+     * final {@link #fullness} shows which date to try next. */
     void improve(WorkBudget effort, boolean stopsAtRefutation) {
         while (!(stopsAtRefutation && refute()) && !isSettled && !effort.isUsedUp()) {
             double before = fullness();
@@ -111,8 +113,8 @@ final class Weights {
     /** Returns whether column generation converged at these costs. */
     private boolean renew(WorkBudget effort) {
         Subproblem subproblem = deadline.subproblem;
-        // Only their proportions matter, but pricing expects a unit of load to be worth about 1. A power of two rounds
-        // nothing.
+        // Only the weights' proportions matter, but pricing expects a unit of load to weigh about 1.
+        // Scaling by a power of two causes no rounding.
         double drift = capacity()
                 / (subproblem.machines()
                         * deadline.subproblem.networks().stream()
@@ -165,7 +167,7 @@ final class Weights {
         Duals before = best;
         double fullness = fullness();
         best = weights;
-        // Weights near 0 say nothing, whatever their ratio.
+        // If the weights have shrunk to almost 0, their fullness is mostly rounding.
         best = fullness() > fullness && capacity() > usualCapacity / 2 ? weights : before;
     }
 }

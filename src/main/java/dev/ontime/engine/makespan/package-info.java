@@ -1,4 +1,4 @@
-/** The least makespan of jobs whose times are certain, by the master, enumeration and cover of {@code columns}. See docs/method.md. */
+/** Bounds and proofs for the least makespan, built on the master problem and exact cover of {@code columns}. See docs/makespan.md. */
 @NullMarked
 package dev.ontime.engine.makespan;
 

@@ -11,12 +11,10 @@ import dev.ontime.solver.Run;
 import java.util.Arrays;
 
 /**
- * The exact least makespan of a few jobs that take their mean times, on identical machines. It looks for a split into sets whose loads are all
- * below the best makespan so far, and repeats that until there is none. Makespans within {@link ErrorBudget#TIE} count
- * as equal.
+ * The exact least makespan of a few jobs on identical machines. It searches for a partition into sets whose loads are all below the best
+ * makespan so far, and repeats that until there is none. Makespans within {@link ErrorBudget#TIE} count as equal.
  */
 public final class EqualMachinesMakespan {
-    public static final int MOST_JOBS = LeastRisk.MOST_JOBS;
 
     private static final int NODES_BETWEEN_POLLS = 64;
 
@@ -25,16 +23,16 @@ public final class EqualMachinesMakespan {
     private final PooledBound pooled;
     private final double[] loads;
 
-    /** The most machines on which a set of jobs is known not to fit. The limit only falls, so that stays true. */
+    /** For each set of jobs, the greatest number of machines on which it is known not to fit. The limit only falls, so that stays true. */
     private final byte[] tooFew;
 
-    private final int[] split;
+    private final int[] partition;
     private int[][] best;
     private double limit;
     private long nodes;
     private boolean stopped;
 
-    /** Starts from any schedule; the shorter, the quicker. */
+    /** Starts from any schedule. The shorter that is, the quicker the search. */
     public EqualMachinesMakespan(Instance instance, int[][] start, Run run) {
         this.run = run;
         best = start;
@@ -44,7 +42,7 @@ public final class EqualMachinesMakespan {
         pooled = new PooledBound(problem);
         loads = new double[1 << type.jobs()];
         tooFew = new byte[loads.length];
-        split = new int[type.count()];
+        partition = new int[type.count()];
     }
 
     /** Returns whether {@link #best} is proven, which it is unless the run stopped first. */
@@ -60,9 +58,9 @@ public final class EqualMachinesMakespan {
         do {
             best = Arrays.stream(sets).mapToObj(paths::order).toArray(int[][]::new);
             limit = Arrays.stream(sets).mapToDouble(set -> loads[set]).max().orElseThrow() * (1 - ErrorBudget.TIE);
-            sets = split;
-            Arrays.fill(split, 0);
-        } while (limit > 0 && fits(loads.length - 1, split.length));
+            sets = partition;
+            Arrays.fill(partition, 0);
+        } while (limit > 0 && fits(loads.length - 1, partition.length));
         return !stopped;
     }
 
@@ -72,12 +70,12 @@ public final class EqualMachinesMakespan {
     }
 
     /**
-     * Whether the jobs left can be split among so many machines with every load below the limit. Some machine holds the
-     * lowest job left, so branching on that machine's set meets each split exactly once.
+     * Whether the jobs left can be divided among so many machines with every load below the limit. Some machine holds the
+     * lowest job left, so branching on that machine's set meets each partition exactly once.
      */
     private boolean fits(int left, int machines) {
         if (loads[left] < limit) {
-            split[machines - 1] = left;
+            partition[machines - 1] = left;
             return true;
         }
         if (machines == 1 || tooFew[left] >= machines) {
@@ -89,7 +87,7 @@ public final class EqualMachinesMakespan {
             int others = left ^ lowest;
             for (int rest = others; rest != 0 && !stopped; rest = (rest - 1) & others) {
                 if (loads[left ^ rest] < limit && fits(rest, machines - 1)) {
-                    split[machines - 1] = left ^ rest;
+                    partition[machines - 1] = left ^ rest;
                     return true;
                 }
             }

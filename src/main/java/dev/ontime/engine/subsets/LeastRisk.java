@@ -9,9 +9,9 @@ import dev.ontime.engine.core.Sequence;
 import dev.ontime.solver.Run;
 
 /**
- * The exact method for few jobs. {@link ShortestPaths} finds the best order of every set that
- * could be part of a better schedule than the run's best, and {@link Partitions} finds the best split into such sets.
- * That prunes by pooling identical machines with normal times. Otherwise {@link MachineByMachine} does that from a table for each type.
+ * Finds and proves the least risk of a few jobs. {@link ShortestPaths} finds the best order of every set that could be part of a schedule
+ * better than the incumbent. On identical machines with normal times, {@link Partitions} then finds the best partition into such sets, and
+ * prunes by pooling the machines. Otherwise {@link MachineByMachine} finds it, from a table for each machine type.
  */
 public final class LeastRisk {
     /** Beyond this, the worst case takes more than seconds. */

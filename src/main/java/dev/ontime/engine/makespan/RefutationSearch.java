@@ -5,14 +5,14 @@ import dev.ontime.model.Instance;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Seeks the latest date that {@link Weights} alone refute. Each date starts from the weights and the paths of the one before. */
-final class WeightsLadder {
+/** Searches for the latest date that {@link Weights} alone refute. Each date starts from the previous date's weights and paths. */
+final class RefutationSearch {
     private static final long WORK_PER_STEP = 3_000_000;
 
-    /** Pricing is quicker at an early date, so the first is this share of the latest. */
+    /** Pricing is quicker at an early date, so the first date tried is this share of the latest one. */
     private static final double FIRST_AIM = 0.85;
 
-    /** Every so many steps it halves the range instead, in case the aim keeps falling short. */
+    /** At every nth step it bisects the range instead, in case the estimate keeps falling short. */
     private static final int STEPS_PER_HALVING = 4;
 
     private final Instance instance;
@@ -24,8 +24,8 @@ final class WeightsLadder {
     /** The earliest date that weights could not refute. */
     private double unrefuted = Double.POSITIVE_INFINITY;
 
-    /** @param unit the dates that are worth trying are so far apart; or 0 */
-    WeightsLadder(Instance instance, double unit, WorkBudget budget) {
+    /** @param unit the dates that are worth trying are a multiple of this apart; 0 if there is no such unit */
+    RefutationSearch(Instance instance, double unit, WorkBudget budget) {
         this.instance = instance;
         this.unit = unit;
         this.budget = budget;
@@ -55,7 +55,7 @@ final class WeightsLadder {
         return Optional.of(weights).filter(Weights::refute);
     }
 
-    /** Capacity grows about in step with the date, so the fullness at one date tells where it reaches 1. */
+    /** Capacity grows about in step with the date, so the fullness at one date predicts the date at which the fullness is 1. */
     private double aim(double earliest, double highest, double resolution) {
         if (latest == null) {
             return FIRST_AIM * highest;

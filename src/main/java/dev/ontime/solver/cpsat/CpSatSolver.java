@@ -1,8 +1,10 @@
 package dev.ontime.solver.cpsat;
 
+import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.local.Construction;
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
@@ -29,23 +31,50 @@ public final class CpSatSolver implements Solver {
     }
 
     @Override
+    public Set<Goal> supportedGoals() {
+        return Set.of(Goal.RISK, Goal.MAKESPAN);
+    }
+
+    @Override
     public void solve(Instance instance, Run run) {
-        Problem problem = new Problem(instance);
-        // Certain times may need no such model: the first schedule may be on time, and a quote has a smaller one.
+        if (run.goal() == Goal.MAKESPAN) {
+            // The due date only guides the construction. With this one, it prefers the machine that would end first.
+            minimiseMakespan(new Problem(instance.withoutSpread(), Fleet.firstReadyTime(instance)), run);
+        } else {
+            minimiseRisk(new Problem(instance), run);
+        }
+    }
+
+    private static void minimiseRisk(Problem problem, Run run) {
+        // If times are certain, the first schedule may be on time, and then no model is needed.
         if (!problem.isCertain()) {
             ModelSize.check(problem);
         }
-        Construction.offerFirstSchedules(problem, run);
-        run.proveRiskAtLeast(0);
-        if (!run.shouldStop()) {
+        if (findFirstSchedule(problem, run)) {
             ModelSize.check(problem);
             NativeLibrary.load();
-            if (run.best().isEmpty()) {
-                RoutesAlone.decide(problem, run);
-            }
-            if (run.best().isPresent()) {
-                new Refinement(problem, run, RiskCurve.BITS).solve();
-            }
+            run.asMethod(Relaxation.NAME, new Refinement(problem, run, RiskCurve.BITS)::solve);
         }
+    }
+
+    private static void minimiseMakespan(Problem problem, Run run) {
+        if (findFirstSchedule(problem, run)) {
+            ModelSize.checkForMakespan(
+                    problem, ModelSize.horizon(problem, run.best().orElseThrow()));
+            NativeLibrary.load();
+            run.asMethod(MakespanModel.NAME, () -> MakespanModel.solve(problem, run));
+        }
+    }
+
+    /** Returns whether the run has a schedule and should go on. */
+    private static boolean findFirstSchedule(Problem problem, Run run) {
+        run.asMethod("construction", () -> Construction.offerFirstSchedules(problem, run));
+        run.proveObjectiveAtLeast(0);
+        if (run.best().isEmpty() && !run.shouldStop()) {
+            ModelSize.check(problem);
+            NativeLibrary.load();
+            run.asMethod(RoutesAlone.NAME, () -> RoutesAlone.decide(problem, run));
+        }
+        return !run.shouldStop() && run.best().isPresent();
     }
 }

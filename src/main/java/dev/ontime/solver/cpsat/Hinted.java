@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
-/** Makes variables with their value in a known schedule. Given them all, CP-SAT takes that schedule without search. */
+/**
+ * Creates variables, each with its value in one schedule as a hint. If every variable has a hint, CP-SAT accepts that
+ * schedule without a search.
+ */
 final class Hinted {
     private Hinted() {}
 
@@ -26,8 +29,8 @@ final class Hinted {
     }
 
     /**
-     * The value whose list holds the one literal that is true. Unlike a weighted sum of the literals, it is bounded by
-     * the least value still possible.
+     * A variable that takes the value whose list contains the one true literal. Unlike a weighted sum of the literals,
+     * its lower bound is always the least value that is still possible.
      */
     static IntVar choice(CpModel model, SortedMap<Long, List<Literal>> literalsByValue, long hint) {
         long[] values =

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One type of machine in whole numbers, rounded so that no schedule with a risk up to the ceiling looks worse than it is.
+ * The times of one machine type as whole numbers. They are rounded so that no schedule with a risk up to the
+ * {@linkplain RiskCurve ceiling} looks worse than it is.
  *
- * <p>Units are powers of two, so scaling is exact, and follow the instance, so its time unit does not matter. A unit of
- * time is a unit of spread times a step of slack, which makes the model's L + zσ ≤ D free of coefficients. The class is
- * open so that tests can plant a wrong rounding.
+ * <p>Units are powers of two, so scaling is exact. They are chosen to suit the instance, so its own time unit does not
+ * matter. The unit of time is the unit of the standard deviation times one step of slack, so the model's constraint L +
+ * zσ ≤ D needs no coefficients.
  *
- * <p>Each type has its own units of time and spread, so a very slow or very late machine does not coarsen the others. They
- * share only the curve, and with it the unit of risk.
+ * <p>Each type has its own units, so a very slow or very late machine does not make the others coarser. The types share
+ * only the curve, and with it the unit of risk. The class is not final, so that tests can override a rounding with a
+ * wrong one.
  */
 class IntegerScale {
 
@@ -24,7 +26,7 @@ class IntegerScale {
 
     private final MachineType type;
     private final RiskCurve curve;
-    private final int spreadExponent;
+    private final int stdDevExponent;
     private final int timeExponent;
 
     /** The share by which the evaluator's sum of a load can fall short of the exact one. */
@@ -38,19 +40,20 @@ class IntegerScale {
         this.curve = curve;
         summingError = (type.jobs() + 1) * Math.ulp(2.0);
         long lateSteps = Math.max(0, -curve.leastSlack());
-        double spread = Math.sqrt(type.totalVariance());
-        // A window that is negative gets no allowance, which would make it shorter still.
+        double stdDev = Math.sqrt(type.totalVariance());
+        // The allowance for rounding is a share of the window, so it would shorten a negative one.
         double dueDate = Math.max(type.window(), Risk.certainCapacity(type.window()));
-        double horizon = Math.abs(dueDate) + Math.scalb(lateSteps * spread, curve.stepExponent());
-        spreadExponent = Math.max(
-                Math.getExponent(spread) + 1 - curve.bits(),
+        double horizon = Math.abs(dueDate) + Math.scalb(lateSteps * stdDev, curve.stepExponent());
+        stdDevExponent = Math.max(
+                Math.getExponent(stdDev) + 1 - curve.bits(),
                 Math.getExponent(horizon) + 1 - LOAD_BITS - curve.stepExponent());
-        timeExponent = spreadExponent + curve.stepExponent();
-        // Past the due date spread helps, and rounding it down could hurt. Each job loses under a unit of variance and
-        // the root under a unit of spread, so the model's σ is short by under 1 + √n. The due date makes up for that.
-        double lostSpread = lateSteps * (1 + Math.sqrt(type.jobs()));
-        capacity = (long) Math.ceil(Math.scalb(dueDate + summingError * horizon, -timeExponent) + lostSpread);
-        mostLoad = Math.max(0, capacity + lateSteps * (long) Math.ceil(Math.scalb(spread, -spreadExponent)));
+        timeExponent = stdDevExponent + curve.stepExponent();
+        // Past the due date, a greater standard deviation lowers the risk, so rounding it down could make a schedule
+        // look worse. Each job loses less than one unit of variance, and the square root less than one more unit, so
+        // the model's σ is too small by less than 1 + √n. The capacity is raised to make up for that.
+        double lostToRounding = lateSteps * (1 + Math.sqrt(type.jobs()));
+        capacity = (long) Math.ceil(Math.scalb(dueDate + summingError * horizon, -timeExponent) + lostToRounding);
+        mostLoad = Math.max(0, capacity + lateSteps * (long) Math.ceil(Math.scalb(stdDev, -stdDevExponent)));
     }
 
     /** A scale for each of the problem's types, in their order. */
@@ -74,12 +77,12 @@ class IntegerScale {
         return capacity;
     }
 
-    /** A longer load would pass the ceiling even with all the variance there is. */
+    /** A longer load would have a risk above the ceiling, even with the variance of all jobs. */
     long mostLoad() {
         return mostLoad;
     }
 
-    /** Rounded down, since risk rises with load. A time that no machine can hold is cut to just that, and stays small. */
+    /** Rounds down, since risk rises with load. A time that is too long for any machine is capped. */
     long time(double time) {
         return (long) Math.min(Math.scalb(time, -timeExponent), mostLoad + 1.0);
     }
@@ -101,7 +104,10 @@ class IntegerScale {
         return sample.length == 0 ? 0 : sample[sample.length / 2];
     }
 
-    /** If this is the only type, no schedule's loads add up to less: each job adds at least its shortest arc, and one a machine can be first. */
+    /**
+     * A lower bound on the sum of the loads, if this is the only type. Each job adds at least its shortest arc from
+     * another job, except that one job on each machine may come first.
+     */
     long leastTotalLoad() {
         double[] setups = type.cheapestSetupsInto();
         long[] savings = new long[type.jobs()];
@@ -116,9 +122,9 @@ class IntegerScale {
                         .sum();
     }
 
-    /** Rounded down, which lowers the risk before the due date. After it, {@link #capacity} makes up the difference. */
+    /** Rounds down, which lowers the risk before the due date. After it, {@link #capacity} makes up the difference. */
     long variance(int job) {
-        return (long) Math.scalb(type.variance(job), -2 * spreadExponent);
+        return (long) Math.scalb(type.variance(job), -2 * stdDevExponent);
     }
 
     long variance(int[] jobs) {
@@ -136,23 +142,24 @@ class IntegerScale {
     }
 
     /** The square root of a variance, rounded down. Variances stay far below 2^52, where this is exact. */
-    static long spread(long variance) {
+    static long stdDev(long variance) {
         return (long) Math.sqrt((double) variance);
     }
 
     /** The most steps of slack that L + zσ ≤ D allows. */
     long slack(long load, long variance) {
-        long steps = variance == 0 ? Long.MAX_VALUE : Math.floorDiv(capacity - load, spread(variance));
+        long steps = variance == 0 ? Long.MAX_VALUE : Math.floorDiv(capacity - load, stdDev(variance));
         return Math.max(curve.leastSlack(), Math.min(steps, curve.mostSlack()));
     }
 
     /**
-     * The least risk of any machine that has this variance on the grid, and this load or more. Its true load is no
-     * shorter. Its true variance is up to a unit a job higher, and risk is monotone in variance, so one end is the least.
+     * A lower bound on the risk of any machine that has this rounded variance, and at least this rounded load. Its true
+     * load is no shorter. Its true variance is higher by up to one unit for each job, and risk is monotone in variance,
+     * so the least risk is at one end of that range.
      */
     long leastRisk(long load, long variance) {
         double leastLoad = Math.scalb(load * (1 - summingError), curve.stepExponent());
-        double dueDate = Math.scalb(type.window(), -spreadExponent);
+        double dueDate = Math.scalb(type.window(), -stdDevExponent);
         return curve.units(Math.min(
                 Risk.of(leastLoad, (double) variance, dueDate),
                 Risk.of(leastLoad, (double) (variance + type.jobs()), dueDate)));

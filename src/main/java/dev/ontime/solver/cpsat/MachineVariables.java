@@ -9,17 +9,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One machine of the model: its route gives a load and a variance, they a slack, and that a risk. */
+/**
+ * One machine in the model of the risk. Its route determines its load and variance, and from those follow its slack and
+ * its risk.
+ */
 final class MachineVariables {
     private final CpModel model;
     private final IntegerScale scale;
     private final Route route;
 
     /**
-     * What must hold before the window counts. An idle machine has no risk, but a load of 0 is late for a negative window,
-     * so there the machine must be busy. With any other window nothing need hold.
+     * The conditions under which the window is enforced. An idle machine has no risk, but even a load of 0 exceeds a
+     * negative window, so such a window is enforced only on a busy machine. For any other window the list is empty.
      */
-    private final List<Literal> windowCounts;
+    private final List<Literal> windowConditions;
 
     private final long hintedLoad;
     private final long hintedVariance;
@@ -33,7 +36,7 @@ final class MachineVariables {
         this.scale = scale;
         this.route = route;
         LinearExpr routeLoad = route.addLoad(scale);
-        windowCounts = scale.type().window() < 0 ? List.of(route.addIdle().not()) : List.of();
+        windowConditions = scale.type().window() < 0 ? List.of(route.addIdle().not()) : List.of();
         hintedLoad = scale.load(hint);
         hintedVariance = scale.variance(hint);
         long mostVariance =
@@ -43,46 +46,48 @@ final class MachineVariables {
         risk = Hinted.integer(model, 0, scale.curve().mostRisk(), hintedRisk);
         model.addEquality(load, routeLoad);
         model.addEquality(variance, route.sumOverJobs(scale::variance));
-        IntVar slack = addSlack(IntegerScale.spread(mostVariance));
+        IntVar slack = addSlack(IntegerScale.stdDev(mostVariance));
         for (Tangent tangent : tangents) {
             model.addGreaterOrEqual(risk, LinearExpr.affine(slack, -tangent.slope(), tangent.intercept()));
         }
     }
 
     /** σ = ⌊√V⌋, written as σ² ≤ V ≤ σ² + 2σ. */
-    private IntVar addSpread(long most) {
-        long hint = IntegerScale.spread(hintedVariance);
-        IntVar spread = Hinted.integer(model, 0, most, hint);
+    private IntVar addStdDev(long most) {
+        long hint = IntegerScale.stdDev(hintedVariance);
+        IntVar stdDev = Hinted.integer(model, 0, most, hint);
         IntVar square = Hinted.integer(model, 0, most * most, hint * hint);
-        model.addMultiplicationEquality(square, spread, spread);
+        model.addMultiplicationEquality(square, stdDev, stdDev);
         model.addLessOrEqual(square, variance);
-        model.addLessOrEqual(variance, LinearExpr.newBuilder().add(square).addTerm(spread, 2));
-        return spread;
+        model.addLessOrEqual(variance, LinearExpr.newBuilder().add(square).addTerm(stdDev, 2));
+        return stdDev;
     }
 
     /**
-     * The largest z with L + zσ ≤ D. The true slack, rounded down, satisfies that, so z is no less. Without variance it
-     * reads L ≤ D and leaves z at its most, where the risk is 0; an idle machine is such a one.
+     * The slack: the largest z with L + zσ ≤ D. The true slack, rounded down, satisfies that inequality, so z is at
+     * least as large. Without variance, as on an idle machine, the inequality is L ≤ D, and z takes its greatest value,
+     * where the risk is 0.
      */
-    private IntVar addSlack(long mostSpread) {
+    private IntVar addSlack(long mostStdDev) {
         long least = scale.curve().leastSlack();
         long most = scale.curve().mostSlack();
         long hint = scale.slack(hintedLoad, hintedVariance);
-        IntVar spread = addSpread(mostSpread);
+        IntVar stdDev = addStdDev(mostStdDev);
         IntVar slack = Hinted.integer(model, least, most, hint);
         IntVar margin = Hinted.integer(
                 model,
-                Math.min(0, least) * mostSpread,
-                Math.max(0, most) * mostSpread,
-                hint * IntegerScale.spread(hintedVariance));
-        model.addMultiplicationEquality(margin, slack, spread);
+                Math.min(0, least) * mostStdDev,
+                Math.max(0, most) * mostStdDev,
+                hint * IntegerScale.stdDev(hintedVariance));
+        model.addMultiplicationEquality(margin, slack, stdDev);
         model.addLessOrEqual(LinearExpr.sum(new IntVar[] {load, margin}), scale.capacity())
-                .onlyEnforceIf(windowCounts.toArray(Literal[]::new));
-        // Were z free to be less, the search would improve each schedule one step at a time.
+                .onlyEnforceIf(windowConditions.toArray(Literal[]::new));
+        // This forces z to be the largest such value. Otherwise the search would improve each schedule one step of
+        // slack at a time.
         Literal safe = Hinted.flag(model, hint == most);
         model.addEquality(slack, most).onlyEnforceIf(safe);
-        windowCounts.forEach(busy -> model.addImplication(busy.not(), safe));
-        model.addGreaterThan(LinearExpr.sum(new IntVar[] {load, margin, spread}), scale.capacity())
+        windowConditions.forEach(busy -> model.addImplication(busy.not(), safe));
+        model.addGreaterThan(LinearExpr.sum(new IntVar[] {load, margin, stdDev}), scale.capacity())
                 .onlyEnforceIf(safe.not());
         return slack;
     }
@@ -94,11 +99,14 @@ final class MachineVariables {
         model.addLessThan(load, leastLoad).onlyEnforceIf(shorter);
         model.addDifferent(variance, exactVariance).onlyEnforceIf(other);
         model.addGreaterOrEqual(risk, scale.leastRisk(leastLoad, exactVariance))
-                .onlyEnforceIf(Stream.concat(Stream.of(shorter.not(), other.not()), windowCounts.stream())
+                .onlyEnforceIf(Stream.concat(Stream.of(shorter.not(), other.not()), windowConditions.stream())
                         .toArray(Literal[]::new));
     }
 
-    /** Running exactly these jobs costs what the evaluator found. Any other order of them stays free. */
+    /**
+     * A machine that runs exactly these jobs in this order has the risk that the evaluator found. Other orders are not
+     * affected.
+     */
     void addRouteCut(int[] jobs, long leastRisk) {
         model.addGreaterOrEqual(risk, leastRisk).onlyEnforceIf(route.runs(jobs).toArray(Literal[]::new));
     }

@@ -12,6 +12,7 @@ import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Sequence;
+import dev.ontime.model.Risk;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 import java.util.ArrayList;
@@ -20,14 +21,23 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * The usual model for the least makespan of certain times: a circuit for each machine, whose load is a linear sum of its arcs. Times count
- * in ticks from the first ready time. Unless they are whole numbers of one, they are rounded down, so the model's bound always holds.
+ * The usual model for the least makespan: a circuit for each machine, whose load is a linear sum of its arcs. It holds every
+ * schedule that keeps the shifts and ends by the {@linkplain ModelSize#horizon horizon}, and so it holds the optimum.
+ *
+ * <p>CP-SAT needs whole numbers, so times are counted in <i>ticks</i> from the first ready time. If all times are multiples of one
+ * unit that is not too small, the tick is that unit and the model is exact. Otherwise times are rounded down, so that no schedule
+ * looks longer than it is and the model's bound still holds.
  */
 final class MakespanModel implements Round.Model, Round.Listener {
-    /** So few that half a tick exceeds the allowance with which a machine counts as on time. */
-    private static final double MOST_TICKS = 0x1p24;
+    static final String NAME = "makespan-model";
 
-    /** The share of a tick by which a decimal may miss its whole number. */
+    /** The most ticks up to the horizon in the first model. They leave room in the objective for the total load. */
+    private static final double COARSE_TICKS = 0x1p24;
+
+    /** The same in later models. Rounding then loses far less than a proof tolerates, yet a tick exceeds any error of a sum. */
+    private static final double FINE_TICKS = 0x1p34;
+
+    /** The share of a tick by which a decimal fraction may fall short of its whole number of ticks. */
     private static final double ROUNDING = 1e-6;
 
     private final CpModel model = new CpModel();
@@ -35,51 +45,77 @@ final class MakespanModel implements Round.Model, Round.Listener {
     private final Problem problem;
     private final Run run;
     private final MakespanBound bound;
+    private final double mostTicks;
     private final double origin;
-    private final double known;
+    private final double horizon;
     private final double tick;
     private final IntVar makespan;
     private final LinearExprBuilder totalLoad = LinearExpr.newBuilder();
-    /** Of the makespan: more than any total load, which breaks ties and so guides the search. */
+
+    /** The first model has coarse ticks, and breaks ties by the total load, which guides the search. */
+    private final boolean isFirst;
+
+    /** The makespan's weight in the objective. Where the total load breaks ties, this is more than any total load. */
     private final long weight;
 
-    private MakespanModel(Problem problem, Run run, MakespanBound bound) {
+    private MakespanModel(Problem problem, Run run, MakespanBound bound, boolean isFirst) {
         this.problem = problem;
         this.run = run;
         this.bound = bound;
+        this.isFirst = isFirst;
+        mostTicks = isFirst ? COARSE_TICKS : FINE_TICKS;
         origin = Fleet.firstReadyTime(problem.instance());
-        known = run.best().orElseThrow().makespan();
-        double span = Math.max(known - origin, 1e-100) + 2 * Math.ulp(known);
-        tick = Math.max(bound.unit(), span / MOST_TICKS);
-        makespan = Hinted.integer(model, 0, ticks(span), ticks(span));
-        weight = problem.machines() * (ticks(span) + 2);
+        horizon = ModelSize.horizon(problem, run.best().orElseThrow());
+        double span = horizon - origin + 2 * Math.ulp(horizon);
+        tick = tickFor(span);
+        long latest = ticks(Risk.certainCapacity(span), tick);
+        makespan = Hinted.integer(model, 0, latest, latest);
+        weight = isFirst ? problem.machines() * (latest + 2) : 1;
     }
 
-    static void solve(Problem problem, Run run, MakespanBound bound) {
-        MakespanModel all = new MakespanModel(problem, run, bound);
+    /** The run must have a schedule already, but that may overrun a shift. */
+    static void solve(Problem problem, Run run) {
+        MakespanBound bound = new MakespanBound(problem.instance(), run);
+        new MakespanModel(problem, run, bound, /* isFirst= */ true).solve();
+        // If rounding has left a gap, finer ticks close it. Each better schedule lowers the horizon, and so the tick.
+        boolean hasImproved = true;
+        while (hasImproved && !run.shouldStop()) {
+            double before = run.bestObjective();
+            new MakespanModel(problem, run, bound, /* isFirst= */ false).solve();
+            hasImproved = run.bestObjective() < before;
+        }
+    }
+
+    private void solve() {
         List<Sequence> hints = problem.bestOf(run);
         for (MachineType type : problem.types()) {
             if (run.shouldStop()) {
                 return;
             }
-            all.addMachines(type, hints);
+            addMachines(type, hints);
         }
-        Route.shareJobs(all.model, all.routes, problem.jobs());
-        all.model.minimize(all.totalLoad.addTerm(all.makespan, all.weight));
-        if (new Round(all, run, all, Long.MAX_VALUE).solve() == CpSolverStatus.INFEASIBLE) {
-            throw new IllegalStateException("CP-SAT found no schedule in a model that holds "
-                    + run.best().orElseThrow() + ".");
+        Route.shareJobs(model, routes, problem.jobs());
+        model.minimize((isFirst ? totalLoad : LinearExpr.newBuilder()).addTerm(makespan, weight));
+        if (new Round(this, run, this, Long.MAX_VALUE).solve() == CpSolverStatus.INFEASIBLE) {
+            // No schedule keeps the shifts. If the incumbent does, the model is wrong, and the run rejects this claim.
+            run.proveObjectiveAtLeast(Double.POSITIVE_INFINITY);
         }
     }
 
-    /** A time that no machine can hold is cut to just that. */
-    private long ticks(double time) {
-        return (long) Math.min(time / tick + ROUNDING, 2 * MOST_TICKS);
+    private double tickFor(double longestTime) {
+        return Math.max(bound.unit(), Math.max(longestTime, 1e-100) / mostTicks);
+    }
+
+    /** Rounds down. A time that is too long for any machine is capped, so that sums cannot overflow. */
+    private long ticks(double time, double tickLength) {
+        return (long) Math.min(time / tickLength + ROUNDING, 2 * mostTicks);
     }
 
     private void addMachines(MachineType type, List<Sequence> hints) {
-        double mostLoad = ModelSize.mostLoad(type, known);
-        long ready = ticks(type.times().readyTime() - origin);
+        double mostLoad = ModelSize.mostLoad(type, horizon);
+        // Later models give the limit on the load its own ticks, since a shift may be far shorter than the horizon.
+        double ownTick = isFirst ? tick : tickFor(mostLoad);
+        long ready = ticks(type.times().readyTime() - origin, tick);
         boolean ordered = ModelSize.hasSetups(type);
         List<Sequence> own = hints.stream()
                 .filter(hint -> hint.type().index() == type.index())
@@ -87,8 +123,10 @@ final class MakespanModel implements Round.Model, Round.Listener {
                 .toList();
         for (int machine = 0; machine < own.size(); machine++) {
             Route route = new Route(model, type, ordered, own.get(machine).jobs(), mostLoad);
-            LinearExpr load = route.linearLoad(this::ticks);
-            model.addLessOrEqual(load, ticks(mostLoad + 2 * problem.jobs() * ROUNDING * tick));
+            model.addLessOrEqual(
+                    route.linearLoad(time -> ticks(time, ownTick)),
+                    ticks(mostLoad + 2 * problem.jobs() * ROUNDING * ownTick, ownTick));
+            LinearExpr load = route.linearLoad(time -> ticks(time, tick));
             model.addLessOrEqual(
                     LinearExpr.newBuilder().add(load).addTerm(route.addIdle().not(), ready), makespan);
             if (machine > 0) {
@@ -97,6 +135,11 @@ final class MakespanModel implements Round.Model, Round.Listener {
             routes.add(route);
             totalLoad.add(load);
         }
+    }
+
+    @Override
+    public String name() {
+        return NAME;
     }
 
     @Override
@@ -127,11 +170,12 @@ final class MakespanModel implements Round.Model, Round.Listener {
 
     @Override
     public void onBound(double modelValue) {
-        bound.ruleOut(modelValue - tick / 2 - 4 * Math.ulp(known));
+        // Half a tick covers what ROUNDING adds to all times together. The rest covers the sum with a large ready time.
+        bound.ruleOut(modelValue - tick / 2 - 4 * Math.ulp(horizon));
     }
 
     @Override
-    public boolean hasHeardEnough() {
+    public boolean shouldEndRound() {
         return run.shouldStop();
     }
 }

@@ -2,12 +2,14 @@ package dev.ontime.solver.cpsat;
 
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.model.Evaluation;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Risk;
 import dev.ontime.model.Setups;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How large the model of an instance would be, known before any of it is built and without OR-Tools' classes. */
@@ -23,13 +25,39 @@ final class ModelSize {
 
     private ModelSize() {}
 
+    /** Refuses a problem whose model of the risk would be too large. */
     static void check(Problem problem) {
-        int machines = problem.machines();
         long variables = 0;
         for (MachineType type : problem.types()) {
             long nodes = jobsAllowedOn(type).length + 1L;
             variables += type.count() * (PER_MACHINE + (hasSetups(type) ? nodes * nodes : nodes));
         }
+        refuseIfTooMany(variables, problem);
+    }
+
+    /** The same for the model of the makespan, which has only the arcs that can end by the horizon. */
+    static void checkForMakespan(Problem problem, double horizon) {
+        long variables = 0;
+        for (MachineType type : problem.types()) {
+            int[] jobs = jobsAllowedOn(type);
+            double mostLoad = mostLoad(type, horizon);
+            long arcs = 0;
+            for (int from : hasSetups(type) ? jobs : new int[0]) {
+                // Past the limit an estimate will do, since counting takes quadratic time.
+                arcs += variables + arcs > MOST_VARIABLES
+                        ? jobs.length
+                        : 2
+                                + Arrays.stream(jobs)
+                                        .filter(to -> to != from && fitsIn(type, from, to, mostLoad))
+                                        .count();
+            }
+            variables += type.count() * (jobs.length + arcs);
+        }
+        refuseIfTooMany(variables, problem);
+    }
+
+    private static void refuseIfTooMany(long variables, Problem problem) {
+        int machines = problem.machines();
         if (variables > MOST_VARIABLES) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
@@ -43,49 +71,62 @@ final class ModelSize {
         }
     }
 
-    /** Whether the model for the least makespan fits. It has only the arcs that can end by the best one so far. */
-    static boolean fits(Problem problem, double makespan) {
-        long variables = 0;
-        for (MachineType type : problem.types()) {
-            int[] jobs = jobsAllowedOn(type);
-            double mostLoad = mostLoad(type, makespan);
-            variables += type.count() * 3L * jobs.length;
-            for (int at = hasSetups(type) ? 0 : jobs.length; at < jobs.length && variables <= MOST_VARIABLES; at++) {
-                int from = jobs[at];
-                variables += type.count()
-                        * Arrays.stream(jobs)
-                                .filter(to -> fitsIn(type, from, to, mostLoad))
-                                .count();
-            }
+    /**
+     * The latest end that the model of the makespan has to allow. That is the incumbent's makespan, unless the incumbent
+     * overruns a shift. Then it is a date by which every schedule that keeps the shifts has ended.
+     */
+    static double horizon(Problem problem, Evaluation incumbent) {
+        if (Double.isFinite(incumbent.objective())) {
+            return incumbent.objective();
         }
-        return variables <= MOST_VARIABLES;
+        return problem.types().stream()
+                .mapToDouble(type -> type.times().readyTime()
+                        + Risk.certainCapacity(
+                                Math.min(type.times().window(Double.POSITIVE_INFINITY), longestLoad(type))))
+                .max()
+                .orElseThrow();
     }
 
-    /** The most that a machine holds in a schedule that is no longer than this, and a little more for rounding. */
-    static double mostLoad(MachineType type, double makespan) {
-        return Risk.certainCapacity(Math.max(0, type.times().window(makespan + 2 * Math.ulp(makespan))));
+    /** No load is longer than if the machine ran every job, with the longest setup before each and after the last. */
+    private static double longestLoad(MachineType type) {
+        double longestSetup = setupsOn(type).filter(Double::isFinite).max().orElse(0);
+        return type.totalProcessing() + (type.jobs() + 1) * longestSetup;
     }
 
-    /** Whether a step is allowed, and both its nodes fit in a load. */
+    /** The longest load that ends by this date and keeps the machine's shift, with an allowance for rounding. */
+    static double mostLoad(MachineType type, double date) {
+        return Risk.certainCapacity(Math.max(0, type.times().window(date + 2 * Math.ulp(date))));
+    }
+
+    /** Whether a step is allowed, and its two jobs with their setup fit within a load. */
     static boolean fitsIn(MachineType type, int from, int to, double mostLoad) {
         double arc = type.arc(from, to);
         return arc < Setups.FORBIDDEN && type.mean(from) + arc <= mostLoad;
     }
 
-    /** As many of the threads as can each have a copy of the model. */
+    /** How many workers to use, given that each needs its own copy of the model. */
     static int workers(int variables, int threads) {
         return (int) Math.max(1, Math.min(threads, MOST_IN_ALL_COPIES / variables));
     }
 
-    /** Without any setup or forbidden step for the jobs that a machine may run, order does not matter and it needs no arcs. */
+    /** Whether order matters. If the allowed jobs have no setup and no forbidden step, the model needs no arcs. */
     static boolean hasSetups(MachineType type) {
+        return setupsOn(type).anyMatch(setup -> setup > 0);
+    }
+
+    /** Every setup that can occur on this type of machine, including the forbidden ones. */
+    private static DoubleStream setupsOn(MachineType type) {
         MachineTimes times = type.times();
         int[] jobs = jobsAllowedOn(type);
         int[] rows = Arrays.stream(jobs).map(times::setupRow).distinct().toArray();
-        return Arrays.stream(jobs).anyMatch(job -> times.initialSetup(job) > 0 || times.finalSetup(job) > 0)
-                || Arrays.stream(rows)
-                        .anyMatch(from -> Arrays.stream(rows)
-                                .anyMatch(to -> times.setups().between(from, to) > 0));
+        return DoubleStream.concat(
+                Arrays.stream(jobs)
+                        .boxed()
+                        .flatMapToDouble(job -> DoubleStream.of(times.initialSetup(job), times.finalSetup(job))),
+                Arrays.stream(rows)
+                        .boxed()
+                        .flatMapToDouble(from -> Arrays.stream(rows)
+                                .mapToDouble(to -> times.setups().between(from, to))));
     }
 
     static int[] jobsAllowedOn(MachineType type) {

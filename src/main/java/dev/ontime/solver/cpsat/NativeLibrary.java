@@ -6,31 +6,55 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.SatParameters;
 import dev.ontime.model.InvalidInputException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools' native code, or says why it cannot. */
 final class NativeLibrary {
-    /** Kept, since each further attempt would unpack the library again. */
+    private static boolean isLoaded;
+
+    /** Why loading failed. It is kept, since each further attempt would unpack the library again. */
     private static @Nullable String failure;
 
     private NativeLibrary() {}
 
+    /**
+     * An interrupt would close the file that OR-Tools is unpacking, and a class that has failed to initialise can never be used
+     * again. So loading has a thread of its own. The caller waits for it, and is still marked as interrupted afterwards.
+     */
     static synchronized void load() {
-        if (failure == null) {
+        if (!isLoaded && failure == null) {
             try {
-                Loader.loadNativeLibraries();
-                // The loader keeps most failures to itself, so only a native call can tell.
-                OrToolsVersion.getVersionString();
-                // Generated classes check protobuf's version as they load, or fail to link against an older one.
-                Objects.requireNonNull(CpModelProto.getDescriptor());
-                Objects.requireNonNull(SatParameters.getDescriptor());
-                return;
-            } catch (LinkageError | RuntimeException e) {
-                failure = explain(e);
+                failure = CompletableFuture.supplyAsync(
+                                NativeLibrary::tryToLoad, task -> new Thread(task, "ontime-load-ortools").start())
+                        .join()
+                        .orElse(null);
+            } catch (CompletionException e) {
+                // Only an error such as a full heap gets here, and the run has to see it as such.
+                throw e.getCause() instanceof Error error ? error : new AssertionError(e);
             }
+            isLoaded = failure == null;
         }
-        throw new InvalidInputException(
-                "The solver cpsat cannot load OR-Tools: " + failure + ", or use another solver.");
+        if (!isLoaded) {
+            throw new InvalidInputException(
+                    "The solver cpsat cannot load OR-Tools: " + failure + ", or use another solver.");
+        }
+    }
+
+    private static Optional<String> tryToLoad() {
+        try {
+            Loader.loadNativeLibraries();
+            // The loader hides most failures, so only a native call shows whether it worked.
+            OrToolsVersion.getVersionString();
+            // Generated classes check protobuf's version as they load, or fail to link against an older one.
+            Objects.requireNonNull(CpModelProto.getDescriptor());
+            Objects.requireNonNull(SatParameters.getDescriptor());
+            return Optional.empty();
+        } catch (LinkageError | RuntimeException e) {
+            return Optional.of(explain(e));
+        }
     }
 
     private static String explain(Throwable cause) {

@@ -12,17 +12,18 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Closes the gap that rounding leaves. Each round solves a relaxation scaled to the best schedule so far. Schedules that
- * only seemed better are scored, and the next round holds them at their true risk, until none is left.
+ * Closes the gap that rounding leaves. Each round solves a {@link Relaxation} that is scaled to the incumbent.
+ * Schedules that looked better only because of rounding are scored exactly, and the next round gives their routes their
+ * true risk. This repeats until no such schedule is left.
  */
 final class Refinement {
-    /** Once the best risk is below this share of the ceiling, a finer model is worth starting afresh for. */
-    private static final double OUTGROWN = 1.0 / 32;
+    /** Once the incumbent's risk is below this share of the ceiling, it pays to start again with a finer model. */
+    private static final double RESTART_SHARE = 1.0 / 32;
 
     /** The work spent on a good schedule, and then on a first bound, before the search for a proof. */
     private static final long OPENING_WORK = 500_000;
 
-    /** As shares of the best risk. */
+    /** The ceilings that are tried for a first bound, as shares of the incumbent's risk. */
     private static final List<Double> LOW_CEILINGS = List.of(0.01, 0.04, 0.1, 0.2, 0.35, 0.5);
 
     /** Keeps the arithmetic on risks finite. */
@@ -45,14 +46,18 @@ final class Refinement {
 
     /** The run must hold a schedule already. */
     void solve() {
-        // A short opening often finds the optimum. A model that holds it at its true risk then needs only one proof.
-        descend(OPENING_WORK);
+        // A short search often finds the optimum. The proof is then needed only once, on a model that gives that
+        // schedule its true risk.
+        improve(OPENING_WORK);
         raiseBound();
-        descend(Long.MAX_VALUE);
+        improve(Long.MAX_VALUE);
     }
 
-    /** Solves models with the best risk as their ceiling, while each ends in budget and changes the next. */
-    private void descend(long budget) {
+    /**
+     * Solves models with the incumbent's risk as their ceiling, as long as each ends within the budget and adds
+     * something to the next.
+     */
+    private void improve(long budget) {
         boolean goOn = true;
         while (goOn && !run.shouldStop()) {
             long start = run.work();
@@ -63,7 +68,9 @@ final class Refinement {
         }
     }
 
-    /** The best risk. While that is infinite, a ceiling that admits every schedule with any chance to be on time. */
+    /**
+     * The incumbent's risk. While that is infinite, a ceiling that admits every schedule with any chance to be on time.
+     */
     private double ceiling() {
         double best = run.bestRisk();
         return Math.min(
@@ -84,7 +91,7 @@ final class Refinement {
         }
     }
 
-    /** Returns whether every schedule is proven to be past the ceiling. */
+    /** Returns whether every schedule is proven to have a risk above the ceiling. */
     private boolean solveRound(double ceiling, long budget) {
         run.statistic("rounds", ++rounds);
         Evaluation best = run.best().orElseThrow();
@@ -95,7 +102,7 @@ final class Refinement {
                 .map(relaxation -> new Round(relaxation, run, findings, budget).solve())
                 .orElse(CpSolverStatus.UNKNOWN);
         if (status == CpSolverStatus.OPTIMAL) {
-            findings.scoreImpostors();
+            findings.scoreUnderestimated();
         }
         if (status != CpSolverStatus.INFEASIBLE) {
             return false;
@@ -125,17 +132,18 @@ final class Refinement {
 
         @Override
         public void onBound(double modelRisk) {
-            // The model says nothing about schedules past the ceiling, except that they are past it.
+            // The model leaves out the schedules above the ceiling, so it cannot prove more than that. This hides no
+            // false bound, as the constraint on the total risk keeps the objective within the ceiling.
             run.proveRiskAtLeast(Math.min(modelRisk, ceiling));
         }
 
         @Override
-        public boolean hasHeardEnough() {
-            return run.bestRisk() < OUTGROWN * ceiling;
+        public boolean shouldEndRound() {
+            return run.bestRisk() < RESTART_SHARE * ceiling;
         }
 
-        /** Scores the schedules that the model took for better than the best one. */
-        synchronized void scoreImpostors() {
+        /** Scores the schedules that looked better than the incumbent in the model. */
+        synchronized void scoreUnderestimated() {
             modelRisks.forEach((schedule, modelRisk) -> {
                 if (modelRisk < run.bestRisk()) {
                     scored.addAll(ScoredRoute.allOf(problem, Evaluation.of(problem.instance(), schedule)));

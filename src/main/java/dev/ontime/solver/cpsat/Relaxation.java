@@ -19,14 +19,16 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * The CP-SAT model. It holds every schedule whose risk is at most the grid's ceiling, at no more than its true risk, so
- * any bound on the model up to that ceiling is a bound on the real problem. Routes that were scored before are held at
- * their true risk.
+ * The CP-SAT model of the risk. It contains every schedule whose risk is at most the {@linkplain RiskCurve ceiling},
+ * and gives none more than its true risk. So a bound on the model, up to that ceiling, is a bound on the real problem.
+ * Routes that have been scored before get their true risk.
  */
 final class Relaxation implements Round.Model {
+    static final String NAME = "risk-model";
+
     private final CpModel model = new CpModel();
 
-    /** Type by type. */
+    /** In the order of their types. */
     private final List<MachineVariables> machines = new ArrayList<>();
 
     private final Problem problem;
@@ -39,7 +41,9 @@ final class Relaxation implements Round.Model {
         curve = scales.get(0).curve();
     }
 
-    /** The model, from a scale for each type and with a schedule as its hint; empty if told to stop on the way. */
+    /**
+     * Builds the model from a scale for each type, with a schedule as its hint. It is empty if the run stops meanwhile.
+     */
     static Optional<Relaxation> build(
             Problem problem,
             List<IntegerScale> scales,
@@ -50,9 +54,9 @@ final class Relaxation implements Round.Model {
         List<ScoredRoute> hinted = ScoredRoute.allOf(problem, hint);
         for (IntegerScale scale : scales) {
             MachineType type = scale.type();
-            List<ScoredRoute> known = ScoredRoute.on(type, scored);
+            List<ScoredRoute> earlier = ScoredRoute.on(type, scored);
             List<Tangent> tangents = scale.curve()
-                    .tangents(known.stream()
+                    .tangents(earlier.stream()
                             .map(ScoredRoute::jobs)
                             .mapToLong(jobs -> scale.slack(scale.load(jobs), scale.variance(jobs))));
             List<ScoredRoute> routes = ScoredRoute.on(type, hinted).stream()
@@ -67,7 +71,7 @@ final class Relaxation implements Round.Model {
                         scale,
                         ordered,
                         tangents,
-                        known,
+                        earlier,
                         machine < routes.size() ? routes.get(machine) : ScoredRoute.idle(type));
             }
         }
@@ -81,11 +85,12 @@ final class Relaxation implements Round.Model {
         MachineVariables machine =
                 new MachineVariables(model, scale, route, tangents, hint.jobs(), curve.units(hint.risk()));
         // Every machine of a type gets all its cuts, or a schedule would come back with its machines swapped.
-        for (ScoredRoute known : scored) {
-            int[] jobs = known.jobs();
+        for (ScoredRoute earlier : scored) {
+            int[] jobs = earlier.jobs();
             machine.addLoadCut(scale.load(jobs), scale.variance(jobs));
-            // The load cut also covers equal orders and twin jobs, but is blind to a spread far below the grid's.
-            long risk = scale.curve().units(known.risk());
+            // The load cut also covers orders of equal length and identical jobs. But it is too weak if the standard
+            // deviation is far below one unit, and then the route gets a cut of its own.
+            long risk = scale.curve().units(earlier.risk());
             if (scale.leastRisk(scale.load(jobs), scale.variance(jobs)) < risk - 1) {
                 machine.addRouteCut(jobs, risk);
             }
@@ -105,9 +110,8 @@ final class Relaxation implements Round.Model {
             }
             first += type.count();
         }
-        // Both are implied, but let each machine's share bound the others' before the jobs are placed. With several
-        // types
-        // the totals depend on where the jobs go.
+        // Both constraints are redundant, but they let one machine's share bound the others' before all jobs are
+        // placed. With several types, the totals depend on where the jobs go.
         if (scales.size() == 1) {
             model.addEquality(total(MachineVariables::variance), scales.get(0).variance(problem.allJobs()));
             model.addGreaterOrEqual(total(MachineVariables::load), scales.get(0).leastTotalLoad());
@@ -123,6 +127,11 @@ final class Relaxation implements Round.Model {
 
     private List<Route> routes() {
         return machines.stream().map(MachineVariables::route).toList();
+    }
+
+    @Override
+    public String name() {
+        return NAME;
     }
 
     @Override

@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * −ln Φ in whole numbers, for schedules whose risk is at most a ceiling. Slack, z = (D − L) / σ, is counted in steps
- * of a power of two, and risk in a fixed share of the ceiling, so that tiny and huge risks are resolved alike.
+ * The function −ln Φ in whole numbers. The <i>ceiling</i> is the greatest risk that a model can represent. The slack, z
+ * = (D − L) / σ, is counted in steps of a power of two. The risk is counted in a fixed share of the ceiling, so that
+ * tiny and huge risks have the same relative precision.
  */
 final class RiskCurve {
-    /** Spread and slack are resolved to one part in two to this power. */
+    /** The standard deviation and the slack have so many binary digits. */
     static final int BITS = 16;
 
     /** Each machine loses a unit or two to rounding, which in all is an eighth of what a proof tolerates. */
@@ -74,7 +75,7 @@ final class RiskCurve {
         return mostSlack;
     }
 
-    /** A risk in units, rounded down. Everything past the ceiling is as good as impossible. */
+    /** A risk in units, rounded down. Any risk above the ceiling counts as one unit above it. */
     long units(double risk) {
         return (long) Math.min(risk * SAFETY / unit, mostRisk + 1.0);
     }
@@ -83,20 +84,21 @@ final class RiskCurve {
         return units * unit;
     }
 
-    /** Tangents at these slacks and along the whole curve, crowded where the risk is small. */
+    /** Tangents at these slacks and along the whole curve, closer together where the risk is small. */
     List<Tangent> tangents(LongStream slacks) {
-        LongStream spread = IntStream.rangeClosed(1, TANGENTS)
+        LongStream alongCurve = IntStream.rangeClosed(1, TANGENTS)
                 .mapToDouble(i -> mostRisk * Math.pow((double) i / TANGENTS, 4))
                 .mapToLong(risk -> first(leastSlack, mostSlack, slack -> at(slack) <= risk));
-        return LongStream.concat(spread, slacks)
+        return LongStream.concat(alongCurve, slacks)
                 .mapToObj(this::tangent)
                 .distinct()
                 .toList();
     }
 
     /**
-     * The highest line under the curve whose slope is a whole number near the curve's. The curve is convex, so it is
-     * closest to the line where it first falls less steeply. One unit is left for floating point.
+     * The highest line under the curve whose slope is the whole number nearest to the curve's. The curve is convex, so
+     * it comes closest to the line at the first point where it falls less steeply than the line. The line is lowered by
+     * one unit to allow for floating-point error.
      */
     private Tangent tangent(long near) {
         long slope = Math.round(fall(near));

@@ -28,6 +28,9 @@ final class Round {
 
     /** What CP-SAT solves, and how to read its solutions. */
     interface Model {
+        /** The method that the log and the result name for this model. */
+        String name();
+
         CpModel model();
 
         /** The risk or the date that a value of the objective stands for. */
@@ -40,47 +43,56 @@ final class Round {
         default void adjust(SatParameters.Builder parameters) {}
     }
 
-    /** Hears of CP-SAT's progress, on its threads, in the model's own values. */
+    /** Receives CP-SAT's progress, on CP-SAT's threads. The values are those of {@link Model#value}. */
     interface Listener {
         void onSchedule(Schedule schedule, double modelValue);
 
         void onBound(double modelValue);
 
         /** Whether to end this round, though the run goes on. */
-        boolean hasHeardEnough();
+        boolean shouldEndRound();
     }
 
-    private final Model relaxation;
+    private final Model model;
     private final Run run;
     private final Listener listener;
     private final CpSolver solver = new CpSolver();
     private final CountDownLatch done = new CountDownLatch(1);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    Round(Model relaxation, Run run, Listener listener, long budget) {
-        this.relaxation = relaxation;
+    Round(Model model, Run run, Listener listener, long budget) {
+        this.model = model;
         this.run = run;
         this.listener = listener;
         long workLeft = run.settings().workLimit().orElse(Long.MAX_VALUE) - run.work();
-        int variables = relaxation.model().getBuilder().getVariablesCount();
+        int variables = model.model().getBuilder().getVariablesCount();
         solver.getParameters()
                 .mergeFrom(parameters(run.settings()))
                 .setNumWorkers(ModelSize.workers(variables, run.settings().threads()))
                 .setMaxDeterministicTime(Math.min(budget, workLeft) / WORK_PER_SECOND);
-        relaxation.adjust(solver.getParameters());
+        model.adjust(solver.getParameters());
+        if (run.isLogging()) {
+            solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
+            // Unlike the callback for bounds, this one attaches the calling thread to the JVM, so any worker may call
+            // it.
+            solver.setLogCallback(text -> runGuarded(() -> run.log(text)));
+        }
     }
 
-    /** The time limit is not among them. It is watched from outside, so that it cannot steer the search. */
+    /**
+     * The time limit is not among the parameters. Another thread watches it, so that the clock cannot steer the search.
+     */
     static SatParameters parameters(Settings settings) {
         return SatParameters.newBuilder()
                 .setRandomSeed(Long.hashCode(settings.seed()) & Integer.MAX_VALUE)
                 .setRelativeGapLimit(GAP_SHARE * settings.gap())
                 // Its own handler would abort the JVM on Ctrl-C.
                 .setCatchSigintSignal(false)
-                // The LP of a product is weak and slow here, so the first search does without. Others may use it.
+                // The linear relaxation of a product is weak and slow, so the first worker does without it.
                 .setLinearizationLevel(0)
                 .addExtraSubsolvers("no_lp")
-                // Presolve can spend seconds on the wide domains of six jobs, deaf to every limit, and saves little.
+                // Presolve gains little, and can spend seconds on the wide domains of only six jobs while ignoring
+                // every limit.
                 .setCpModelPresolve(false)
                 // These too take longer than they save.
                 .setCpModelProbingLevel(0)
@@ -109,7 +121,7 @@ final class Round {
         }
         run.addWork(Math.max(1, (long) Math.ceil(solver.response().getDeterministicTime() * WORK_PER_SECOND)));
         if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-            listener.onBound(relaxation.value(solver.bestObjectiveBound()));
+            listener.onBound(model.value(solver.bestObjectiveBound()));
         }
         return status;
     }
@@ -120,25 +132,28 @@ final class Round {
             CpSolverSolutionCallback solutions = new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
-                    tell(() -> {
-                        listener.onSchedule(
-                                relaxation.schedule(this::booleanValue), relaxation.value(objectiveValue()));
-                        listener.onBound(relaxation.value(bestObjectiveBound()));
-                    });
+                    // CP-SAT's own threads do not inherit the method from the thread that called it.
+                    runGuarded(() -> run.asMethod(model.name(), () -> {
+                        listener.onSchedule(model.schedule(this::booleanValue), model.value(objectiveValue()));
+                        listener.onBound(model.value(bestObjectiveBound()));
+                    }));
                 }
             };
-            solver.solve(relaxation.model(), solutions);
+            solver.solve(model.model(), solutions);
             solutions.delete();
         } finally {
             done.countDown();
         }
     }
 
-    /** An exception must not unwind through native frames, so it waits until CP-SAT has returned. */
-    private void tell(Runnable news) {
+    /**
+     * Runs a task in a callback, and stops the search if it is time to. An exception must not unwind through native
+     * frames, so it is kept until CP-SAT has returned.
+     */
+    private void runGuarded(Runnable task) {
         try {
-            news.run();
-            if (listener.hasHeardEnough() || run.shouldStop()) {
+            task.run();
+            if (listener.shouldEndRound() || run.shouldStop()) {
                 solver.stopSearch();
             }
         } catch (RuntimeException | Error e) {
@@ -147,11 +162,13 @@ final class Round {
         }
     }
 
-    /** Asks again and again, since CP-SAT ignores a request to stop that comes before it has begun. */
+    /**
+     * Polls the limits. It repeats a request to stop, since CP-SAT ignores one that comes before the search has begun.
+     */
     private void watch() {
         try {
             while (!done.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                tell(() -> {});
+                runGuarded(() -> {});
             }
         } catch (InterruptedException e) {
             solver.stopSearch();

@@ -36,17 +36,17 @@ final class Route {
     /** Each node's successor in the hinted schedule. */
     private final int[] hint;
 
-    /** By job, for those that may run here. */
+    /** For each job that may run here, whether it does. */
     private final Literal[] holds;
 
-    /** By node from and to, for the steps that {@link #hasArc} allows. Empty where there are no setups, and so no order. */
+    /** Indexed by the two nodes of each step that {@link #hasArc} allows. It is empty if order does not matter. */
     private final Literal[][] arcs;
 
     Route(CpModel model, MachineType type, boolean ordered, int[] hintedJobs) {
         this(model, type, ordered, hintedJobs, Double.POSITIVE_INFINITY);
     }
 
-    /** Without the arcs that alone would pass a load. */
+    /** A route without the arcs whose two jobs alone would exceed a load. */
     Route(CpModel model, MachineType type, boolean ordered, int[] hintedJobs, double mostLoad) {
         this.mostLoad = mostLoad;
         this.model = model;
@@ -81,7 +81,7 @@ final class Route {
                 .toList());
     }
 
-    /** A loop is no step: it skips its node. */
+    /** A loop from a node to itself is always there, and means that the circuit skips the node. */
     private boolean hasArc(int from, int to) {
         return from == to || ModelSize.fitsIn(type, from, to, mostLoad);
     }
@@ -107,7 +107,7 @@ final class Route {
         }
     }
 
-    /** A literal that may be true just when the machine has no job. */
+    /** A literal that can be true only if the machine has no job. */
     Literal addIdle() {
         if (arcs.length > 0) {
             return arcs[depot][depot];
@@ -118,21 +118,22 @@ final class Route {
     }
 
     /**
-     * The sum of what each node adds: its mean and the setup into it. The first job also pays a head start, which a
-     * busy machine gets back. That changes no load, but without it each job could count on being first, with no setup.
+     * The sum of what each node adds: its mean and the setup into it. A typical setup is added to every arc from the
+     * depot, and taken off again if the machine is busy. That changes no load, but it raises each job's lower bound,
+     * which would otherwise assume that the job comes first and needs no setup.
      */
     LinearExpr addLoad(IntegerScale scale) {
         if (arcs.length == 0) {
             return sumOverJobs(job -> scale.arc(depot, job));
         }
-        long headStart = scale.typicalSetup();
-        LinearExprBuilder sum = LinearExpr.newBuilder().addTerm(arcs[depot][depot].not(), -headStart);
+        long offset = scale.typicalSetup();
+        LinearExprBuilder sum = LinearExpr.newBuilder().addTerm(arcs[depot][depot].not(), -offset);
         for (int to : nodes) {
             SortedMap<Long, List<Literal>> arcsByTime = new TreeMap<>();
             long hinted = 0;
             for (int from : nodes) {
                 if (hasArc(from, to)) {
-                    long time = from == to ? 0 : scale.arc(from, to) + (from == depot ? headStart : 0);
+                    long time = from == to ? 0 : scale.arc(from, to) + (from == depot ? offset : 0);
                     arcsByTime.computeIfAbsent(time, key -> new ArrayList<>()).add(arcs[from][to]);
                     hinted = hint[from] == to ? time : hinted;
                 }
@@ -169,7 +170,10 @@ final class Route {
         model.addGreaterOrEqual(sameType.sumOverJobs(job -> 1), sumOverJobs(job -> 1));
     }
 
-    /** Literals that all hold just when the machine runs these jobs and no others, in this order if there is one. */
+    /**
+     * Literals that are all true exactly when the machine runs these jobs and no others, in this order if order
+     * matters.
+     */
     List<Literal> runs(int[] jobs) {
         int[] next = successors(jobs);
         List<Literal> literals = new ArrayList<>();

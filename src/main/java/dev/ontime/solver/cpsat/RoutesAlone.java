@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * The routes alone, for when forbidden steps leave the run without a first schedule. This model has no times and no ceiling,
- * so it holds every schedule that is allowed, however late. It is the only one whose failure proves that there is none.
+ * A model of the routes only, for when forbidden steps leave the run without a first schedule. It has no times and no
+ * ceiling, so it contains every allowed schedule, however late. It is the only model whose infeasibility proves that no
+ * schedule is allowed.
  */
 final class RoutesAlone implements Round.Model, Round.Listener {
+    static final String NAME = "routes-model";
+
     private final CpModel model = new CpModel();
     private final List<Route> routes = new ArrayList<>();
     private final Problem problem;
@@ -55,6 +58,11 @@ final class RoutesAlone implements Round.Model, Round.Listener {
     }
 
     @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
     public CpModel model() {
         return model;
     }
@@ -76,11 +84,11 @@ final class RoutesAlone implements Round.Model, Round.Listener {
 
     @Override
     public void onBound(double modelRisk) {
-        // This model knows nothing of risk.
+        // This model has no objective.
     }
 
     @Override
-    public boolean hasHeardEnough() {
+    public boolean shouldEndRound() {
         return run.best().isPresent();
     }
 }

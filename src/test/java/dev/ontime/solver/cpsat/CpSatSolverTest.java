@@ -24,6 +24,7 @@ import dev.ontime.testing.RandomShops;
 import dev.ontime.testing.Refusals;
 import dev.ontime.testing.SubsetOracle;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -58,7 +59,7 @@ class CpSatSolverTest {
 
     @Test
     void theRoutesAloneDecideWhetherAnyScheduleIsAllowed() {
-        // No construction helps here, and the oracle tries every split and every order.
+        // No construction helps here, and the oracle tries every partition and every order.
         NativeLibrary.load();
         forSeeds(4, 200, seed -> {
             Instance instance = RandomShops.draw(seed, 1, 8);
@@ -189,6 +190,39 @@ class CpSatSolverTest {
         assertThat(OnTime.solve(unordered, brief).best()).isPresent();
         assertThat(OnTime.solve(RandomInstances.typical(1, 100, 20), brief).best())
                 .isPresent();
+    }
+
+    @Test
+    void passesOnItsOwnLogFromAnyNumberOfThreads() {
+        // A callback that only the calling thread may use would crash the JVM here.
+        for (int threads : List.of(1, 4)) {
+            List<String> lines = new ArrayList<>();
+
+            Result result = OnTime.solve(
+                    RandomInstances.typical(1, 6, 2),
+                    settings().threads(threads).onLog(lines::add).build());
+
+            assertThat(String.join("\n", lines)).containsSubsequence("Starting CP-SAT solver", "status: OPTIMAL");
+            assertThat(result.methods())
+                    .filteredOn(method -> method.name().equals("risk-model"))
+                    .singleElement()
+                    .matches(method -> method.work() > 0 && method.bounds() > 0);
+        }
+    }
+
+    @Test
+    void aFailureOfTheLogsListenerIsThrownOnceCpSatHasReturned() {
+        IllegalStateException failure = new IllegalStateException("listener");
+        Settings failing = settings()
+                .onLog(line -> {
+                    if (line.startsWith("Starting CP-SAT")) {
+                        throw failure;
+                    }
+                })
+                .build();
+
+        assertThatThrownBy(() -> OnTime.solve(RandomInstances.typical(1, 6, 2), failing))
+                .isSameAs(failure);
     }
 
     @Test

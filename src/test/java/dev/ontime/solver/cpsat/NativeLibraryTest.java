@@ -3,13 +3,16 @@ package dev.ontime.solver.cpsat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ontime.cli.Main;
-import java.io.File;
+import dev.ontime.model.Instance;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
+import dev.ontime.testing.OwnJvm;
+import dev.ontime.testing.RandomInstances;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,13 +26,11 @@ class NativeLibraryTest {
     @TempDir
     Path folder;
 
-    private record Ending(int status, String out, String err) {}
-
     @Test
     void withoutItsNativesItSaysSoAndOtherSolversWork() throws Exception {
         // Only cpsat needs them.
         assertRefused(run(NATIVE_JARS, "-Xmx64m", CPSAT), "no native library");
-        assertThat(run(NATIVE_JARS, "-Xmx64m", "solve examples/matrix.json").out)
+        assertThat(run(NATIVE_JARS, "-Xmx64m", "solve examples/matrix.json").out())
                 .contains("Proven best");
     }
 
@@ -50,7 +51,7 @@ class NativeLibraryTest {
     void listingAndOtherSolversLoadNoneOfIt() throws Exception {
         // Every start would pay for it. That the log names the solver's class shows that it would tell.
         for (String command : List.of("solvers", "solve examples/matrix.json")) {
-            assertThat(run("", "-verbose:class", command).out)
+            assertThat(run("", "-verbose:class", command).out())
                     .contains(CpSatSolver.class.getName())
                     .doesNotContain("com.google.");
         }
@@ -62,43 +63,55 @@ class NativeLibraryTest {
         // Native code writes past System.out, so only a process shows it.
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
 
-        Ending ending = run("", "-Djava.io.tmpdir=" + temporary, CPSAT + " --json --time-limit 1m");
+        OwnJvm ending = run("", "-Djava.io.tmpdir=" + temporary, CPSAT + " --json --time-limit 1m");
 
-        assertThat(ending.out).startsWith("{").endsWith("}\n").contains("OPTIMAL", "rounds");
-        assertThat(ending.err).isEmpty();
+        assertThat(ending.out()).startsWith("{").endsWith("}\n").contains("OPTIMAL", "rounds");
+        assertThat(ending.err()).isEmpty();
         assertThat(temporary).isEmptyDirectory();
     }
 
-    private static void assertRefused(Ending ending, String reason) {
-        assertThat(ending.status).isEqualTo(2);
+    /** Interrupts the first of two runs just after its last look at the limits before it loads OR-Tools. */
+    static final class InterruptedOnce {
+        public static void main(String[] arguments) {
+            Instance instance = RandomInstances.typical(1, 4, 2);
+            Settings.Builder settings =
+                    Settings.builder().solver("cpsat").threads(1).timeLimit(Duration.ofHours(1));
+            AtomicBoolean hasBound = new AtomicBoolean();
+            Settings interrupting = settings.build().toBuilder()
+                    .onProgress(
+                            progress -> hasBound.set(progress.objectiveBound().isPresent()))
+                    .cancelWhen(() -> {
+                        if (hasBound.get()) {
+                            Thread.currentThread().interrupt();
+                        }
+                        return false;
+                    })
+                    .build();
+            System.out.println(Solvers.solve(instance, interrupting).stoppedBy().name());
+            System.out.println(Thread.interrupted());
+            System.out.println(
+                    Solvers.solve(instance, settings.build()).status().name());
+        }
+    }
+
+    @Test
+    void anInterruptWhileItUnpacksCancelsOnlyThatRun() throws Exception {
+        assertThat(OwnJvm.run(folder, "", "-Xmx128m", InterruptedOnce.class)
+                        .out()
+                        .lines())
+                .containsExactly("CANCELLED", "true", "OPTIMAL");
+    }
+
+    private static void assertRefused(OwnJvm ending, String reason) {
+        assertThat(ending.status()).isEqualTo(2);
         // From Java 20, the JVM itself warns of a missing temporary folder.
-        assertThat(ending.err.lines().filter(line -> !line.startsWith("WARNING: java.io.tmpdir")))
+        assertThat(ending.err().lines().filter(line -> !line.startsWith("WARNING: java.io.tmpdir")))
                 .singleElement()
                 .asString()
                 .contains("cpsat cannot load OR-Tools", reason);
     }
 
-    private Ending run(String jarsLeftOut, String flag, String words) throws Exception {
-        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !new File(entry).getName().matches(jarsLeftOut))
-                .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                flag,
-                "-XX:TieredStopAtLevel=1",
-                "--enable-native-access=ALL-UNNAMED",
-                "-Dsun.misc.unsafe.memory.access=allow",
-                "-cp",
-                classPath,
-                Main.class.getName()));
-        command.addAll(List.of(words.split(" ")));
-        Path out = folder.resolve("out");
-        Path err = folder.resolve("err");
-        int status = new ProcessBuilder(command)
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        return new Ending(status, Files.readString(out), Files.readString(err));
+    private OwnJvm run(String jarsLeftOut, String flag, String words) throws Exception {
+        return OwnJvm.run(folder, jarsLeftOut, flag, Main.class, words.split(" "));
     }
 }

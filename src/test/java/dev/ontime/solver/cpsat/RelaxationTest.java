@@ -59,7 +59,7 @@ class RelaxationTest {
 
     @Test
     void theAuditCatchesForgettingThatVarianceHelpsWhenLate() {
-        // This grid takes back what the due date was given for the spread that rounding loses.
+        // This scale drops the allowance for the standard deviation that rounding loses.
         assertCaught((type, curve) -> new IntegerScale(type, curve) {
             @Override
             long capacity() {

@@ -93,13 +93,11 @@
       <artifactId>timefold-solver-core</artifactId>
       <version>${timefold.version}</version>
     </dependency>
-    <!-- Keeps Timefold quiet on the command line. Being optional, it leaves library users their own back end. -->
+    <!-- Timefold logs through it. There is no back end here, so library users keep their own; see TimefoldLog. -->
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>

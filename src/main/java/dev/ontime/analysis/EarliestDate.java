@@ -111,7 +111,8 @@ final class EarliestDate {
                 return isProven();
             };
             Instance shortest = dates.instance().toBuilder().goal(Goal.MAKESPAN).build();
-            adopt(attempts.solve(shortest, Optional.of(best), 1, noting).best().orElseThrow());
+            // A solver with constraints of its own may drop the starting schedule and find no other.
+            attempts.solve(shortest, Optional.of(best), 1, noting).best().ifPresent(this::adopt);
         }
     }
 

@@ -13,10 +13,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of {@code bnb} across the steps of a phase. Timefold looks at the working solution only between steps, so {@code bnb} has a
- * thread of its own, and each step waits for its next schedule.
+ * One run of {@code bnb} across the steps of a phase. Timefold looks at the working solution only between steps, so
+ * {@code bnb} has a thread of its own, and each step waits for its next schedule.
  *
- * <p>It searches only while a step is waiting. Timefold may end the phase between steps without a word, and the search then gives up.
+ * <p>The search pauses while no step is waiting. Timefold may end the phase between two steps without telling the
+ * command, so the search gives up if the next step does not come soon.
  */
 final class BackgroundSearch {
     private static final long POLL_MILLIS = 5;
@@ -31,8 +32,11 @@ final class BackgroundSearch {
 
     BackgroundSearch(Instance instance, Pins pins, Settings settings, PhaseHost host) {
         Settings polled = settings.toBuilder().cancelWhen(this::shouldStop).build();
-        task = new FutureTask<>(() -> host.solve(
-                polled, given -> Solvers.solve(new PinnedBnb(pins, started -> run = started), instance, given)));
+        PinnedBnb bnb = new PinnedBnb(Solvers.named("bnb"), instance, pins);
+        task = new FutureTask<>(() -> host.solve(instance, pins, polled, started -> {
+            run = started;
+            bnb.solve(started);
+        }));
     }
 
     void start() {
@@ -58,7 +62,7 @@ final class BackgroundSearch {
         return isCancelled || isAbandoned;
     }
 
-    /** Lets it go on. Returns false if it has given up, because no step came in time. */
+    /** Lets the search continue. Returns false if it has given up, because no step came in time. */
     boolean resume() {
         synchronized (lock) {
             isAwaited = true;
@@ -106,7 +110,7 @@ final class BackgroundSearch {
         }
     }
 
-    /** A failure on another thread, as it was thrown there. */
+    /** Returns the failure of another thread in a form that can be thrown here. An error is thrown at once. */
     static RuntimeException unchecked(@Nullable Throwable failure) {
         if (failure instanceof Error error) {
             throw error;

@@ -8,12 +8,13 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * A random move that keeps batches together, where a batch is a run of jobs of one family. A batch or one job joins its family on
- * a machine, or goes between two batches if the family is not there. Perhaps one comes back. Then jobs of families that both
- * machines have even out the work, since that costs no changeover.
+ * A random move that keeps batches together, where a batch is a run of jobs of one family. A batch or a single job
+ * moves next to its family on another machine, or between two batches if the family is not there. Half the time another
+ * batch or job moves the opposite way. Single jobs of families that both machines have then balance the processing
+ * times, since moving those costs no changeover.
  */
 final class BatchMove {
-    private static final int TRIES_AT_EVENING = 12;
+    private static final int ATTEMPTS_TO_BALANCE = 12;
 
     private final Families families;
     private final Random random;
@@ -33,13 +34,13 @@ final class BatchMove {
         giver = new Side(machines.get(random.nextInt(machines.size())));
         AnyMachine other = machines.get(random.nextInt(machines.size()));
         taker = other.equals(giver.machine()) ? giver : new Side(other);
-        double surplus = passSome(giver, taker);
+        double surplus = moveSome(giver, taker);
         if (!other.equals(giver.machine())) {
-            even(random.nextBoolean() ? surplus : surplus - passSome(taker, giver));
+            balance(random.nextBoolean() ? surplus : surplus - moveSome(taker, giver));
         }
     }
 
-    private double passSome(Side from, Side to) {
+    private double moveSome(Side from, Side to) {
         if (from.tasks().isEmpty()) {
             return 0;
         }
@@ -51,34 +52,35 @@ final class BatchMove {
                 end++;
             }
         }
-        return pass(from, first, end, to);
+        return move(from, first, end, to);
     }
 
-    /** @param surplus the work that the taker has gained */
-    private void even(double surplus) {
+    /** @param surplus the processing time that the taker has gained */
+    private void balance(double surplus) {
         double left = surplus;
-        for (int attempt = 0; attempt < TRIES_AT_EVENING; attempt++) {
+        for (int attempt = 0; attempt < ATTEMPTS_TO_BALANCE; attempt++) {
             Side from = left > 0 ? taker : giver;
             Side to = left > 0 ? giver : taker;
             if (!from.tasks().isEmpty()) {
                 int at = random.nextInt(from.tasks().size());
-                double work = from.machine().type().mean(from.tasks().get(at).getNumber());
-                if (work < 2 * Math.abs(left) && find(to, familyAt(from, at)) >= 0) {
-                    left -= Math.copySign(pass(from, at, at + 1, to), left);
+                double processing =
+                        from.machine().type().mean(from.tasks().get(at).getNumber());
+                if (processing < 2 * Math.abs(left) && find(to, familyAt(from, at)) >= 0) {
+                    left -= Math.copySign(move(from, at, at + 1, to), left);
                 }
             }
         }
     }
 
-    /** Returns the work that was passed: none if the machine may not run one of the jobs. */
-    private double pass(Side from, int first, int end, Side to) {
+    /** Returns the processing time that was moved, which is 0 if the machine may not run one of the jobs. */
+    private double move(Side from, int first, int end, Side to) {
         List<Task> leaving = from.tasks().subList(first, end);
-        double work = 0;
+        double processing = 0;
         for (Task task : leaving) {
             if (!to.machine().type().allows(task.getNumber())) {
                 return 0;
             }
-            work += from.machine().type().mean(task.getNumber());
+            processing += from.machine().type().mean(task.getNumber());
         }
         int family = familyAt(from, first);
         List<Task> batch = List.copyOf(leaving);
@@ -90,7 +92,7 @@ final class BatchMove {
                                 ? place
                                 : startOfBatch(to, random.nextInt(to.tasks().size() + 1)),
                         batch);
-        return work;
+        return processing;
     }
 
     private int find(Side side, int family) {

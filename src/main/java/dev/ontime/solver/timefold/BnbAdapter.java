@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Instance}, and name your class as a {@code customPhaseCommandClass}.
  *
  * <p>The phase starts from the best solution so far, and searches the schedules that keep its pins and its entities' value ranges.
- * It hands Timefold those with less risk, and Timefold keeps one only if it has a better score.
+ * It hands Timefold those that are better under the instance's goal, and
+ * Timefold keeps one only if it has a better score.
  *
  * <p>Each setter is a custom property, and refuses a bad value with an {@link InvalidInputException}.
  *
@@ -74,7 +75,7 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
         settings.threads(threads);
     }
 
-    /** Stops once the risk is proven to be within this share of the least, such as 0.01; 0 by default. */
+    /** Stops once the objective is proven to be within this share of the least, such as 0.01; 0 by default. */
     public final void setGap(double gap) {
         settings.gap(gap);
     }
@@ -131,7 +132,8 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
                                         + " has no place for a result; add the field 'private PhaseResult result = new PhaseResult();'."));
         return place.proof().flatMap(proof -> {
             SolutionView<S, E, V> view = new SolutionView<>(this, solution);
-            return view.hasSameRisksAs(proof.result().instance()) && view.pins().imply(proof.pins())
+            return view.hasSameObjectivesAs(proof.result().instance())
+                            && view.pins().imply(proof.pins())
                     ? Optional.of(proof.result()
                             .withSchedule(
                                     breaksHardConstraint(solution)
@@ -142,8 +144,8 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
     }
 
     /**
-     * A stream with one element, the solution's service level, for your own constraints. The solution must hold its {@link Instance}
-     * as a {@code @ProblemFactProperty}.
+     * A stream with one element, the solution's service level, for your own constraints. The solution must hold its
+     * {@link Instance} as a {@code @ProblemFactProperty}, and the instance's goal must be the risk.
      */
     public final UniConstraintStream<ServiceLevel> serviceLevel(ConstraintFactory factory, Class<E> machineClass) {
         return factory.forEach(machineClass)
@@ -160,7 +162,10 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
         return step(solution, isTerminated, steps);
     }
 
-    /** This command for a phase that lists it so often. The command itself stays as it is, for configurations that list it once. */
+    /**
+     * A view of this command for a phase that lists it {@code count} times. The command itself is not changed, since
+     * other configurations may list it once.
+     */
     final PhaseStep<S> asOneOf(int count) {
         return new PhaseStep<>() {
             @Override

@@ -46,7 +46,10 @@ public final class BnbPhase extends BnbAdapter<Plan, JobHolder, Task> {
         return plan.host();
     }
 
-    /** A plan that is certainly late has a hard penalty too, and can still be proven best. */
+    /**
+     * A plan that is certainly late also has a hard penalty, but can still be proven best. So only added constraints
+     * count here.
+     */
     @Override
     boolean breaksHardConstraint(Plan plan) {
         return plan.breaksAddedConstraint();

@@ -28,8 +28,9 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
- * Reads a user's {@code solverConfig.xml}. It is checked here first, because Timefold's reader prints syntax errors,
- * names no line, takes only UTF-8 without a mark, and passes over misspelt classes and some misspelt elements.
+ * Reads a user's {@code solverConfig.xml}. The file is validated here first, because Timefold's own reader prints
+ * syntax errors, gives no line number, reads only UTF-8 without a byte order mark, and ignores misspelt classes and
+ * some misspelt elements.
  */
 final class ConfigFile {
     private ConfigFile() {}
@@ -92,7 +93,7 @@ final class ConfigFile {
         }
     }
 
-    /** The text, in whichever encoding the file marks or declares. */
+    /** The text, in the encoding that the byte order mark or the XML declaration gives. */
     private static String decode(byte[] xml) throws TransformerException {
         StringWriter text = new StringWriter();
         TransformerFactory.newDefaultInstance()

@@ -39,13 +39,15 @@ final class Configs {
                 .withRandomSeed(seed);
     }
 
-    /** Whether the score may be another than that of {@link PlanConstraints}. */
+    /** Whether the score may differ from that of {@link PlanConstraints}. */
     static boolean hasOwnConstraints(SolverConfig config) {
         ScoreDirectorFactoryConfig score = config.getScoreDirectorFactoryConfig();
         return score != null && score.getConstraintProviderClass() != PlanConstraints.class;
     }
 
-    /** Reversing a sublist is tried only where setups are symmetric. Elsewhere it spoils every setup inside. */
+    /**
+     * Reversing a sublist is tried only if setups are symmetric. Otherwise it changes every setup inside the sublist.
+     */
     static UnionMoveSelectorConfig moves(Problem problem) {
         boolean reversing = problem.types().stream().allMatch(MachineType::isSymmetric);
         SubListSelectorConfig subList = new SubListSelectorConfig().withMaximumSubListSize(LONGEST_SUBLIST);
@@ -83,8 +85,8 @@ final class Configs {
     }
 
     /**
-     * Ends after this share of what is left of the run's budget, or after so many moves. Annealing cools by it, so a
-     * run with a work limit gets no time limit here: the clock would steer the search.
+     * Ends after this share of the run's remaining budget, or after so many moves. Annealing cools as its termination
+     * nears, so a run with a work limit gets no time limit here. Otherwise the clock would steer the search.
      */
     static TerminationConfig budget(Run run, double share, long mostMoves) {
         if (run.settings().workLimit().isPresent()) {

@@ -6,8 +6,8 @@ import dev.ontime.engine.core.MachineType;
 import java.util.List;
 
 /**
- * The planning entity of our own configurations. Timefold draws moves about a third more slowly for an entity that could be pinned, as a
- * {@link Machine} can. It is public for Timefold's sake alone.
+ * The planning entity of our own configurations. Unlike a {@link Machine} it cannot be pinned, because Timefold selects
+ * moves about a third more slowly for entities that can. It is public only because Timefold requires that.
  */
 @PlanningEntity
 public final class FreeMachine extends AnyMachine {

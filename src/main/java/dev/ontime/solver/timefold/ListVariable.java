@@ -29,7 +29,10 @@ final class ListVariable {
     private final List<Property> pins;
     private final List<Property> pinIndexes;
 
-    /** Those on the entity. They are all of the variable's ranges, or else the solution has one for every entity. */
+    /**
+     * The variable's value ranges, if they are all on the entity. If one is on the solution, it applies to every entity
+     * and this list is empty.
+     */
     private final List<Property> ranges;
 
     private ListVariable(Class<?> type) {

@@ -2,7 +2,9 @@ package dev.ontime.solver.timefold;
 
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -15,6 +17,10 @@ final class MachineCosts {
     private final Penalties penalties;
 
     MachineCosts(Instance instance) {
+        if (instance.goal() != Goal.RISK) {
+            throw new InvalidInputException("The stream serviceLevel scores the risk, but the goal of '"
+                    + instance.name() + "' is " + instance.goal() + "; score that goal with a constraint of your own.");
+        }
         this.instance = instance;
         Problem problem = new Problem(instance);
         penalties = new Penalties(problem);

@@ -3,6 +3,7 @@ package dev.ontime.solver.timefold;
 import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Limits;
 import dev.ontime.model.Setups;
 import java.util.List;
@@ -24,47 +25,31 @@ final class Penalties {
      */
     static final long HARD_PER_BREACH = 100_000_000_000_000L;
 
-    /** The eighth power did better than the fourth and the sixteenth. */
+    /** Three squarings give the eighth power, which did better than the fourth and the sixteenth. */
     private static final int SQUARINGS = 3;
 
-    /** For a machine that is not certainly late. */
-    private interface SoftCost {
-        double of(MachineType type, double load, double risk);
-    }
+    /** A finishing time counts as at most so many mean jobs, so that the sum of the eighth powers stays finite. */
+    private static final double LATEST_END = 1e36;
 
-    private final SoftCost soft;
+    private final boolean scoresMakespan;
+    private final double firstReadyTime;
     private final double meanJob;
     private final long mostOverload;
 
-    /** What one machine adds to the score: its breaches, and its risk or, if it is certainly late, its overload (1 or more). */
+    /**
+     * What one machine adds to the score. If it is certainly late, it has an overload of 1 or more and no risk. For the
+     * makespan, the risk is {@link #powerOfEnd} instead.
+     */
     record Cost(int machine, int breaches, double risk, long overload) {
         long hard() {
             return breaches * HARD_PER_BREACH + overload;
         }
     }
 
+    /** Scores the goal of the problem's instance. */
     Penalties(Problem problem) {
-        this(problem, (type, load, risk) -> risk);
-    }
-
-    /**
-     * A high power of each machine's finishing time takes the place of its risk. The makespan alone would be a score trap: only the
-     * machine that ends last could change it.
-     */
-    static Penalties ofMakespan(Problem problem, double makespan) {
-        double origin = Fleet.firstReadyTime(problem.instance());
-        double span = Math.max(makespan - origin, 1e-100);
-        return new Penalties(problem, (type, load, risk) -> {
-            double power = Math.min((type.times().readyTime() - origin + load) / span, 1e6);
-            for (int times = 0; times < SQUARINGS; times++) {
-                power *= power;
-            }
-            return power;
-        });
-    }
-
-    private Penalties(Problem problem, SoftCost soft) {
-        this.soft = soft;
+        scoresMakespan = problem.instance().goal() == Goal.MAKESPAN;
+        firstReadyTime = Fleet.firstReadyTime(problem.instance());
         List<MachineType> types = problem.types();
         double mean = IntStream.range(0, problem.jobs())
                 .mapToDouble(job ->
@@ -77,18 +62,21 @@ final class Penalties {
                         .mapToDouble(type -> Math.abs(type.window()))
                         .max()
                         .orElseThrow();
-        // All overloads together stay below one breach, so a late schedule beats every plan that is not allowed.
+        // All overloads together stay below the penalty of one breach, so a late schedule beats every plan that is not
+        // allowed.
         mostOverload = problem.isUnrestricted() ? MOST_OVERLOAD : HARD_PER_BREACH / problem.machines() - 2;
     }
 
-    /** Breaches are counted one by one and left out of the load, so that mending any one of them improves the score. */
+    /**
+     * Breaches are counted one by one and left out of the load, so that repairing any one of them improves the score.
+     */
     <V> Cost costOf(int machine, MachineType type, List<V> tasks, ToIntFunction<V> numbers) {
         if (tasks.isEmpty()) {
             return new Cost(machine, 0, 0, 0);
         }
         int breaches = 0;
         double load = 0;
-        double work = 0;
+        double processing = 0;
         double variance = 0;
         double third = 0;
         int last = type.depot();
@@ -103,23 +91,36 @@ final class Penalties {
                 arc = type.mean(node);
             }
             load += arc;
-            work += type.mean(node);
+            processing += type.mean(node);
             variance += type.variance(node);
             third += type.third(node);
             last = node;
         }
-        double risk = type.riskModel().risk(load, work, variance, third);
+        double risk = type.riskModel().risk(load, processing, variance, third);
         if (Double.isFinite(risk)) {
-            return new Cost(machine, breaches, soft.of(type, load, risk), 0);
+            return new Cost(machine, breaches, scoresMakespan ? powerOfEnd(type, load) : risk, 0);
         }
-        // Under skew too, only a load past the window has infinite risk: the earliest time lies before the mean.
+        // Even under skew, only a load beyond the window has infinite risk, since the earliest possible time is before
+        // the mean.
         double overload = (load - type.window()) / meanJob * HARD_PER_MEAN_JOB;
         return new Cost(machine, breaches, 0, 1 + Math.min((long) overload, mostOverload));
     }
 
     /**
-     * The logarithm of the total risk, from 0 for no risk. Risks span 600 orders of magnitude, which no fixed scale
-     * fits into a long. This way 1% of risk is the same penalty at any of them.
+     * For the makespan, a high power of each machine's finishing time takes the place of its risk. The makespan itself would be a
+     * score trap, because only a move on the machine that ends last could improve it.
+     */
+    private double powerOfEnd(MachineType type, double load) {
+        double power = Math.min((type.times().readyTime() - firstReadyTime + load) / meanJob, LATEST_END);
+        for (int times = 0; times < SQUARINGS; times++) {
+            power *= power;
+        }
+        return power;
+    }
+
+    /**
+     * The logarithm of the total risk, shifted so that no risk gives 0. Risks span 600 orders of magnitude, which no
+     * linear scale can fit into a long. On this scale, 1% of the risk is the same penalty at any magnitude.
      */
     static long ofRisk(double totalRisk) {
         double clamped = Math.max(Double.MIN_VALUE, Math.min(totalRisk, Double.MAX_VALUE));

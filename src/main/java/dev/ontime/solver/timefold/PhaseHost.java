@@ -1,12 +1,20 @@
 package dev.ontime.solver.timefold;
 
+import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
+import dev.ontime.solver.Run;
 import dev.ontime.solver.Settings;
-import java.util.function.Function;
+import dev.ontime.solver.Solvers;
+import java.util.function.Consumer;
 
-/** Runs {@code bnb} for a phase. It lets a {@link Session} add its own limits and listeners to a phase that Timefold creates and hides. */
+/**
+ * Gives a phase the run in which {@code bnb} searches. Timefold creates the phase and hides it, so this is the only way for a
+ * {@link Session} to nest that run in its own.
+ */
 interface PhaseHost {
-    PhaseHost NONE = (settings, bnb) -> bnb.apply(settings);
+    /** For a phase in the user's own Timefold solver, where there is no outer run. */
+    PhaseHost NONE = (instance, pins, settings, search) -> Solvers.run(instance, settings, search);
 
-    Result solve(Settings settings, Function<Settings, Result> bnb);
+    /** @param search finds and bounds only the schedules that keep the pins */
+    Result solve(Instance instance, Pins pins, Settings settings, Consumer<Run> search);
 }

@@ -9,7 +9,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of one phase on one working solution. It decides when a step ends, so that the steps last for any length of search. */
+/**
+ * The steps of one phase on one working solution. It makes each step longer than the last, so that a fixed number of
+ * them is enough for a search of any length.
+ */
 final class PhaseProgress {
     /** A step takes at least this share of the time so far, and at least so many seconds. A hundred steps then last for hours. */
     private static final double LEAST_SHARE = 0.12;
@@ -67,7 +70,7 @@ final class PhaseProgress {
         return stepsLeft > 0 && seconds() >= nextHandOver && !run.best().equals(handedOver);
     }
 
-    /** The count starts with the first schedule. */
+    /** The seconds since the last better schedule. They are counted only once there is a first one. */
     private double unimprovedSeconds(@Nullable Run run) {
         if (run == null || run.best().isEmpty() || !run.best().equals(seen)) {
             seen = run == null ? seen : run.best();

@@ -17,14 +17,18 @@ public final class PhaseResult {
     private static final WeakReference<Object> NONE = new WeakReference<>(null);
 
     /**
-     * A phase sees only the working solution. But a proof often comes without a better score, and Timefold then returns a clone that it
-     * made earlier. Timefold tells nobody of its clones, so they are traced here: this is the last one that was made on this thread.
+     * The instance that was created last on this thread. A phase sees only the working solution, but a proof often
+     * comes without a better score, and Timefold then returns a clone that it made earlier. Timefold does not report
+     * its clones, so they are tracked here.
      */
     private static final ThreadLocal<WeakReference<Object>> NEWEST = ThreadLocal.withInitial(() -> NONE);
 
     private volatile @Nullable Proof proof;
 
-    /** The cloner copies this from the original, and so tells a clone where it came from. {@link #settle} then puts it right. */
+    /**
+     * Refers to this instance. The cloner copies the field from the original, which tells a clone where it came from.
+     * {@link #recordOriginal} then corrects it.
+     */
     private WeakReference<Object> self = NONE;
 
     private WeakReference<Object> original = NONE;
@@ -35,13 +39,13 @@ public final class PhaseResult {
     /** An empty one. */
     public PhaseResult() {
         if (NEWEST.get().get() instanceof PhaseResult previous) {
-            previous.settle();
+            previous.recordOriginal();
         }
         NEWEST.set(new WeakReference<>(this));
     }
 
     /** Call it once the cloner has filled in the fields. */
-    private void settle() {
+    private void recordOriginal() {
         if (!equals(self.get())) {
             original = self;
             self = new WeakReference<>(this);
@@ -49,14 +53,15 @@ public final class PhaseResult {
     }
 
     /**
-     * Sets it here, in the working solution, and in Timefold's best solution. That is the latest clone of the working solution, or
-     * without any the one that it was cloned from. A wrong guess could not make a false claim, since a result is checked against its
+     * Stores the proof in this instance, which belongs to the working solution, and in Timefold's best solution. The
+     * best solution is the latest clone of the working solution or, if there is no clone yet, the one that the working
+     * solution was cloned from. A wrong guess cannot cause a false claim, since a result is checked against its
      * solution when it is read.
      */
     void publish(Proof latest) {
         proof = latest;
         if (NEWEST.get().get() instanceof PhaseResult newest) {
-            newest.settle();
+            newest.recordOriginal();
             if (equals(newest.original.get())) {
                 newest.proof = latest;
             } else if (equals(newest) && original.get() instanceof PhaseResult best) {

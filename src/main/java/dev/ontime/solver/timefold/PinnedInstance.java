@@ -16,19 +16,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * An instance whose schedules are just those of another that keep some {@link Pins}, with the same risks.
+ * Builds an instance whose schedules correspond exactly to those of the original that keep some {@link Pins}, with the
+ * same objectives.
  *
- * <p>Its jobs are <i>blocks</i> of the original's. A free job is a block of its own. A pinned block runs only on its machine, and
- * nothing may come before it but the pinned block that does. Under the normal law a machine's whole front is one block, whose
- * inner setups count as its first setup. Under skew the sum of two jobs has another law than one job, so they stay apart.
+ * <p>Its jobs are <i>blocks</i> of the original jobs. A job that is not pinned is a block of its own. A pinned block
+ * may run only on its machine, either first or directly after the previous pinned block. Under the normal law, all
+ * pinned jobs of a machine form one block, and the setups between them count as its initial setup. Under skew, the sum
+ * of two jobs does not have the distribution of a single job, so each pinned job is a block.
  */
 final class PinnedInstance {
     private static final int FREE = -1;
 
-    /** @param isFirst whether it starts its machine. If it is pinned and does not, it follows the block before it in the list */
+    /**
+     * @param isFirst whether it starts its machine. A pinned block that does not must follow the previous block in the
+     * list
+     */
     @SuppressWarnings("ArrayRecordComponent")
     private record Block(int[] jobs, int machine, boolean isFirst) {
         int first() {
@@ -46,7 +52,7 @@ final class PinnedInstance {
     private final List<Job> jobs;
     private final IdentityHashMap<Setups, Setups> tables = new IdentityHashMap<>();
 
-    /** The pins must be free of {@link #fault}. */
+    /** The pins must have no {@link #fault}. */
     PinnedInstance(Instance original, Pins pins) {
         this.original = original;
         this.pins = pins;
@@ -67,7 +73,7 @@ final class PinnedInstance {
         jobs = blocks.stream().map(this::jobOf).toList();
     }
 
-    /** Why no schedule keeps the pins, where that needs no search. */
+    /** The reason why no schedule keeps the pins, if one can be seen without a search. */
     static Optional<String> fault(Instance instance, Pins pins) {
         BitSet placed = new BitSet();
         for (int machine = 0; machine < instance.machines(); machine++) {
@@ -84,17 +90,20 @@ final class PinnedInstance {
             }
             pins.ranges().get(machine).stream().filter(times::allows).forEach(placed::set);
         }
-        int homeless = placed.nextClearBit(0);
-        return homeless < instance.jobCount()
+        int unplaced = placed.nextClearBit(0);
+        return unplaced < instance.jobCount()
                 ? Optional.of("The pins and value ranges leave no machine that may run job '"
-                        + instance.job(homeless).id() + "'.")
+                        + instance.job(unplaced).id() + "'.")
                 : Optional.empty();
     }
 
     Instance build() {
-        return Instance.builder()
-                .name(original.name())
-                .dueDate(original.dueDate())
+        Instance.Builder builder = Instance.builder();
+        if (original.hasDueDate()) {
+            builder.dueDate(original.dueDate());
+        }
+        return builder.name(original.name())
+                .goal(original.goal())
                 .law(original.law())
                 .paceSpread(original.paceSpread())
                 .addJobs(jobs)
@@ -117,8 +126,8 @@ final class PinnedInstance {
         }
         MachineTimes times = original.timesOn(block.machine());
         JobTime time = JobTime.withVariance(
-                Arrays.stream(block.jobs()).mapToDouble(times::mean).sum(),
-                Arrays.stream(block.jobs()).mapToDouble(times::variance).sum());
+                sumInOrder(Arrays.stream(block.jobs()).mapToDouble(times::mean)),
+                sumInOrder(Arrays.stream(block.jobs()).mapToDouble(times::variance)));
         return Job.withTimes(
                         first.id(), Map.of(original.machine(block.machine()).id(), time))
                 .inFamily("pinned " + first.id());
@@ -148,10 +157,16 @@ final class PinnedInstance {
 
     private static double firstSetup(MachineTimes times, Block block) {
         int[] order = block.jobs();
-        return times.initialSetup(order[0])
-                + IntStream.range(1, order.length)
-                        .mapToDouble(at -> times.setup(order[at - 1], order[at]))
-                        .sum();
+        return sumInOrder(IntStream.range(0, order.length)
+                .mapToDouble(at -> at == 0 ? times.initialSetup(order[0]) : times.setup(order[at - 1], order[at])));
+    }
+
+    /**
+     * Adds from left to right, as the evaluator does along a machine, whereas {@link DoubleStream#sum} compensates for rounding. A
+     * block comes first on its machine, so a schedule of blocks then has the same sums as the original, to the last bit.
+     */
+    private static double sumInOrder(DoubleStream terms) {
+        return terms.reduce(0, Double::sum);
     }
 
     /** Machines that shared a table share its translation, and so can stay one type. */
@@ -173,7 +188,7 @@ final class PinnedInstance {
                 Block next = blocks.get(members[to]);
                 boolean mayFollow =
                         from == to || next.machine() == FREE || (!next.isFirst() && members[to] == members[from] + 1);
-                // A pair that the table lacks has a job which its machines may not run.
+                // The table lacks a pair only if its machines may not run one of the two jobs, so any time will do.
                 double time = row < 0 || columns[to] < 0 ? 0 : table.between(row, columns[to]);
                 times[from][to] = !mayFollow ? Setups.FORBIDDEN : Double.isNaN(time) ? 0 : time;
             }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param ranges the jobs that may follow them
  */
 record Pins(List<List<Integer>> fronts, List<BitSet> ranges) {
-    /** Whether every schedule of so many jobs keeps them. */
+    /** Whether they restrict nothing in an instance with so many jobs. */
     boolean areEmpty(int jobs) {
         return fronts.stream().allMatch(List::isEmpty)
                 && ranges.stream().allMatch(range -> range.cardinality() == jobs);

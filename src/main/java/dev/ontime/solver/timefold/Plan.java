@@ -8,7 +8,10 @@ import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.families.Families;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Limits;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
@@ -48,9 +51,13 @@ public final class Plan extends Scored {
     @SuppressWarnings("NullAway.Init")
     Plan() {}
 
-    /** @param isForUser whether to have a {@link Machine} for every machine, or a {@link FreeMachine} for as many of each type as can be busy */
-    private Plan(Problem problem, Optional<Schedule> start, Penalties penalties, boolean isForUser) {
+    /**
+     * @param isForUser if true, every machine is a {@link Machine}. Otherwise each type gets one {@link FreeMachine}
+     * for each of its machines that can be busy
+     */
+    private Plan(Problem problem, Optional<Schedule> start, boolean isForUser) {
         this.problem = problem;
+        Penalties penalties = new Penalties(problem);
         families = Families.of(problem).orElse(null);
         tasks = IntStream.range(0, problem.jobs())
                 .mapToObj(job -> new Task(job, instance().job(job)))
@@ -87,15 +94,15 @@ public final class Plan extends Scored {
     }
 
     private static Plan forUser(Problem problem, Optional<Schedule> start) {
-        return new Plan(problem, start, new Penalties(problem), /* isForUser= */ true);
+        return new Plan(problem, start, /* isForUser= */ true);
     }
 
     /**
      * A complete plan, for local search: the run's best schedule. Without one, each job goes to the machine with the
-     * fewest jobs that may run it, and the search has to mend the forbidden steps.
+     * fewest jobs that may run it, and the search has to repair the forbidden steps.
      */
-    static Plan toImprove(Problem problem, Run run, Penalties penalties, boolean isForUser) {
-        Plan plan = new Plan(problem, run.best().map(Evaluation::schedule), penalties, isForUser);
+    static Plan toImprove(Problem problem, Run run, boolean isForUser) {
+        Plan plan = new Plan(problem, run.best().map(Evaluation::schedule), isForUser);
         for (Task task : plan.isComplete() ? List.<Task>of() : plan.tasks) {
             plan.entities.stream()
                     .filter(machine -> machine.type().allows(task.getNumber()))
@@ -107,18 +114,42 @@ public final class Plan extends Scored {
         return plan;
     }
 
-    /** A plan with no job assigned, for a construction heuristic or {@link BnbPhase} to fill. */
+    /**
+     * A plan with no job assigned, for a construction heuristic or {@link BnbPhase} to fill.
+     *
+     * @throws InvalidInputException if the instance's goal is not the risk
+     */
     public static Plan of(Instance instance) {
-        return forUser(new Problem(instance), Optional.empty());
+        return forUser(problemOfRisk(instance), Optional.empty());
     }
 
     /**
      * A plan that starts from a schedule.
      *
-     * @throws dev.ontime.model.InvalidInputException if the schedule does not fit the instance
+     * @throws InvalidInputException if the schedule does not fit the instance, or the goal is not the risk
      */
     public static Plan of(Instance instance, Schedule start) {
-        return forUser(new Problem(instance), Optional.of(Schedule.of(instance, start.sequences())));
+        return forUser(problemOfRisk(instance), Optional.of(Schedule.of(instance, start.sequences())));
+    }
+
+    /**
+     * The score for the makespan only approximates it, so Timefold might reject the very schedule that {@link BnbPhase} proves best.
+     * Our solvers can use that score because their run, and not Timefold, keeps the best schedule.
+     */
+    private static Problem problemOfRisk(Instance instance) {
+        if (instance.goal() != Goal.RISK) {
+            throw new InvalidInputException("Plan.of scores the risk, but the goal of '" + instance.name() + "' is "
+                    + instance.goal() + "; use the solver timefold-bnb with the option solverConfig, or a BnbAdapter"
+                    + " on a model with your own score.");
+        }
+        return new Problem(instance);
+    }
+
+    /** The problem to plan for an instance. For the makespan, only mean times and the ends of shifts count. */
+    static Problem problemOf(Instance instance) {
+        return instance.goal() == Goal.MAKESPAN
+                ? new Problem(instance.withoutSpread(), Limits.MAX_TIME)
+                : new Problem(instance);
     }
 
     /** The instance that is being planned. */

@@ -17,6 +17,9 @@ import dev.ontime.solver.timefold.binding.Binding;
  *   <li>Soft: the logarithm of the other machines' total risk, in billionths, so that 10,000,000 is about 1% of the
  *       risk. It is 0 where there is no risk.
  * </ul>
+ *
+ * <p>When one of our solvers minimises the makespan, only the ends of shifts make a machine late, and the eighth power of
+ * a machine's finishing time takes the place of its risk.
  */
 public final class PlanConstraints implements ConstraintProvider {
     /** For Timefold. */

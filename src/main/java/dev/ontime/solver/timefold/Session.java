@@ -5,12 +5,15 @@ import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.SolverManagerConfig;
 import dev.ontime.engine.core.MemoryBudget;
+import dev.ontime.model.Instance;
 import dev.ontime.solver.Progress;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.StopReason;
-import java.time.Duration;
+import dev.ontime.solver.timefold.log.TimefoldLog;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -18,29 +21,38 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One solve by Timefold on behalf of a {@link Run}. It goes through a {@code SolverManager}, which alone tells how many moves were
- * tried. This thread watches the run's limits meanwhile, and offers the latest best schedule, which keeps re-scoring out of the search.
+ * One solve by Timefold on behalf of a {@link Run}. It uses a {@code SolverManager}, because only that reports how many
+ * moves were tried. Meanwhile the calling thread watches the run's limits and offers the latest best schedule, so that
+ * re-scoring does not slow the search.
  */
 final class Session {
+    static final String LOG_PREFIX = "Timefold: ";
+
     private static final long MILLIS_BETWEEN_LOOKS = 10;
 
     private final Run run;
     private final SolverFactory<Plan> factory;
     private final boolean claimsBounds;
 
-    /** With constraints of the user's own, the best plan need not have the least risk, and a proof must not end the search. */
+    /**
+     * With the user's own constraints, the best plan need not have the least objective, and a proof must not end the
+     * search.
+     */
     private final boolean hasOwnConstraints;
 
     private final AtomicReference<@Nullable Plan> notOffered = new AtomicReference<>();
     private final CountDownLatch ended = new CountDownLatch(1);
     private final CompletableFuture<LongSupplier> moveCount = new CompletableFuture<>();
     private long movesCounted;
-    private volatile double leastRisk = Double.NaN;
+    private volatile boolean isBnbRunning;
+
+    /** A bound that is claimed only once Timefold has finished, or not a number if there is none. */
+    private volatile double deferredBound = Double.NaN;
 
     /** With {@code claimsBounds}, what a {@link BnbPhase} proves goes to the run. */
     Session(Run run, SolverConfig config, boolean claimsBounds) {
@@ -50,17 +62,22 @@ final class Session {
         hasOwnConstraints = Configs.hasOwnConstraints(config);
     }
 
-    /** Solves, once, and returns the moves tried. If one of the run's limits ended it, the run knows afterwards. */
-    long solve(Plan plan) {
+    /**
+     * Solves once, and returns the number of moves tried. If a limit of the run ended the search, the run records that
+     * reason.
+     */
+    long solve(Plan plan, String logPrefix) {
         if (hasOwnConstraints) {
-            // Only Timefold can tell whether the start keeps them.
+            // Only Timefold can tell whether the starting schedule keeps the user's constraints.
             run.replaceBest(null);
         }
         if (run.shouldStop()) {
             return 0;
         }
         plan.runPhasesBy(this::solveByBnb);
-        try (var manager = SolverManager.create(factory, new SolverManagerConfig().withParallelSolverCount("1"))) {
+        try (TimefoldLog log = new TimefoldLog(run, logPrefix);
+                var manager = SolverManager.create(factory, new SolverManagerConfig().withParallelSolverCount("1"))) {
+            log.summarise("Solving started.");
             var job = manager.solveBuilder()
                     .withProblemId(1)
                     .withProblem(plan)
@@ -70,36 +87,53 @@ final class Session {
                     .run();
             moveCount.complete(job::getMoveEvaluationCount);
             watch(job::terminateEarly, job::getFinalBestSolution);
+            log.summarise("Solving ended after " + job.getMoveEvaluationCount() + " moves.");
         }
         countMoves();
-        if (claimsBounds && !Double.isNaN(leastRisk)) {
-            run.proveRiskAtLeast(leastRisk);
+        if (!Double.isNaN(deferredBound)) {
+            run.proveObjectiveAtLeast(deferredBound);
         }
         run.shouldStop();
         return movesCounted;
     }
 
     private void watch(Runnable terminate, Callable<Plan> finalBest) {
-        boolean interrupted = false;
+        boolean interrupted;
         try {
-            while (!ended.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS) && !run.shouldStop()) {
-                // A run that has to repeat cannot let the clock choose which schedules it sees.
+            while (ended.getCount() > 0 && !run.shouldStop()) {
+                // With a work limit the run has to be repeatable, so the clock must not choose which schedules it sees.
                 Plan latest = run.settings().workLimit().isEmpty() ? notOffered.getAndSet(null) : null;
                 if (latest != null) {
                     offer(latest);
                 }
+                if (isBnbRunning) {
+                    outsideTimefold(this::waitBriefly);
+                } else {
+                    waitBriefly();
+                }
             }
-        } catch (InterruptedException e) {
-            run.stop(StopReason.CANCELLED);
-            interrupted = true;
         } finally {
-            interrupted |= Thread.interrupted();
+            interrupted = Thread.interrupted();
             terminate.run();
         }
         outcomeOf(finalBest).ifPresent(this::offer);
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private void waitBriefly() {
+        try {
+            var unused = ended.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            run.stop(StopReason.CANCELLED);
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Keeps a task's time and work off the account of Timefold's method. */
+    private void outsideTimefold(Runnable task) {
+        run.asMethod(run.settings().solver(), task);
     }
 
     /** Empty if the solver was stopped before it began. */
@@ -133,46 +167,56 @@ final class Session {
         movesCounted = moves;
     }
 
-    private Result solveByBnb(Settings phase, Function<Settings, Result> bnb) {
+    private Result solveByBnb(Instance instance, Pins pins, Settings phase, Consumer<Run> search) {
         countMoves();
-        Result result = bnb.apply(withinTheRun(phase));
-        run.addWork(result.statistics().getOrDefault("work", 0).longValue());
-        if (claimsBounds) {
+        // An earlier phase of the user's may have pinned jobs, and then the bound does not hold for all schedules.
+        boolean passesBounds = claimsBounds && pins.areEmpty(instance.jobCount());
+        Result result = run.nested(
+                instance,
+                settings -> adopt(phase, settings).onProgress(progress -> report(progress, passesBounds)),
+                inner -> {
+                    isBnbRunning = true;
+                    try {
+                        outsideTimefold(() -> search.accept(inner));
+                    } finally {
+                        isBnbRunning = false;
+                    }
+                });
+        if (passesBounds) {
             result.infeasibility().ifPresent(run::proveInfeasible);
-        }
-        if (result.stoppedBy() == StopReason.MEMORY_LIMIT) {
-            run.stop(StopReason.MEMORY_LIMIT);
         }
         return result;
     }
 
-    /** The stricter of the phase's limits and the run's. */
-    private Settings withinTheRun(Settings phase) {
-        Settings given = run.settings();
-        long nanos = Math.min(phase.timeLimit().toNanos(), (long) Math.ceil(run.secondsLeft() * 1e9));
-        Settings.Builder settings = phase.toBuilder()
-                .timeLimit(Duration.ofNanos(Math.max(1, nanos)))
-                .threads(Math.min(phase.threads(), given.threads()))
-                .onProgress(this::report)
-                .cancelWhen(() -> run.shouldStop() || phase.cancelWhen().getAsBoolean());
-        given.workLimit().ifPresent(limit -> {
-            long left = Math.max(1, limit - run.work());
-            settings.workLimit(Math.min(left, phase.workLimit().orElse(left)));
-        });
-        if (given.options().containsKey(MemoryBudget.OPTION.name())) {
-            settings.option(MemoryBudget.OPTION.name(), run.option(MemoryBudget.OPTION));
-        }
-        return settings.build();
+    /** Gives a nested run the phase's settings. Where both the phase and the run have a limit, the stricter one applies. */
+    private Settings.Builder adopt(Settings phase, Settings.Builder nested) {
+        Settings ofRun = nested.build();
+        nested.solver(phase.solver())
+                .seed(phase.seed())
+                .gap(phase.gap())
+                .start(phase.start().orElse(null))
+                .cancelWhen(phase.cancelWhen())
+                .threads(Math.min(phase.threads(), ofRun.threads()))
+                .timeLimit(Collections.min(List.of(phase.timeLimit(), ofRun.timeLimit())))
+                // The outer run logs each improvement when it is passed on.
+                .onLog(null)
+                .clearOptions();
+        phase.workLimit()
+                .ifPresent(limit ->
+                        nested.workLimit(Math.min(limit, ofRun.workLimit().orElse(limit))));
+        phase.options().forEach(nested::option);
+        String memory = MemoryBudget.OPTION.name();
+        Optional.ofNullable(ofRun.options().get(memory)).ifPresent(megabytes -> nested.option(memory, megabytes));
+        return nested;
     }
 
-    private void report(Progress progress) {
-        if (hasOwnConstraints) {
-            progress.logBound().ifPresent(logBound -> leastRisk = -logBound);
-            return;
+    private void report(Progress progress, boolean passesBounds) {
+        if (!hasOwnConstraints) {
+            progress.best().ifPresent(best -> run.offer(best.schedule()));
         }
-        progress.best().ifPresent(best -> run.offer(best.schedule()));
-        if (claimsBounds) {
-            progress.logBound().ifPresent(logBound -> run.proveRiskAtLeast(-logBound));
+        if (passesBounds) {
+            progress.objectiveBound()
+                    .ifPresent(hasOwnConstraints ? bound -> deferredBound = bound : run::proveObjectiveAtLeast);
         }
     }
 }

@@ -24,7 +24,7 @@ final class SolutionView<S, E, V> {
     private final S solution;
     private final BnbAdapter<S, E, V> adapter;
 
-    /** By machine. One may lack an entity where equal machines outnumber the jobs. */
+    /** The entities, by machine number. A machine may have none if there are more identical machines than jobs. */
     private final Map<Integer, E> entities = new LinkedHashMap<>();
 
     private final Map<Integer, V> values = new HashMap<>();
@@ -136,7 +136,7 @@ final class SolutionView<S, E, V> {
         return tails;
     }
 
-    /** Hands the jobs of a machine without an entity to an idle machine that is its equal. */
+    /** Moves the jobs of a machine without an entity to an identical machine that is idle. */
     private int[][] onEntities(int[][] sequences) {
         for (int machine = 0; machine < sequences.length; machine++) {
             if (sequences[machine].length > 0 && !entities.containsKey(machine)) {
@@ -152,10 +152,11 @@ final class SolutionView<S, E, V> {
         return sequences;
     }
 
-    /** Whether every schedule has the same risk in another instance, such as the one of an earlier step. */
-    boolean hasSameRisksAs(Instance other) {
+    /** Whether every schedule has the same objective in another instance, such as the one of an earlier step. */
+    boolean hasSameObjectivesAs(Instance other) {
         return instance.equals(other)
                 || (instance.jobs().equals(other.jobs())
+                        && instance.goal() == other.goal()
                         && instance.dueDate() == other.dueDate()
                         && instance.law() == other.law()
                         && instance.paceSpread() == other.paceSpread()

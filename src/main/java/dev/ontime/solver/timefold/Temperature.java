@@ -16,10 +16,11 @@ final class Temperature {
     private static final long NOISE = 2;
 
     /**
-     * While a plan is not allowed, about one in 150 of the moves that add a breach passes, so the search can leave a dead
-     * end. Risk is all but ignored, so it can roam among plans with equally many breaches.
+     * The temperature for a plan that is not allowed. About one in 150 of the moves that add a breach is accepted, so
+     * the search can leave a dead end. The soft score is almost ignored, so the search moves freely among plans with
+     * equally many breaches.
      */
-    private static final String WHILE_MENDING =
+    private static final String WHILE_REPAIRING =
             Penalties.asScore(Penalties.HARD_PER_BREACH / 5, Penalties.ofRisk(Double.MAX_VALUE));
 
     private final List<AnyMachine> machines;
@@ -33,12 +34,12 @@ final class Temperature {
     }
 
     /**
-     * A share of a small rise: on the hard level if the plan is certainly late, else on the soft. The plan must be
-     * complete, and is left as it was.
+     * A share of a small rise in score. It is on the hard level if the plan is certainly late, and otherwise on the
+     * soft level. The plan must be complete, and is left as it was.
      */
     static String of(Plan plan, double share, SplittableRandom random) {
         if (!plan.isAllowed()) {
-            return WHILE_MENDING;
+            return WHILE_REPAIRING;
         }
         Temperature sampler = new Temperature(plan, random);
         double[] rises = DoubleStream.generate(sampler::riseOfRandomMove)
@@ -93,7 +94,7 @@ final class Temperature {
         return one.equals(other) ? costOf(one) : costOf(one) + costOf(other);
     }
 
-    /** Not a number if the machine has a breach: such a move never passes, so it must not set the temperature. */
+    /** Not a number if the machine has a breach. Such a move is never accepted, so it must not set the temperature. */
     private double costOf(AnyMachine machine) {
         Cost cost = machine.cost();
         if (cost.breaches() > 0) {

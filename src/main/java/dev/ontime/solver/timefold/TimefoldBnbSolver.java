@@ -2,10 +2,12 @@ package dev.ontime.solver.timefold;
 
 import dev.ontime.engine.core.MemoryBudget;
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
+import dev.ontime.solver.timefold.log.TimefoldLog;
 import java.util.List;
 import java.util.Set;
 
@@ -35,8 +37,13 @@ public final class TimefoldBnbSolver implements Solver {
     }
 
     @Override
+    public Set<Goal> supportedGoals() {
+        return Set.of(Goal.RISK, Goal.MAKESPAN);
+    }
+
+    @Override
     public void solve(Instance instance, Run run) {
-        Logging.allowNoBackEnd();
+        TimefoldLog.install();
         run.option(TimefoldSolver.CONFIG)
                 .ifPresentOrElse(
                         file -> UserConfig.solve(file, instance, run, /* claimsBounds= */ true),

@@ -7,8 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Adds up the machines' risks. A running sum of doubles would remember the rounding of every move, which is score
- * corruption. A tree of partial sums depends on the present risks alone, and still updates in logarithmic time.
+ * Adds up the machines' risks. A running sum of doubles would accumulate the rounding error of every move, which
+ * Timefold reports as score corruption. A tree of partial sums depends only on the current risks, and still updates in
+ * logarithmic time.
  */
 final class TotalRisk implements UniConstraintCollector<Cost, TotalRisk.Tree, ServiceLevel> {
     @Override

@@ -5,7 +5,6 @@ import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.local.Construction;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Run;
@@ -20,23 +19,25 @@ final class UserConfig {
     static void solve(Path file, Instance instance, Run run, boolean claimsBounds) {
         SolverConfig config = ConfigFile.read(file);
         complete(file, config, run);
-        Problem problem = new Problem(instance);
-
-        // Otherwise the result should be the work of the user's phases, not of our construction.
+        Problem problem = Plan.problemOf(instance);
+        // Local search needs a complete plan. Any other first phase starts without one, so that the result is its own.
         if (run.best().isEmpty() && startsWithLocalSearch(config)) {
-            Construction.offerFirstSchedules(problem, run);
+            Annealing.construct(problem, run);
         }
         Plan plan = startsWithLocalSearch(config)
-                ? Plan.toImprove(problem, run, new Penalties(problem), /* isForUser= */ true)
+                ? Plan.toImprove(problem, run, /* isForUser= */ true)
                 : Plan.from(problem, run);
         try {
-            new Session(run, Steps.spread(config), claimsBounds).solve(plan);
+            run.asMethod(
+                    "timefold-phases",
+                    () -> new Session(run, Steps.spread(config), claimsBounds).solve(plan, Session.LOG_PREFIX));
         } catch (RuntimeException e) {
-            // Timefold checks some values only when their phase starts. A listener's failure is not the file's.
+            // Timefold checks some values only when their phase starts. A failure of a listener is not the file's
+            // fault.
             throw thrownByTimefold(e) ? ConfigFile.refusal(file, e) : e;
         }
         if (run.best().isEmpty() && !Configs.hasOwnConstraints(config)) {
-            Construction.offerFirstSchedules(problem, run);
+            Annealing.construct(problem, run);
         }
     }
 

@@ -81,10 +81,10 @@ class BnbPhaseTest {
         solver.addEventListener(event -> events.add(event.getNewBestSolution().schedule()));
         Plan plan = Plan.of(SMALL);
         List<Settings> calls = new ArrayList<>();
-        plan.runPhasesBy((settings, bnb) -> {
+        plan.runPhasesBy((given, pins, settings, bnb) -> {
             assertThat(settings.start()).isPresent().isEqualTo(events.get(events.size() - 1));
             calls.add(settings);
-            return bnb.apply(settings);
+            return Solvers.run(given, settings, bnb);
         });
 
         solver.solve(plan);
@@ -113,9 +113,12 @@ class BnbPhaseTest {
         // The request comes with bnb's first schedule.
         Solver<Plan> solver = Xml.solver(Xml.bnb());
         Plan plan = Plan.of(HUGE);
-        plan.runPhasesBy((settings, bnb) -> bnb.apply(settings.toBuilder()
-                .onProgress(progress -> progress.best().ifPresent(best -> solver.terminateEarly()))
-                .build()));
+        plan.runPhasesBy((given, pins, settings, bnb) -> Solvers.run(
+                given,
+                settings.toBuilder()
+                        .onProgress(progress -> progress.best().ifPresent(best -> solver.terminateEarly()))
+                        .build(),
+                bnb));
 
         Plan best = solver.solve(plan);
 

@@ -2,6 +2,7 @@ package dev.ontime.solver.timefold;
 
 import static dev.ontime.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
@@ -17,6 +18,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachineSpec;
@@ -39,6 +41,16 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public class OwnModelTest {
     private static final Instance INSTANCE = RandomInstances.typical(1, 7, 2);
+
+    private static final Instance RESTRICTED = Instance.builder()
+            .machines(List.of(MachineSpec.named("1"), MachineSpec.named("2")))
+            .dueDate(INSTANCE.dueDate())
+            .setups(INSTANCE.setups())
+            .addJobs(IntStream.range(0, 7)
+                    .mapToObj(job ->
+                            job < 2 ? INSTANCE.job(job) : INSTANCE.job(job).onlyOn(List.of("1")))
+                    .toList())
+            .build();
 
     @PlanningEntity
     public static class Oven {
@@ -121,21 +133,11 @@ public class OwnModelTest {
     @Test
     void valueRangesHoldAndTheScoreIsTheRisk() {
         // The ranges say what eligibility would, for which the oracle knows the optimum.
-        Instance restricted = Instance.builder()
-                .machines(List.of(MachineSpec.named("1"), MachineSpec.named("2")))
-                .dueDate(INSTANCE.dueDate())
-                .setups(INSTANCE.setups())
-                .addJobs(IntStream.range(0, 7)
-                        .mapToObj(job ->
-                                job < 2 ? INSTANCE.job(job) : INSTANCE.job(job).onlyOn(List.of("1")))
-                        .toList())
-                .build();
-
         Bakery best = solve(bakery("2", "1"));
 
         Result result = new Phase().resultOf(best).orElseThrow();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        Claims.assertSameRisk("risk", -result.logServiceLevel(), SubsetOracle.leastRisk(restricted));
+        Claims.assertSameRisk("risk", -result.logServiceLevel(), SubsetOracle.leastRisk(RESTRICTED));
         assertThat(-best.score().orElseThrow().softScore())
                 .isCloseTo(Penalties.ofRisk(-result.logServiceLevel()), within(100L));
     }
@@ -148,6 +150,33 @@ public class OwnModelTest {
         assertThat(new Phase().resultOf(best)).isPresent();
         best.instance = INSTANCE.toBuilder().dueDate(1).build();
         assertThat(new Phase().resultOf(best)).isEmpty();
+        best.instance = INSTANCE.toBuilder().goal(Goal.MAKESPAN).build();
+        assertThat(new Phase().resultOf(best)).isEmpty();
+    }
+
+    /** Has no preference, so Timefold keeps the first complete plan that the phase gives it. */
+    public static class NoConstraints implements ConstraintProvider {
+        @Override
+        public Constraint[] defineConstraints(ConstraintFactory factory) {
+            return new Constraint[] {Binding.penalize(factory.forEach(Oven.class), 0, 1, oven -> 1, "Constant")};
+        }
+    }
+
+    @Test
+    void thePhaseProvesTheMakespanButTheScoresOfTheRiskRefuseIt() {
+        Bakery bakery = bakery("2", "1");
+        bakery.instance = INSTANCE.toBuilder().goal(Goal.MAKESPAN).build();
+
+        Bakery best = SolverFactory.<Bakery>create(config(NoConstraints.class))
+                .buildSolver()
+                .solve(bakery);
+
+        Result result = new Phase().resultOf(best).orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isCloseTo(SubsetOracle.leastMakespan(RESTRICTED), within(1e-6));
+        assertRefused(() -> Plan.of(bakery.instance), "Plan.of", "makespan", "solverConfig");
+        assertThatThrownBy(() -> solve(bakery))
+                .hasStackTraceContaining("score that goal with a constraint of your own");
     }
 
     @Test
@@ -173,14 +202,17 @@ public class OwnModelTest {
     }
 
     private static Bakery solve(Bakery bakery) {
-        SolverConfig config = new SolverConfig()
+        return SolverFactory.<Bakery>create(BnbAdapter.inSteps(config(Phase.class)))
+                .buildSolver()
+                .solve(bakery);
+    }
+
+    private static SolverConfig config(Class<? extends ConstraintProvider> constraints) {
+        return new SolverConfig()
                 .withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT)
                 .withSolutionClass(Bakery.class)
                 .withEntityClasses(Oven.class)
-                .withConstraintProviderClass(Phase.class)
+                .withConstraintProviderClass(constraints)
                 .withPhases(new CustomPhaseConfig().withCustomPhaseCommandList(List.of(new Phase())));
-        return SolverFactory.<Bakery>create(BnbAdapter.inSteps(config))
-                .buildSolver()
-                .solve(bakery);
     }
 }

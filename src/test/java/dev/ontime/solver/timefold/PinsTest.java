@@ -1,21 +1,30 @@
 package dev.ontime.solver.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
+import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
 import dev.ontime.solver.Status;
 import dev.ontime.testing.Claims;
+import dev.ontime.testing.FakeSolver;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.RandomLaws;
 import dev.ontime.testing.RandomPlants;
 import dev.ontime.testing.RandomShops;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -24,7 +33,7 @@ import org.junit.jupiter.api.Timeout;
 class PinsTest {
     @Test
     void theProofIsAboutJustTheSchedulesThatKeepThePins() {
-        // Every order of every split is tried, and those that move a pinned job are passed over.
+        // Every order of every partition is tried, and those that move a pinned job are passed over.
         SolverFactory<Plan> factory = Xml.asserting(Xml.bnb("threads", "1"));
         int proven = 0;
         int infeasible = 0;
@@ -82,6 +91,64 @@ class PinsTest {
         assertThat(best.bnbResult().map(Result::status)).contains(Status.OPTIMAL);
         best.getMachines().get(0).setPinnedUpTo(1);
         assertThat(best.bnbResult()).isEmpty();
+    }
+
+    @Test
+    void aFalseBoundIsAnError() {
+        // The bound fits the only schedule that the inner run knows, so it takes the outer run to see that it is false.
+        Instance instance = RandomInstances.typical(1, 6, 2);
+        Schedule balanced = Schedule.of(instance, new int[] {0, 1, 2}, new int[] {3, 4, 5});
+        Settings lopsided = Settings.builder()
+                .start(Schedule.of(instance, new int[] {0, 1, 2, 3, 4, 5}))
+                .build();
+        Pins pins = pinsOf(List.of(List.of(0, 1), List.of()), 6);
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Solvers.run(
+                        instance,
+                        lopsided,
+                        outer -> new PinnedBnb(
+                                        new FakeSolver(inner -> {
+                                            outer.offer(balanced);
+                                            inner.proveObjectiveAtLeast(inner.bestObjective());
+                                        }),
+                                        instance,
+                                        pins)
+                                .solve(outer)))
+                .withMessageContaining("claimed a risk of at least");
+    }
+
+    @Test
+    void aScheduleOfBlocksHasExactlyTheObjectiveOfItsJobs() {
+        // Bounds pass between the two instances unchanged, and a tiny variance would magnify a difference in the last
+        // bit.
+        for (int seed = 0; seed < 200; seed++) {
+            Instance drawn = seed % 2 == 0 ? RandomShops.draw(seed, 6, 12) : RandomLaws.draw(seed, 6, 12);
+            Instance instance = drawn.toBuilder()
+                    .goal(seed % 3 == 0 ? Goal.MAKESPAN : Goal.RISK)
+                    .build();
+            Optional<Evaluation> first = Solvers.run(
+                            instance, Settings.defaults(), run -> Annealing.construct(Plan.problemOf(instance), run))
+                    .best();
+            first.ifPresent(best -> {
+                List<List<Integer>> fronts = Arrays.stream(best.schedule().sequences())
+                        .map(jobs -> Arrays.stream(jobs).limit(5).boxed().toList())
+                        .toList();
+                PinnedInstance pinned = new PinnedInstance(instance, pinsOf(fronts, instance.jobCount()));
+                Instance blocks = pinned.build();
+
+                assertThat(Evaluation.of(blocks, Schedule.of(blocks, pinned.inBlocks(best.schedule())))
+                                .objective())
+                        .as(instance.name())
+                        .isEqualTo(best.objective());
+            });
+        }
+    }
+
+    private static Pins pinsOf(List<List<Integer>> fronts, int jobs) {
+        BitSet all = new BitSet();
+        all.set(0, jobs);
+        return new Pins(fronts, Collections.nCopies(fronts.size(), all));
     }
 
     /** Some jobs stay unassigned, and the others stand anywhere, allowed or not. */

@@ -7,6 +7,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
 import dev.ontime.solver.Status;
 import dev.ontime.solver.StopReason;
 import dev.ontime.testing.RandomInstances;
@@ -69,11 +70,14 @@ class StepsTest {
         CompletableFuture<Result> first = new CompletableFuture<>();
         AtomicBoolean found = new AtomicBoolean();
         CompletableFuture<Void> heard = new CompletableFuture<>();
-        plan.runPhasesBy((settings, bnb) -> {
-            Result result = bnb.apply(settings.toBuilder()
-                    .cancelWhen(() -> waitAfterFirst(settings, found, heard))
-                    .onProgress(progress -> found.set(progress.best().isPresent()))
-                    .build());
+        plan.runPhasesBy((given, pins, settings, bnb) -> {
+            Result result = Solvers.run(
+                    given,
+                    settings.toBuilder()
+                            .cancelWhen(() -> waitAfterFirst(settings, found, heard))
+                            .onProgress(progress -> found.set(progress.best().isPresent()))
+                            .build(),
+                    bnb);
             first.complete(result);
             return result;
         });

@@ -47,7 +47,7 @@ public final class Binding {
         return false;
     }
 
-    /** Whether a configuration has a source of random numbers, beside which a seed is refused. */
+    /** Whether a configuration has its own source of random numbers, in which case Timefold refuses a seed. */
     public static boolean hasOwnRandomness(SolverConfig config) {
         return config.getRandomFactoryClass() != null;
     }

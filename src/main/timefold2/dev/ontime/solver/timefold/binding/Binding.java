@@ -22,7 +22,7 @@ public final class Binding {
     /** Timefold 2 takes a factory of moves only through its internal classes, so there are no batch moves. */
     public static void addBatchMoves(List<MoveSelectorConfig<?>> selectors) {}
 
-    /** The same goes for a filter, so the score alone turns down a job on a machine that may not run it. */
+    /** A filter also needs internal classes, so only the score rejects a job on a machine that may not run it. */
     public static void filterByEligibility(UnionMoveSelectorConfig moves) {}
 
     /** Timefold 2 pins only by annotation. */
@@ -30,7 +30,7 @@ public final class Binding {
         return false;
     }
 
-    /** Whether a configuration has a source of random numbers, beside which a seed is refused. */
+    /** Whether a configuration has its own source of random numbers, in which case Timefold refuses a seed. */
     public static boolean hasOwnRandomness(SolverConfig config) {
         return false;
     }

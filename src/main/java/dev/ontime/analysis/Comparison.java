@@ -100,6 +100,7 @@ public final class Comparison {
                                 result.objectiveBound().orElse(0),
                                 Claim.Feasibility.of(result.best().isPresent(), result.infeasible())))
                         .toList(),
+                instance.goal(),
                 instance.goal().name());
     }
 }

@@ -34,7 +34,7 @@ final class BenchGateCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "SHARE",
-            description = "How much worse a risk, a date, a bound or a node count may be (default: 0.01).")
+            description = "How much worse an objective, a date, a bound or a node count may be (default: 0.01).")
     private double tolerance = 0.01;
 
     BenchGateCommand(Console console) {
@@ -47,7 +47,9 @@ final class BenchGateCommand implements Callable<Integer> {
             throw new InvalidInputException("The tolerance is " + tolerance + "; use 0 or more, such as 0.05 for 5%.");
         }
         Results results = Results.read(List.of(folder));
-        Gate gate = update ? Gate.alone(results) : Gate.against(results, Baseline.read(baseline), tolerance);
+        Gate gate = update
+                ? Gate.alone(results)
+                : Gate.against(results, Baseline.read(baseline, results.criterion()), tolerance);
         List<String> lines = new ArrayList<>(gate.notes());
         gate.failures().forEach(failure -> lines.add(failure.toString()));
         int count = gate.failures().size();
@@ -55,7 +57,7 @@ final class BenchGateCommand implements Callable<Integer> {
             lines.add("The gate failed, with " + count + (count == 1 ? " problem." : " problems.")
                     + (update ? " The baseline is left as it was." : ""));
         } else if (update) {
-            Baseline.of(results).write(baseline, results.goal());
+            Baseline.of(results).write(baseline, results.criterion());
             lines.add("Wrote " + results.rows().size() + " runs to " + baseline + ".");
         } else {
             lines.add("The gate passed all " + results.rows().size() + " runs.");

@@ -28,6 +28,10 @@ final class BenchTablesCommand implements Runnable {
     @Override
     public void run() {
         Suite suite = campaign.read(console);
+        if (!suite.criterion().isRisk()) {
+            throw new InvalidInputException("The tables compare chances, but this suite minimises the "
+                    + suite.criterion() + "; start from a copy of benchmarks/paper.yaml.");
+        }
         List<String> lacking = new ArrayList<>(PaperTables.SOLVERS);
         suite.contenders().forEach(contender -> lacking.remove(contender.info().name()));
         if (!lacking.isEmpty()) {

@@ -23,7 +23,7 @@ final class CampaignProgress implements Campaign.Listener, AutoCloseable {
 
     @Override
     public boolean running(RunKey run, int done, int total, double secondsLeft) {
-        if (console.errIsTerminal()) {
+        if (console.canRedraw()) {
             int filled = BAR * done / total;
             String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + count(done, total, secondsLeft)
                     + "  " + PlainText.of(run.toString());
@@ -36,7 +36,7 @@ final class CampaignProgress implements Campaign.Listener, AutoCloseable {
     @Override
     public void finished(Row row, int done, int total, double secondsLeft) {
         Measurement result = row.result();
-        if (result.failed() || !console.errIsTerminal()) {
+        if (result.failed() || !console.canRedraw()) {
             notice("[" + count(done, total, secondsLeft) + "] " + row.key() + ": " + result.status()
                     + (result.failed() || result.refused()
                             ? ". " + result.stoppedBy()

@@ -34,6 +34,9 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private InstanceOptions.WithLaw input = new InstanceOptions.WithLaw();
 
+    @Mixin
+    private GoalOption goal = new GoalOption();
+
     @Option(
             names = "--solvers",
             paramLabel = "NAME",
@@ -62,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         List<Settings> runs = runs();
         output.check(input.filesAnd(config), Ending.JSON);
-        Comparison comparison = compare(input.read(console), runs);
+        Comparison comparison = compare(input.read(goal, console), runs);
         boolean saved = output.deliver(
                 console,
                 file -> file.write(comparison),
@@ -97,7 +100,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Settings settingsFor(String solver, Settings written) {
-        Settings.Builder builder = limits.over(written).solver(solver);
+        Settings.Builder builder = limits.over(written, console).solver(solver);
         if (!solver.equals(written.solver())) {
             builder.clearOptions();
         }
@@ -118,7 +121,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private Comparison compare(Instance instance, List<Settings> runs) {
         console.interrupts().defer();
-        try (ProgressLine line = ProgressLine.start(console)) {
+        try (ProgressLine line = ProgressLine.start(console, input.timeScale())) {
             return Comparison.of(
                     instance, runs.stream().map(run -> watched(run, line)).toList());
         }

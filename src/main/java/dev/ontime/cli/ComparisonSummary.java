@@ -1,10 +1,13 @@
 package dev.ontime.cli;
 
 import dev.ontime.analysis.Comparison;
+import dev.ontime.io.internal.Chances;
+import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.TimeScale;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.StopReason;
 import java.util.ArrayList;
@@ -12,21 +15,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
-/** A comparison for people: a row for each solver, then what planning on the means would cost. */
+/** A comparison for people: a row for each solver, then the risk that planning on the means would add. */
 final class ComparisonSummary {
-    private static final List<String> HEADINGS =
-            List.of("Solver", "Status", "On time", "At most", "Risk", "Above best", "Best at", "Proof at");
     private static final String NOTHING = "-";
 
     /** Past this share, a factor reads better than a percentage. */
     private static final double LARGE_SHARE = 10;
 
+    private record Column(String heading, Function<Result, String> cell) {}
+
     private ComparisonSummary() {}
 
     static String of(Comparison comparison, TimeScale scale) {
-        List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-        comparison.results().forEach(result -> rows.add(row(comparison, result)));
+        List<Column> columns = columns(comparison, scale);
+        List<List<String>> rows =
+                new ArrayList<>(List.of(columns.stream().map(Column::heading).toList()));
+        comparison
+                .results()
+                .forEach(result -> rows.add(columns.stream()
+                        .map(column -> column.cell().apply(result))
+                        .toList()));
         StringBuilder text = new StringBuilder(Summary.heading(comparison.instance(), scale));
         TextColumns.align(rows, 2).forEach(line -> text.append(line).append('\n'));
         List<String> remarks = new ArrayList<>();
@@ -37,26 +47,48 @@ final class ComparisonSummary {
                 .ifPresent(remarks::add);
         comparison.results().stream()
                 .filter(result -> result.solver().equals(CompareCommand.NOMINAL)
-                        && result.best().isPresent())
+                        && result.best().isPresent()
+                        && comparison.instance().goal() == Goal.RISK)
                 .forEach(nominal -> remarks.add(costOfMeans(comparison, nominal)));
         remarks.forEach(remark -> text.append('\n').append(Lines.paragraph("", PlainText.of(remark))));
         return text.toString();
     }
 
-    private static List<String> row(Comparison comparison, Result result) {
-        return List.of(
-                PlainText.of(result.solver()),
-                result.infeasible() ? "INFEASIBLE" : result.status().name(),
-                result.best().map(Percent::chance).orElse(NOTHING),
-                cell(result.logBound(), Percent::bound),
-                result.best().map(ComparisonSummary::risk).orElse(NOTHING),
-                cell(comparison.riskAboveBest(result), ComparisonSummary::excess),
-                result.best().isPresent() ? time(result.secondsToBest()) : NOTHING,
-                result.stoppedBy() == StopReason.PROOF ? time(result.seconds()) : NOTHING);
+    private static List<Column> columns(Comparison comparison, TimeScale scale) {
+        Goal goal = comparison.instance().goal();
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("Solver", result -> PlainText.of(result.solver())));
+        columns.add(new Column(
+                "Status",
+                result -> result.infeasible() ? "INFEASIBLE" : result.status().name()));
+        if (goal != Goal.RISK) {
+            columns.add(ofSchedule(ObjectiveWords.heading(goal), best -> ObjectiveWords.value(best, scale)));
+            columns.add(new Column(
+                    "At least",
+                    result -> result.infeasible()
+                            ? NOTHING
+                            : cell(result.objectiveBound(), bound -> ObjectiveWords.bound(bound, scale))));
+        }
+        Chances.heading(comparison.instance()).ifPresent(heading -> columns.add(ofSchedule(heading, Percent::chance)));
+        if (goal == Goal.RISK) {
+            columns.add(new Column("At most", result -> cell(result.logBound(), Percent::bound)));
+            columns.add(ofSchedule("Risk", ComparisonSummary::risk));
+        }
+        columns.add(new Column(
+                "Above best", result -> cell(comparison.objectiveAboveBest(result), ComparisonSummary::excess)));
+        columns.add(
+                new Column("Best at", result -> result.best().isPresent() ? time(result.secondsToBest()) : NOTHING));
+        columns.add(new Column(
+                "Proof at", result -> result.stoppedBy() == StopReason.PROOF ? time(result.seconds()) : NOTHING));
+        return columns;
+    }
+
+    private static Column ofSchedule(String heading, Function<Evaluation, String> cell) {
+        return new Column(heading, result -> result.best().map(cell).orElse(NOTHING));
     }
 
     private static String costOfMeans(Comparison comparison, Result nominal) {
-        double share = comparison.riskAboveBest(nominal).orElseThrow();
+        double share = comparison.objectiveAboveBest(nominal).orElseThrow();
         if (share == 0) {
             return "Planning on the means alone (nominal) did as well as any solver here.";
         }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A command's contact with its user: the result on standard output, all else on standard error, and Ctrl-C. */
 final class Console {
@@ -20,6 +21,7 @@ final class Console {
     private final boolean errIsTerminal;
     private final Interrupts interrupts = new Interrupts();
     private final List<String> warnings = new ArrayList<>();
+    private boolean hasLog;
 
     Console(OutputStream out, OutputStream err, boolean errIsTerminal) {
         this.out = new OutputStreamWriter(out, UTF_8);
@@ -45,6 +47,12 @@ final class Console {
         writeError("ontime: " + PlainText.of(message) + "\n");
     }
 
+    /** Gives standard error to a solver's log, whose lines may quote the user's text. */
+    Consumer<String> openLog() {
+        hasLog = true;
+        return line -> writeError(PlainText.of(line) + "\n");
+    }
+
     /** Keeps a warning about the input, to repeat it beside the result. */
     void remember(String warning) {
         warnings.add(warning);
@@ -65,8 +73,9 @@ final class Console {
         err.flush();
     }
 
-    boolean errIsTerminal() {
-        return errIsTerminal;
+    /** A line that is redrawn needs a terminal, and would garble a log. */
+    boolean canRedraw() {
+        return errIsTerminal && !hasLog;
     }
 
     Interrupts interrupts() {

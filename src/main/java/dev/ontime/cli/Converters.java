@@ -6,6 +6,7 @@ import dev.ontime.analysis.Quote;
 import dev.ontime.io.internal.Durations;
 import dev.ontime.io.internal.ModelText;
 import dev.ontime.io.internal.Numbers;
+import dev.ontime.model.Goal;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.TimeLaw;
 import java.nio.file.InvalidPathException;
@@ -40,6 +41,7 @@ final class Converters {
                 .registerConverter(Quote.Question.class, choice(Quote.Question.values()))
                 .registerConverter(Distribution.class, choice(Distribution.values()))
                 .registerConverter(TimeLaw.class, new Converter<>(ModelText::law))
+                .registerConverter(Goal.class, new Converter<>(ModelText::goal))
                 .registerConverter(FitModel.class, choice(FitModel.values()))
                 .registerConverter(TableOptions.Decimal.class, choice(TableOptions.Decimal.values()))
                 .registerConverter(Path.class, new Converter<>(Converters::path));

@@ -1,5 +1,6 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.Excerpt;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -21,7 +22,7 @@ final class Doubts {
                         .anyMatch(time -> time.stdDev() > MOST_SPREAD * time.mean()))
                 .map(Job::id)
                 .toList();
-        return spread.isEmpty() || instance.law() != TimeLaw.NORMAL
+        return spread.isEmpty() || instance.law() != TimeLaw.NORMAL || !Chances.applyTo(instance)
                 ? Optional.empty()
                 : Optional.of("Warning: the standard deviation is over half the mean for " + Excerpt.listed(spread, 3)
                         + ". Such times are skewed, so the normal model is doubtful; plan with"

@@ -6,6 +6,7 @@ import dev.ontime.io.internal.Ending;
 import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlanReport;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import java.nio.file.Path;
@@ -16,12 +17,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "evaluate", description = "Work out a given schedule's chance to meet the due date.")
+@Command(name = "evaluate", description = "Work out a given schedule's chance to meet the due date, or its makespan.")
 final class EvaluateCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
     private InstanceOptions.WithLaw input = new InstanceOptions.WithLaw();
+
+    @Mixin
+    private GoalOption goal = new GoalOption();
 
     @Parameters(index = "1", paramLabel = "SCHEDULE", description = "The jobs of each machine, such as a saved result.")
     private Path schedule = Path.of("");
@@ -43,20 +47,26 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() {
         output.check(input.filesAnd(schedule), Ending.values());
         if (serviceLevel == null) {
-            Evaluation scored = input.evaluate(schedule, console);
+            Evaluation scored = input.evaluate(schedule, goal, console);
             return deliver(scored, PlanReport.of(scored, input.timeScale()));
         }
         double level = Converters.serviceLevel(serviceLevel);
         if (input.hasDueDate()) {
             console.notice("--due is not used, as it is what --service-level finds.");
         }
+        if (goal.isGiven()) {
+            console.notice("--minimise is not used, as --service-level asks for a date.");
+        }
         Evaluation promised = promised(level);
         return deliver(promised, PlanReport.ofPromise(promised, level, input.timeScale()));
     }
 
     private Evaluation promised(double level) {
-        Instance instance =
-                input.reader(console).dueDate(0).completeFrom(schedule).read();
+        Instance instance = input.reader(console)
+                .goal(Goal.RISK)
+                .dueDate(0)
+                .completeFrom(schedule)
+                .read();
         Evaluation given = InstanceOptions.readSchedule(schedule, instance, console);
         double date = Quote.dueDateOf(given, level)
                 .orElseThrow(() ->

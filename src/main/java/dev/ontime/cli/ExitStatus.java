@@ -12,8 +12,11 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
-    /** A schedule fails only if it is certainly late, not if its chance is too small for a double. */
+    /**
+     * A schedule fails only if its objective is infinite. For the risk that means certainly late, and not merely a chance too
+     * small for a double. For another goal it means that the schedule overruns a shift.
+     */
     static int of(Evaluation evaluation) {
-        return Double.isInfinite(evaluation.risk()) ? NOT_REACHED : DONE;
+        return Double.isInfinite(evaluation.objective()) ? NOT_REACHED : DONE;
     }
 }

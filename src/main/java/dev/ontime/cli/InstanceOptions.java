@@ -85,13 +85,13 @@ class InstanceOptions {
     /** The latest reader, which knows the unit once it has read. */
     private @Nullable InstanceReader latest;
 
-    Instance read(Console console) {
-        return reader(console).read();
+    Instance read(GoalOption goal, Console console) {
+        return goal.applyTo(reader(console)).read();
     }
 
-    /** Scores a schedule. A saved result supplies the machines and the due date where nothing else does. */
-    Evaluation evaluate(Path schedule, Console console) {
-        Instance instance = reader(console).completeFrom(schedule).read();
+    /** Scores a schedule. A saved result supplies the machines, the due date and the goal where nothing else does. */
+    Evaluation evaluate(Path schedule, GoalOption goal, Console console) {
+        Instance instance = goal.applyTo(reader(console)).completeFrom(schedule).read();
         return readSchedule(schedule, instance, console);
     }
 

@@ -1,6 +1,6 @@
 package dev.ontime.cli;
 
-import dev.ontime.io.internal.Percent;
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.Shifts;
 import dev.ontime.io.internal.TimeScale;
@@ -51,7 +51,10 @@ final class MachineTable {
             columns.add(
                     scale.isOnClock() ? onClock(machines, moments, words) : figures(machines, moments.time(), scale));
         }
-        headings.add("On time");
+        Chances.heading(schedule.instance()).ifPresent(heading -> {
+            headings.add(heading);
+            columns.add(machines.stream().map(Chances::cell).toList());
+        });
         List<Row> rows = new ArrayList<>(List.of(new Row(headings, List.of("Jobs in order"))));
         int first = 0;
         for (int i = 0; i < machines.size(); i++) {
@@ -68,7 +71,6 @@ final class MachineTable {
             for (List<String> column : columns) {
                 cells.add(column.get(i));
             }
-            cells.add(Percent.chance(machine));
             rows.add(new Row(cells, isIdle ? List.of("(idle)") : ids(machine.jobs())));
             first = i + 1;
         }

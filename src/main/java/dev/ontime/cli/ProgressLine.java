@@ -1,6 +1,9 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.io.internal.Percent;
+import dev.ontime.io.internal.TimeScale;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Progress;
 import java.util.Locale;
 import java.util.Timer;
@@ -12,6 +15,7 @@ final class ProgressLine implements AutoCloseable {
     private static final long PERIOD_MILLIS = 200;
 
     private final Console console;
+    private final TimeScale scale;
     private final long startNanos = System.nanoTime();
     private final @Nullable Timer timer;
     private volatile String lead = "";
@@ -19,14 +23,15 @@ final class ProgressLine implements AutoCloseable {
     private int width;
     private boolean closed;
 
-    private ProgressLine(Console console) {
+    private ProgressLine(Console console, TimeScale scale) {
         this.console = console;
-        timer = console.errIsTerminal() ? new Timer("ontime-progress", true) : null;
+        this.scale = scale;
+        timer = console.canRedraw() ? new Timer("ontime-progress", true) : null;
     }
 
-    /** Starts drawing, if standard error is a terminal. */
-    static ProgressLine start(Console console) {
-        ProgressLine line = new ProgressLine(console);
+    /** Starts drawing, if standard error is a terminal without a log. */
+    static ProgressLine start(Console console, TimeScale scale) {
+        ProgressLine line = new ProgressLine(console, scale);
         if (line.timer != null) {
             line.timer.schedule(line.new Redraw(), PERIOD_MILLIS, PERIOD_MILLIS);
         }
@@ -67,8 +72,17 @@ final class ProgressLine implements AutoCloseable {
                 new StringBuilder(lead + String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - startNanos) / 1e9));
         Progress now = latest;
         if (now != null) {
-            now.best().ifPresent(best -> text.append("  best " + Percent.chance(best)));
-            now.logBound().ifPresent(bound -> text.append("  at most " + Percent.bound(bound)));
+            now.best()
+                    .ifPresent(best -> text.append(
+                            best.instance().goal() == Goal.RISK
+                                    ? "  best " + Percent.chance(best)
+                                    : "  " + best.instance().goal() + " " + ObjectiveWords.value(best, scale)));
+            // Only a run that minimises the risk has a bound on the chance.
+            now.objectiveBound()
+                    .ifPresent(bound -> text.append(
+                            now.logBound().isPresent()
+                                    ? "  at most " + Percent.bound(-bound)
+                                    : "  at least " + ObjectiveWords.bound(bound, scale)));
             now.gap().ifPresent(gap -> text.append("  gap " + Percent.gap(gap)));
         }
         return text + (console.interrupts().happened() ? "  stopping" : "  (Ctrl-C stops)");

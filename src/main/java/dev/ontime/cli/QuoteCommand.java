@@ -1,8 +1,10 @@
 package dev.ontime.cli;
 
 import dev.ontime.analysis.Quote;
+import dev.ontime.io.InstanceReader;
 import dev.ontime.io.Json;
 import dev.ontime.io.internal.Ending;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Settings;
 import java.util.concurrent.Callable;
@@ -57,11 +59,10 @@ final class QuoteCommand implements Callable<Integer> {
         if (findsMachines ? input.hasMachines() : input.hasDueDate()) {
             console.notice((findsMachines ? "--machines" : "--due") + " is not used, as it is what this quote finds.");
         }
-        // What is to be found may be missing from the file.
-        Instance instance = (findsMachines
-                        ? input.reader(console).machinesAsGiven()
-                        : input.reader(console).dueDate(0))
-                .read();
+        // A quote asks about the chance whatever goal the file has, and what is to be found may be missing from the
+        // file.
+        InstanceReader reader = input.reader(console).goal(Goal.RISK);
+        Instance instance = (findsMachines ? reader.machinesAsGiven() : reader.dueDate(0)).read();
         Doubts.about(instance).ifPresent(console::notice);
         Quote quote = quote(instance, level, findsMachines, settings);
         boolean saved = output.deliver(
@@ -75,7 +76,7 @@ final class QuoteCommand implements Callable<Integer> {
 
     private Quote quote(Instance instance, double level, boolean findsMachines, Settings settings) {
         console.interrupts().defer();
-        try (ProgressLine line = ProgressLine.start(console)) {
+        try (ProgressLine line = ProgressLine.start(console, input.timeScale())) {
             line.lead("Quoting  ");
             return findsMachines
                     ? Quote.fewestMachines(instance, level, settings)

@@ -3,11 +3,14 @@ package dev.ontime.cli;
 import dev.ontime.analysis.Distribution;
 import dev.ontime.analysis.Simulation;
 import dev.ontime.io.Json;
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.Ending;
 import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.TimeScale;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.MachinePlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +34,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Mixin
     private InstanceOptions input = new InstanceOptions();
+
+    @Mixin
+    private GoalOption goal = new GoalOption();
 
     @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A saved result or plan.")
     private Path schedule = Path.of("");
@@ -61,7 +67,11 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         output.check(input.filesAnd(schedule), Ending.JSON);
-        Evaluation plan = input.evaluate(schedule, console);
+        Evaluation plan = input.evaluate(schedule, goal, console);
+        if (!Chances.applyTo(plan.instance())) {
+            throw new InvalidInputException(
+                    "A simulation counts the runs that are on time, but there is no due date; give --due.");
+        }
         int count = Objects.requireNonNullElse(
                 runs, Math.min(USUAL_RUNS, USUAL_DRAWS / plan.instance().jobCount()));
         Simulation simulation = distribution == null
@@ -79,11 +89,12 @@ final class SimulateCommand implements Callable<Integer> {
         Evaluation schedule = simulation.schedule();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Machine", "Formula", "Simulated")));
         for (int machine = 0; machine < schedule.machines().size(); machine++) {
-            if (!schedule.machines().get(machine).jobs().isEmpty()) {
+            MachinePlan plan = schedule.machines().get(machine);
+            if (!plan.jobs().isEmpty()) {
                 rows.add(List.of(
                         PlainText.of(schedule.instance().machine(machine).id()),
-                        Percent.chance(schedule.machines().get(machine)),
-                        share(simulation.serviceLevelOf(machine))));
+                        Chances.cell(plan),
+                        Double.isInfinite(plan.window()) ? "-" : share(simulation.serviceLevelOf(machine))));
             }
         }
         rows.add(List.of("All", Percent.chance(schedule), share(simulation.serviceLevel())));
@@ -95,13 +106,15 @@ final class SimulateCommand implements Callable<Integer> {
                         : "That agrees with the formula.";
         return Summary.heading(schedule.instance(), scale)
                 + String.join("\n", TextColumns.align(rows, schedule.instance().hasNamedMachines() ? 1 : 0)) + "\n\n"
+                + Summary.objective(schedule, scale)
                 + Lines.paragraph(
                         "",
                         String.format(
                                 Locale.ROOT,
-                                "With %s times%s, every machine was on time in %s of %,d runs (95%% confidence: %s to %s). %s",
+                                "With %s times%s, every machine %s in %s of %,d runs (95%% confidence: %s to %s). %s",
                                 simulation.distribution().name().toLowerCase(Locale.ROOT),
                                 schedule.instance().paceSpread() > 0 ? " and pace" : "",
+                                schedule.instance().hasDueDate() ? "was on time" : "ended within its shift",
                                 share(simulation.serviceLevel()),
                                 simulation.runs(),
                                 share(simulation.confidenceLow()),

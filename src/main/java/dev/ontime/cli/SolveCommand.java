@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description = {
-            "Find the schedule most likely to meet the due date.",
+            "Find the schedule most likely to meet the due date, or the one that ends first.",
             "Ctrl-C prints and saves the best one so far."
         })
 final class SolveCommand implements Callable<Integer> {
@@ -25,6 +25,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private InstanceOptions.WithLaw input = new InstanceOptions.WithLaw();
+
+    @Mixin
+    private GoalOption goal = new GoalOption();
 
     @Option(
             names = "--start",
@@ -46,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Settings.Builder settings = solver.settings(console).toBuilder();
         output.check(input.filesAnd(start, solver.config()), Ending.values());
-        Instance instance = input.read(console);
+        Instance instance = input.read(goal, console);
         Doubts.about(instance).ifPresent(console::notice);
         if (start != null) {
             Evaluation first = InstanceOptions.readSchedule(start, instance, console);
@@ -65,7 +68,7 @@ final class SolveCommand implements Callable<Integer> {
     private Result solve(Instance instance, Settings.Builder settings) {
         console.interrupts().defer();
         settings.cancelWhen(console.interrupts()::happened);
-        try (ProgressLine line = ProgressLine.start(console)) {
+        try (ProgressLine line = ProgressLine.start(console, input.timeScale())) {
             return OnTime.solve(instance, settings.onProgress(line::update).build());
         }
     }

@@ -25,7 +25,7 @@ final class SolverOptions {
 
     /** The settings, checked against the solver that they name. */
     Settings settings(Console console) {
-        Settings.Builder builder = limits.over(config == null ? Settings.defaults() : read(config, console));
+        Settings.Builder builder = limits.over(config == null ? Settings.defaults() : read(config, console), console);
         Optional.ofNullable(solver).ifPresent(builder::solver);
         limits.ownOptions().forEach(builder::option);
         Settings settings = builder.build();

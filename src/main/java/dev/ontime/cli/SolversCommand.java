@@ -1,6 +1,7 @@
 package dev.ontime.cli;
 
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Option;
 import dev.ontime.solver.Solver;
 import dev.ontime.solver.Solvers;
@@ -10,7 +11,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-@Command(name = "solvers", description = "List the solvers, each with its options for --set.")
+@Command(name = "solvers", description = "List the solvers, each with its goals and its options for --set.")
 final class SolversCommand implements Runnable {
     private final Console console;
 
@@ -34,11 +35,19 @@ final class SolversCommand implements Runnable {
 
     private static String describe(Solver solver) {
         StringBuilder text = new StringBuilder(solver.name() + "\n" + Lines.paragraph("  ", solver.description()));
+        text.append("  --minimise " + String.join(" | ", goalsOf(solver)) + "\n");
         for (Option<?> option : solver.options()) {
             text.append("  --set " + option.name() + "=" + option.defaultText() + "  (" + option.allowed() + ")\n");
             text.append(Lines.paragraph("      ", option.description()));
         }
         return text.toString();
+    }
+
+    private static List<String> goalsOf(Solver solver) {
+        return Goal.all().stream()
+                .filter(solver.supportedGoals()::contains)
+                .map(Goal::name)
+                .toList();
     }
 
     private static void writeJson(List<Solver> solvers, Writer out) throws IOException {
@@ -47,7 +56,11 @@ final class SolversCommand implements Runnable {
             json.onSeparateLines().object();
             json.key("name").text(solver.name());
             json.key("description").text(solver.description());
-            json.key("options").onSeparateLines().list();
+            json.key("goals").list();
+            for (String goal : goalsOf(solver)) {
+                json.text(goal);
+            }
+            json.end().key("options").onSeparateLines().list();
             for (Option<?> option : solver.options()) {
                 json.object().key("name").text(option.name());
                 json.key("default").text(option.defaultText());

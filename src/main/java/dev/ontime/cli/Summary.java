@@ -1,7 +1,9 @@
 package dev.ontime.cli;
 
 import dev.ontime.analysis.Quote;
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.ModelText;
+import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.PlanReport;
@@ -20,21 +22,26 @@ final class Summary {
     static String of(PlanReport report) {
         return heading(report.instance(), report.scale())
                 + report.schedule()
-                        .map(schedule -> chances(schedule, report.scale()))
+                        .map(schedule -> figures(schedule, report.scale()))
                         .orElse("")
                 + (report.verdict().isEmpty() ? "" : Lines.paragraph("", PlainText.of(report.verdict())));
     }
 
-    private static String chances(Evaluation schedule, TimeScale scale) {
+    private static String figures(Evaluation schedule, TimeScale scale) {
         String chance = Percent.chance(schedule);
         // Past the last decimal only the risk tells two schedules apart.
         boolean isOffTheScale = (chance.startsWith("<") || chance.startsWith(">")) && schedule.risk() > 0;
-        return MachineTable.of(schedule, scale)
-                + "\nChance that every machine is on time: " + chance
-                + (isOffTheScale
-                        ? String.format(Locale.ROOT, " (risk, or -ln of the chance: %.4g)", schedule.risk())
-                        : "")
-                + "\n";
+        String risk =
+                isOffTheScale ? String.format(Locale.ROOT, " (risk, or -ln of the chance: %.4g)", schedule.risk()) : "";
+        return MachineTable.of(schedule, scale) + "\n" + objective(schedule, scale)
+                + Chances.headline(schedule).map(line -> line + risk + "\n").orElse("");
+    }
+
+    /** Empty if the goal is risk. */
+    static String objective(Evaluation schedule, TimeScale scale) {
+        return ObjectiveWords.headline(schedule, scale)
+                .map(line -> Lines.paragraph("", line))
+                .orElse("");
     }
 
     static String of(Result result, TimeScale scale) {

@@ -8,6 +8,7 @@ import dev.ontime.model.Evaluation;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Writes quotes, certificates and simulations as JSON. */
 final class AnalysisWriter {
@@ -29,7 +30,7 @@ final class AnalysisWriter {
         }
         json.key("machineCount").number(quote.instance().machines());
         ResultWriter.writeScore(json, quote.instance(), quote.best(), quote.logBound(), quote.gap(), quote.seconds());
-        ResultWriter.writeStatistics(json, quote.statistics());
+        ResultWriter.writeEffort(json, quote.statistics(), quote.methods());
     }
 
     static void write(Certificate certificate, JsonOutput json) throws IOException {
@@ -44,6 +45,7 @@ final class AnalysisWriter {
     static void write(Simulation simulation, JsonOutput json) throws IOException {
         Evaluation schedule = simulation.schedule();
         json.key("instance").text(schedule.instance().name());
+        ResultWriter.writeObjective(json, schedule.instance(), schedule.objective(), OptionalDouble.empty());
         json.key("dueDate").number(schedule.instance().dueDate());
         json.key("distribution").text(simulation.distribution().name().toLowerCase(Locale.ROOT));
         ModelJson.write(json, ModelJson.LAW_OF_FORMULA, schedule.instance());

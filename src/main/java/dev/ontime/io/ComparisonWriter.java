@@ -2,6 +2,7 @@ package dev.ontime.io;
 
 import dev.ontime.analysis.Comparison;
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.StopReason;
 import java.io.IOException;
@@ -16,7 +17,8 @@ final class ComparisonWriter {
         json.key("results").onSeparateLines().list();
         for (Result result : comparison.results()) {
             ResultWriter.write(result, json.onSeparateLines().object());
-            json.key("riskAboveBest").number(comparison.riskAboveBest(result).orElse(Double.NaN));
+            json.key(comparison.instance().goal() == Goal.RISK ? "riskAboveBest" : "objectiveAboveBest")
+                    .number(comparison.objectiveAboveBest(result).orElse(Double.NaN));
             json.key("secondsToBest").number(result.best().isPresent() ? result.secondsToBest() : Double.NaN);
             json.key("secondsToProof").number(result.stoppedBy() == StopReason.PROOF ? result.seconds() : Double.NaN);
             json.end();

@@ -4,6 +4,7 @@ import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.Keys;
 import dev.ontime.io.table.TableInstance;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Limits;
@@ -28,6 +29,7 @@ final class InstanceJson {
             List.of(
                     "format",
                     "name",
+                    "minimise",
                     "machines",
                     "dueDate",
                     ModelJson.LAW,
@@ -46,6 +48,7 @@ final class InstanceJson {
     private @Nullable String name;
     private @Nullable Integer machineCount;
     private List<MachineJson> machines = List.of();
+    private @Nullable Goal goal;
     private @Nullable Double dueDate;
     private @Nullable TimeLaw law;
     private @Nullable Double paceSpread;
@@ -57,7 +60,7 @@ final class InstanceJson {
     }
 
     static InstanceJson read(JsonInput json) throws IOException {
-        json.readsUpToFormat(JsonInput.FORMAT_OF_SHOPS);
+        json.readsUpToFormat(JsonInput.FORMAT_OF_GOALS);
         InstanceJson instance = new InstanceJson(json);
         KEYS.forEach(json, instance::readValue);
         if (instance.jobs().isEmpty()) {
@@ -70,6 +73,10 @@ final class InstanceJson {
         switch (key) {
             case "format" -> json.checkFormat();
             case "name" -> name = json.name();
+            case "minimise" -> {
+                json.needsFormat(JsonInput.FORMAT_OF_GOALS);
+                goal = ModelJson.oneOf(json, Goal.all());
+            }
             case "machines" -> {
                 machines = json.isList() ? MachineJson.readAll(json, jobs().size()) : List.of();
                 machineCount = machines.isEmpty() ? json.count(Limits.MAX_MACHINES) : machines.size();
@@ -77,7 +84,7 @@ final class InstanceJson {
             case "dueDate" -> dueDate = json.number(Limits.MAX_TIME);
             case ModelJson.LAW -> {
                 json.needsFormat(JsonInput.FORMAT_OF_SHOPS);
-                law = ModelJson.law(json);
+                law = ModelJson.oneOf(json, List.of(TimeLaw.values()));
             }
             case ModelJson.PACE -> {
                 json.needsFormat(JsonInput.FORMAT_OF_SHOPS);
@@ -150,7 +157,13 @@ final class InstanceJson {
         List<MachineSpec> named =
                 machines.stream().map(machine -> machine.toSpec(allJobs, table)).toList();
         return new InstanceParts(
-                builder, name, machineCount, named, jobs.namesMachines(), dueDate, law, paceSpread, Optional.empty());
+                builder,
+                name,
+                machineCount,
+                named,
+                jobs.namesMachines(),
+                new Terms(goal, dueDate, law, paceSpread),
+                Optional.empty());
     }
 
     /** A table of setups given beside the file does not reach the machines that have their own. */

@@ -8,7 +8,6 @@ import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachineSpec;
-import dev.ontime.model.TimeLaw;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,16 +26,13 @@ record InstanceParts(
         @Nullable Integer machines,
         List<MachineSpec> named,
         boolean jobsNameMachines,
-        @Nullable Double dueDate,
-        @Nullable TimeLaw law,
-        @Nullable Double paceSpread,
+        Terms terms,
         Optional<OwnSetups> ownSetups) {
     /** The same on these machines, unless there are none. */
     InstanceParts on(List<MachineSpec> list) {
         return list.isEmpty()
                 ? this
-                : new InstanceParts(
-                        builder, name, list.size(), list, jobsNameMachines, dueDate, law, paceSpread, ownSetups);
+                : new InstanceParts(builder, name, list.size(), list, jobsNameMachines, terms, ownSetups);
     }
 
     /** Machines that the file tells apart keep their traits, so a smaller number means the first of them. */
@@ -76,9 +72,11 @@ record InstanceParts(
                 content.machines().isEmpty() ? null : content.machines().size(),
                 content.machines(),
                 false,
-                null,
-                tables.law().orElse(null),
-                tables.paceSpread().orElse(null),
+                new Terms(
+                        null,
+                        null,
+                        tables.law().orElse(null),
+                        tables.paceSpread().orElse(null)),
                 content.ownSetups());
     }
 }

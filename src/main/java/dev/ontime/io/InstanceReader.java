@@ -9,6 +9,7 @@ import dev.ontime.io.table.Hints;
 import dev.ontime.io.table.LoggedTimes;
 import dev.ontime.io.table.ShopTables;
 import dev.ontime.io.table.TableInstance;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
@@ -34,6 +35,7 @@ public final class InstanceReader {
     private final Path file;
     private @Nullable Integer machines;
     private boolean machinesAreOptional;
+    private @Nullable Goal goal;
     private @Nullable Double dueDate;
     private boolean dueDateIsInMinutes;
     private @Nullable TimeLaw law;
@@ -122,6 +124,12 @@ public final class InstanceReader {
     public InstanceReader machinesAsGiven() {
         machines = null;
         machinesAreOptional = true;
+        return this;
+    }
+
+    /** Sets what to minimise, whatever the file says. The makespan needs no due date. */
+    public InstanceReader goal(Goal value) {
+        goal = Objects.requireNonNull(value);
         return this;
     }
 
@@ -221,7 +229,7 @@ public final class InstanceReader {
 
     /**
      * Takes the machines and the due date from a saved result, if neither the file nor this reader gives them. The result's
-     * distribution and pace then come along. Where the instance is complete without it, a warning tells of them.
+     * goal, distribution and pace then come along. Where the instance is complete without it, a warning tells of them.
      */
     public InstanceReader completeFrom(Path result) {
         savedResult = Objects.requireNonNull(result);
@@ -317,15 +325,14 @@ public final class InstanceReader {
                 .or(() -> machinesAreOptional ? Optional.of(1) : Optional.empty());
         SavedResult saved = new SavedResult(savedResult, notices, Warnings.toBoth(warnings, notices));
         Optional<Integer> count = givenCount.or(saved::machines);
-        Optional<Double> date =
-                Optional.ofNullable(due == null ? parts.dueDate() : due).or(saved::dueDate);
-        saved.setModel(
-                parts.builder(), law == null ? parts.law() : law, paceSpread == null ? parts.paceSpread() : paceSpread);
+        Terms terms = saved.complete(new Terms(goal, due, law, paceSpread).or(parts.terms()));
         try {
             int wanted = count.orElseThrow(() -> missing("machines", "--machines"));
-            parts.builder()
-                    .name(Objects.requireNonNullElse(parts.name(), InputFile.stem(input.path())))
-                    .dueDate(date.orElseThrow(() -> missing("dueDate", "--due")));
+            if (terms.lacksDueDate()) {
+                boolean isGoalOpen = terms.goal() == null && savedResult == null;
+                throw missing("dueDate", isGoalOpen ? "--due, or --minimise makespan to do without one" : "--due");
+            }
+            terms.applyTo(parts.builder().name(Objects.requireNonNullElse(parts.name(), InputFile.stem(input.path()))));
             return parts.onMachines(wanted, notices);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(file + ": " + e.getMessage(), e);

@@ -2,6 +2,7 @@ package dev.ontime.io;
 
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.JobTime;
@@ -29,8 +30,11 @@ final class InstanceWriter {
                 .allMatch(time -> time.stdDev() * time.stdDev() == time.variance());
     }
 
-    /** The lowest format that holds an instance, and so what is said about its machines in a result. */
+    /** The lowest format that holds an instance, and so what a result says about it. */
     static int formatOf(Instance instance) {
+        if (instance.goal() != Goal.RISK) {
+            return JsonInput.FORMAT_OF_GOALS;
+        }
         return instance.hasNamedMachines() || !instance.features().isEmpty()
                 ? JsonInput.FORMAT_OF_SHOPS
                 : JsonInput.FORMAT;
@@ -44,6 +48,9 @@ final class InstanceWriter {
 
     private void writeKeys(Instance instance) throws IOException {
         json.key("name").text(instance.name());
+        if (instance.goal() != Goal.RISK) {
+            json.key("minimise").text(instance.goal().name());
+        }
         if (instance.hasNamedMachines()) {
             json.key("machines").onSeparateLines().list();
             for (int machine = 0; machine < instance.machines(); machine++) {
@@ -53,7 +60,9 @@ final class InstanceWriter {
         } else {
             json.key("machines").number(instance.machines());
         }
-        json.key("dueDate").number(instance.dueDate());
+        if (instance.hasDueDate()) {
+            json.key("dueDate").number(instance.dueDate());
+        }
         ModelJson.write(json, ModelJson.LAW, instance);
         json.key("jobs").onSeparateLines().list();
         for (Job job : instance.jobs()) {

@@ -9,28 +9,34 @@ import dev.ontime.model.Instance;
 import dev.ontime.model.Limits;
 import dev.ontime.model.TimeLaw;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
-/** Reads and writes the model of job times, as instances and results give it. */
+/** Reads and writes the model of job times and the goal, as instances and results give it. */
 final class ModelJson {
     static final String LAW = "distribution";
     static final String PACE = "paceSpread";
+
+    /** An instance says what to {@code minimise}, and a result what it {@code minimises}. */
+    static final String GOAL_OF_RESULT = "minimises";
 
     /** A simulation's {@link #LAW} says what it drew from, so the instance's stands under this key. */
     static final String LAW_OF_FORMULA = "formulaDistribution";
 
     private ModelJson() {}
 
-    static TimeLaw law(JsonInput json) throws IOException {
+    /** Reads the name of a law or a goal, in any letter case. */
+    static <T> T oneOf(JsonInput json, List<T> choices) throws IOException {
         String given = textOf(json);
-        Optional<TimeLaw> law = ModelText.lawNamed(given);
-        if (law.isEmpty()) {
+        Optional<T> choice = ModelText.named(given, choices);
+        if (choice.isEmpty()) {
+            List<String> names = choices.stream().map(String::valueOf).toList();
             throw json.wrongValue("use "
-                    + Spelling.nearest(Excerpt.of(given), ModelText.lawNames())
+                    + Spelling.nearest(Excerpt.of(given), names)
                             .map(nearest -> '"' + nearest + '"')
-                            .orElse("one of " + String.join(", ", ModelText.lawNames())));
+                            .orElse("one of " + String.join(", ", names)));
         }
-        return law.get();
+        return choice.get();
     }
 
     /** A list or an object has no text. */

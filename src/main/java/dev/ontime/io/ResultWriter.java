@@ -2,9 +2,11 @@ package dev.ontime.io;
 
 import dev.ontime.io.internal.JsonOutput;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachinePlan;
+import dev.ontime.solver.MethodSummary;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Status;
 import java.io.IOException;
@@ -23,8 +25,9 @@ final class ResultWriter {
         json.key("status").text(result.status().name());
         writeInfeasibility(json, result.infeasibility());
         json.key("stoppedBy").text(result.stoppedBy().name());
+        writeObjective(json, result.instance(), result.objective(), result.objectiveBound());
         writeScore(json, result.instance(), result.best(), result.logBound(), result.gap(), result.seconds());
-        writeStatistics(json, result.statistics());
+        writeEffort(json, result.statistics(), result.methods());
     }
 
     static void write(Evaluation evaluation, JsonOutput json) throws IOException {
@@ -32,6 +35,7 @@ final class ResultWriter {
         json.key("solver").text(null);
         json.key("status").text(Status.FEASIBLE.name());
         json.key("stoppedBy").text(null);
+        writeObjective(json, evaluation.instance(), evaluation.objective(), OptionalDouble.empty());
         writeScore(
                 json,
                 evaluation.instance(),
@@ -39,13 +43,23 @@ final class ResultWriter {
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 0);
-        writeStatistics(json, Map.of());
+        writeEffort(json, Map.of(), List.of());
     }
 
     /** Writes nothing unless it is proven that no schedule is allowed. */
     static void writeInfeasibility(JsonOutput json, Optional<String> cause) throws IOException {
         if (cause.isPresent()) {
             json.key("infeasible").flag(true).key("infeasibility").text(cause.get());
+        }
+    }
+
+    /** Writes nothing if the goal is risk, whose objective and bound are {@code logServiceLevel} and {@code logBound}. */
+    static void writeObjective(JsonOutput json, Instance instance, double objective, OptionalDouble bound)
+            throws IOException {
+        if (instance.goal() != Goal.RISK) {
+            json.key(ModelJson.GOAL_OF_RESULT).text(instance.goal().name());
+            json.key("objective").number(objective);
+            json.key("objectiveBound").number(bound.orElse(Double.NaN));
         }
     }
 
@@ -85,7 +99,8 @@ final class ResultWriter {
         json.key("serviceLevel").fraction(machine.serviceLevel());
     }
 
-    static void writeStatistics(JsonOutput json, Map<String, Number> statistics) throws IOException {
+    static void writeEffort(JsonOutput json, Map<String, Number> statistics, List<MethodSummary> methods)
+            throws IOException {
         json.key("statistics").object();
         for (Map.Entry<String, Number> entry : statistics.entrySet()) {
             json.key(entry.getKey());
@@ -94,6 +109,12 @@ final class ResultWriter {
             } else {
                 json.number(entry.getValue().doubleValue());
             }
+        }
+        json.end().key("methods").onSeparateLines().list();
+        for (MethodSummary method : methods) {
+            json.object().key("name").text(method.name());
+            json.key("seconds").number(method.seconds());
+            json.key("work").number(method.work()).end();
         }
         json.end();
     }

@@ -4,17 +4,16 @@ import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.Percent;
 import dev.ontime.io.sheet.Sheet;
-import dev.ontime.model.Instance;
+import dev.ontime.model.Goal;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.TimeLaw;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a saved result can add to an instance: the machines, the due date and the model that it was made under. */
+/** What a saved result can add to an instance: the machines, and the goal, the due date and the model that it was made under. */
 final class SavedResult {
     private final @Nullable Path file;
     private final Consumer<String> notices;
@@ -31,60 +30,55 @@ final class SavedResult {
         return taken("number of machines", read().map(saved -> saved.machines().size()));
     }
 
-    Optional<Double> dueDate() {
-        return taken("due date", read().flatMap(ScheduleJson.Saved::dueDate));
-    }
-
     /**
-     * Sets the model. What is not given comes from the result, if that has supplied the machines or the due date. An instance
-     * that is complete without it keeps its own meaning.
+     * Completes what the reader and the instance's file give. The goal and the model come from the result only if the
+     * instance also takes its machines or its due date from there, or lacks a due date. An instance that is complete without
+     * the result keeps its own meaning.
      */
-    void setModel(Instance.Builder builder, @Nullable TimeLaw law, @Nullable Double paceSpread) {
-        builder.law(Objects.requireNonNullElse(law, TimeLaw.NORMAL))
-                .paceSpread(Objects.requireNonNullElse(paceSpread, 0.0));
-        model().ifPresent(model -> {
-            if (law == null && model.law() != TimeLaw.NORMAL) {
-                offer("distribution", ModelJson.LAW, "--distribution " + model.law(), () -> builder.law(model.law()));
-            }
-            if (paceSpread == null && model.paceSpread() > 0) {
-                offer(
-                        "pace",
-                        ModelJson.PACE,
-                        "--pace " + Percent.exact(model.paceSpread()),
-                        () -> builder.paceSpread(model.paceSpread()));
-            }
-        });
+    Terms complete(Terms given) {
+        Optional<ScheduleJson.Saved> saved = completesInstance || given.lacksDueDate() ? read() : readIfSound();
+        Optional<Goal> goal = saved.flatMap(ScheduleJson.Saved::goal).filter(any -> given.goal() == null);
+        Optional<Double> dueDate =
+                taken("due date", saved.flatMap(ScheduleJson.Saved::dueDate).filter(any -> given.dueDate() == null));
+        Optional<ScheduleJson.Model> model = saved.flatMap(ScheduleJson.Saved::model);
+        Optional<TimeLaw> law =
+                model.map(ScheduleJson.Model::law).filter(own -> given.law() == null && own != TimeLaw.NORMAL);
+        Optional<Double> pace =
+                model.map(ScheduleJson.Model::paceSpread).filter(own -> given.paceSpread() == null && own > 0);
+        if (completesInstance || given.lacksDueDate()) {
+            return given.or(new Terms(
+                    taken("goal", goal).orElse(null),
+                    dueDate.orElse(null),
+                    taken("distribution", law).orElse(null),
+                    taken("pace", pace).orElse(null)));
+        }
+        goal.ifPresent(own -> notices.accept(
+                file + " was made with --minimise " + own + "; give that here too to see its " + own + "."));
+        law.ifPresent(own -> warnOf("--distribution " + own, ModelJson.LAW));
+        pace.ifPresent(own -> warnOf("--pace " + Percent.exact(own), ModelJson.PACE));
+        return given;
     }
 
-    private Optional<ScheduleJson.Model> model() {
+    private Optional<ScheduleJson.Saved> readIfSound() {
         try {
-            return read().flatMap(ScheduleJson.Saved::model);
+            return read();
         } catch (InvalidInputException e) {
             // The instance does not need this file. Whoever reads its schedule will report the fault.
             return Optional.empty();
         }
     }
 
-    private void offer(String what, String key, String flag, Runnable take) {
-        if (completesInstance) {
-            take.run();
-            tell(what);
-        } else {
-            warnings.accept(file + " was made with " + flag + ", but the formula here is without it; set \"" + key
-                    + "\" in the instance to use it.");
-        }
+    private void warnOf(String flag, String key) {
+        warnings.accept(file + " was made with " + flag + ", but the formula here is without it; set \"" + key
+                + "\" in the instance to use it.");
     }
 
     private <T> Optional<T> taken(String what, Optional<T> value) {
         if (value.isPresent()) {
             completesInstance = true;
-            tell(what);
+            notices.accept("The " + what + " is that of " + file + ".");
         }
         return value;
-    }
-
-    private void tell(String what) {
-        notices.accept("The " + what + " is that of " + file + ".");
     }
 
     /** A pipe is left alone, as it could not be read again for its schedule. */

@@ -3,6 +3,7 @@ package dev.ontime.io;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.KeyPath;
 import dev.ontime.io.internal.ModelText;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Limits;
 import dev.ontime.model.TimeLaw;
 import java.io.IOException;
@@ -27,22 +28,26 @@ final class ScheduleJson {
         this.json = json;
     }
 
-    /** The schedule, and the due date and the model if the file is a result. */
-    record Saved(List<SavedMachine> machines, Optional<Double> dueDate, Optional<Model> model) {}
+    /** The schedule, and the goal, the due date and the model if the file is a result. */
+    record Saved(List<SavedMachine> machines, Optional<Goal> goal, Optional<Double> dueDate, Optional<Model> model) {}
 
     /** The model that a result names, which it does unless that is of independent normal times. */
     record Model(TimeLaw law, double paceSpread) {}
 
     static Saved read(JsonInput json) throws IOException {
         json.expectObject("{\"machines\": [" + MACHINE + "]}");
-        json.readsUpToFormat(JsonInput.FORMAT_OF_SHOPS);
+        json.readsUpToFormat(JsonInput.FORMAT_OF_GOALS);
         List<SavedMachine> machines = null;
         Optional<Double> dueDate = Optional.empty();
         Map<String, String> modelKeys = new HashMap<>();
+        boolean mayHaveGoal = false;
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             switch (key) {
-                case "format" -> json.checkFormat();
-                case ModelJson.LAW, ModelJson.LAW_OF_FORMULA, ModelJson.PACE -> {
+                case "format" -> {
+                    json.checkFormat();
+                    mayHaveGoal = json.count(Integer.MAX_VALUE) >= JsonInput.FORMAT_OF_GOALS;
+                }
+                case ModelJson.LAW, ModelJson.LAW_OF_FORMULA, ModelJson.PACE, ModelJson.GOAL_OF_RESULT -> {
                     modelKeys.put(key, ModelJson.textOf(json));
                     json.skip();
                 }
@@ -60,13 +65,17 @@ final class ScheduleJson {
         if (machines == null || machines.isEmpty()) {
             throw json.error("holds no schedule; add \"machines\": [" + MACHINE + "].");
         }
-        return new Saved(machines, dueDate, modelIn(modelKeys));
+        // The older formats allow anything under the goal's key, and mean nothing by it.
+        String goal = mayHaveGoal ? modelKeys.getOrDefault(ModelJson.GOAL_OF_RESULT, "") : "";
+        return new Saved(machines, ModelText.named(goal, Goal.all()), dueDate, modelIn(modelKeys));
     }
 
     /** A result gives both the law and the pace. Anything else under these keys is passed over, as format 1 allows it. */
     private static Optional<Model> modelIn(Map<String, String> keys) {
         String pace = keys.getOrDefault(ModelJson.PACE, "");
-        return ModelText.lawNamed(keys.getOrDefault(ModelJson.LAW_OF_FORMULA, keys.getOrDefault(ModelJson.LAW, "")))
+        return ModelText.named(
+                        keys.getOrDefault(ModelJson.LAW_OF_FORMULA, keys.getOrDefault(ModelJson.LAW, "")),
+                        List.of(TimeLaw.values()))
                 .filter(law -> pace.matches("\\d{1,9}(\\.\\d+)?([eE][-+]?\\d{1,3})?"))
                 .map(law -> new Model(law, Double.parseDouble(pace)))
                 .filter(model -> model.paceSpread() <= Limits.MAX_PACE_SPREAD);

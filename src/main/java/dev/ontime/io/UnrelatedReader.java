@@ -95,7 +95,7 @@ final class UnrelatedReader {
             throw error("'" + Excerpt.of(rest.get()[0])
                     + "' follows the last machine's setups, and would not be enforced; remove the rest of the file.");
         }
-        return new InstanceParts(builder, null, named.size(), named, true, null, null, null, Optional.empty());
+        return new InstanceParts(builder, null, named.size(), named, true, Terms.NONE, Optional.empty());
     }
 
     private Map<String, JobTime> timesOf(int job, int machines) throws IOException {

@@ -52,7 +52,7 @@ final class AgainstKnown {
                 : List.of(
                         Block.heading("Against the known values"),
                         table,
-                        Block.note("The runs that have a schedule, on the instances with a known " + results.goal()
+                        Block.note("The runs that have a schedule, on the instances with a known " + results.criterion()
                                 + ". Better and worse count runs."));
     }
 

@@ -1,6 +1,5 @@
 package dev.ontime.report;
 
-import dev.ontime.bench.results.Goal;
 import dev.ontime.bench.results.Results;
 import dev.ontime.io.internal.AtomicFile;
 import dev.ontime.io.page.Block;
@@ -35,9 +34,11 @@ public final class BenchReport {
 
     private List<Block> opening() {
         List<Block> blocks = new ArrayList<>(ReportWarnings.about(results));
-        if (results.goal() == Goal.DATE) {
+        if (results.criterion().isDate()) {
             blocks.add(Block.paragraph(
                     "Each run quotes the earliest date for a service level of " + results.serviceLevel() + "."));
+        } else if (!results.criterion().isRisk()) {
+            blocks.add(Block.paragraph("Each run minimises the " + results.criterion() + "."));
         }
         blocks.addAll(new Winners(results).blocks());
         blocks.addAll(new Scores(results).scoreboard());

@@ -63,8 +63,8 @@ final class Charts {
     Chart qualityProfile() {
         double end = Math.max(100 * AS_GOOD, excesses(results.rows()).max().orElse(0));
         Chart chart = new Chart("Performance profile: schedules", aboveBest(), SHARE_OF_RUNS)
-                .caption("The share of a solver's runs that ended within this much of the least known " + results.goal()
-                        + ".");
+                .caption("The share of a solver's runs that ended within this much of the least known "
+                        + results.criterion() + ".");
         return draw(chart, Style.STEPS, rows -> rising(excesses(rows).sorted().toArray(), 1.0 / rows.size(), end));
     }
 
@@ -76,7 +76,7 @@ final class Charts {
 
     private Scale aboveBest() {
         return Scale.log(
-                results.goal().capitalised() + " above the best known",
+                results.criterion().capitalised() + " above the best known",
                 tick -> (tick <= 1.01 * AS_GOOD ? "≤" : "") + Figures.percent(Math.max(AS_GOOD, tick)));
     }
 

@@ -56,7 +56,7 @@ final class Convergence {
         Chart chart = new Chart(
                 instance.name(),
                 Scale.log("Seconds", Figures::number),
-                Scale.fromZero(results.goal().capitalised() + ", against the best known", Figures::percent));
+                Scale.fromZero(results.criterion().capitalised() + ", against the best known", Figures::percent));
         double best = results.bestValue(instance);
         List<SolverInfo> solvers = results.solvers();
         for (int index = 0; index < solvers.size(); index++) {

@@ -58,7 +58,7 @@ final class Details {
                         "Status",
                         "Stopped by",
                         "Seed",
-                        results.goal().capitalised(),
+                        results.criterion().capitalised(),
                         "Above best",
                         "Gap",
                         "Time",

@@ -1,6 +1,6 @@
 package dev.ontime.report;
 
-import dev.ontime.bench.results.Goal;
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
@@ -13,7 +13,7 @@ import java.util.List;
 final class RunsCsv {
     private RunsCsv() {}
 
-    private static List<String> header(boolean ofQuotes) {
+    private static List<String> header(Criterion criterion) {
         return List.of(
                 "instance",
                 "jobs",
@@ -22,10 +22,10 @@ final class RunsCsv {
                 "seed",
                 "status",
                 "stoppedBy",
-                ofQuotes ? "dueDate" : "logServiceLevel",
-                ofQuotes ? "dueDateBound" : "logBound",
+                criterion.isRisk() ? "logServiceLevel" : criterion.valueKey(),
+                criterion.isRisk() ? "logBound" : criterion.boundKey(),
                 "gap",
-                ofQuotes ? "dateAboveBest" : "riskAboveBest",
+                (criterion.isDate() ? "date" : criterion.valueKey()) + "AboveBest",
                 "primalIntegral",
                 "seconds",
                 "secondsToBest",
@@ -35,8 +35,8 @@ final class RunsCsv {
     }
 
     static void write(Results results, Writer writer) throws IOException {
-        boolean ofQuotes = results.goal() == Goal.DATE;
-        CsvOutput csv = new CsvOutput(writer, header(ofQuotes));
+        boolean isRisk = results.criterion().isRisk();
+        CsvOutput csv = new CsvOutput(writer, header(results.criterion()));
         for (Row row : results.saved()) {
             Measurement result = row.result();
             boolean bounded = result.bound() > 0 || result.proven();
@@ -48,8 +48,8 @@ final class RunsCsv {
                     row.seed(),
                     result.status(),
                     result.stoppedBy(),
-                    onlyIf(result.hasSchedule(), ofQuotes ? result.value() : 0 - result.value()),
-                    onlyIf(bounded, ofQuotes ? result.bound() : 0 - result.bound()),
+                    onlyIf(result.hasSchedule(), isRisk ? 0 - result.value() : result.value()),
+                    onlyIf(bounded, isRisk ? 0 - result.bound() : result.bound()),
                     onlyIf(bounded && result.hasSchedule(), Rows.gap(row)),
                     onlyIf(result.hasSchedule(), results.aboveBest(row)),
                     onlyIf(!result.refused(), Rows.primalIntegral(results, row)),

@@ -75,7 +75,7 @@ final class Scores {
                                 + " the %2$s over the least known; its mean leaves out runs without a schedule. The primal integral is the"
                                 + " share of the %2$s that the best known schedule would save, averaged over the time limit.",
                         Summaries.TIME_SHIFT,
-                        results.goal())));
+                        results.criterion())));
     }
 
     private static String count(List<Row> rows, Predicate<Row> which) {
@@ -124,8 +124,8 @@ final class Scores {
                 List.of(
                         "Solver",
                         "Instances",
-                        "Median " + results.goal() + " spread",
-                        "Widest " + results.goal() + " spread",
+                        "Median " + results.criterion() + " spread",
+                        "Widest " + results.criterion() + " spread",
                         "Median time spread",
                         "Widest time spread"));
         for (SolverInfo solver : results.solvers()) {

@@ -132,7 +132,7 @@ class BenchGateTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"format\": 1|\"format\": 2|use a newer release",
+                "\"format\": 1|\"format\": 4|use a newer release",
                 "\"risk\": 0.21|\"risk\": null|is damaged at runs[1].risk",
                 "\"runs\"|runs|is damaged at line"
             })

@@ -98,10 +98,13 @@ class MainTest {
     void solversListsAPluginWithItsOptions() throws IOException {
         // A third party's solver is found and shown exactly like ours.
         assertThat(Outcome.of("solvers").out())
-                .contains("bnb\n", "scripted\n  Follows a script.\n  --set act=return  (one of return, find-nothing,");
+                .contains(
+                        "bnb\n",
+                        "scripted\n  Follows a script.\n  --minimise risk | makespan\n  --set act=return  (one of return, find-nothing,");
         assertThat(Outcome.of("solvers --json").out()).contains("[\n    {\n      \"name\": \"bnb\",\n");
         assertThat(Outcome.of("solvers --json").json().get("solvers")).anySatisfy(solver -> {
             assertThat(solver.get("name").asText()).isEqualTo("scripted");
+            assertThat(solver.at("/goals/1").asText()).isEqualTo("makespan");
             assertThat(solver.at("/options/0/default").asText()).isEqualTo("return");
         });
     }

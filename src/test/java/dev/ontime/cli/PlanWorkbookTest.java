@@ -20,7 +20,7 @@ class PlanWorkbookTest {
     @TempDir
     Path folder;
 
-    private static String part(Path workbook, String name) throws IOException {
+    static String part(Path workbook, String name) throws IOException {
         try (ZipFile zip = new ZipFile(workbook.toFile())) {
             return new String(
                     zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), StandardCharsets.UTF_8);

@@ -1,5 +1,7 @@
 package dev.ontime.cli;
 
+import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Schedule;
@@ -9,6 +11,7 @@ import dev.ontime.solver.Solver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -24,6 +27,7 @@ public final class ScriptedSolver implements Solver {
         SHOW_SETTINGS,
         WAIT,
         ANNOUNCE_AND_WAIT,
+        LOG_AND_WAIT,
         HANG,
         HALT,
         CRASH
@@ -43,6 +47,16 @@ public final class ScriptedSolver implements Solver {
     }
 
     @Override
+    public Set<Goal> supportedGoals() {
+        return Set.copyOf(Goal.all());
+    }
+
+    @Override
+    public Set<Feature> supportedFeatures() {
+        return Set.of(Feature.MACHINE_TRAITS);
+    }
+
+    @Override
     public List<Option<?>> options() {
         return List.of(ACT, DELETE);
     }
@@ -55,13 +69,17 @@ public final class ScriptedSolver implements Solver {
         run.offer(Schedule.of(instance, IntStream.range(0, instance.jobCount()).toArray()));
         run.option(DELETE).ifPresent(folder -> folder.toFile().delete());
         switch (run.option(ACT)) {
-            case BOUND_AT_HALF -> run.proveRiskAtLeast(run.bestRisk() / 2);
-            case CLAIM_OPTIMAL -> run.proveRiskAtLeast(run.bestRisk());
+            case BOUND_AT_HALF -> run.proveObjectiveAtLeast(run.bestObjective() / 2);
+            case CLAIM_OPTIMAL -> run.proveObjectiveAtLeast(run.bestObjective());
             case REFUSE -> throw new InvalidInputException("Too large.");
             case SHOW_SETTINGS -> showSettings(run);
             case WAIT -> waitForStop(run);
             case ANNOUNCE_AND_WAIT -> {
                 System.err.println("solving");
+                waitForStop(run);
+            }
+            case LOG_AND_WAIT -> {
+                run.log("\u001b[2J is a job");
                 waitForStop(run);
             }
             case HANG -> new CompletableFuture<Void>().join();

@@ -30,7 +30,7 @@ class SolveCommandTest {
         for (JsonNode result : new JsonNode[] {solved.json(), scored}) {
             assertThat(String.join(" ", (Iterable<String>) result::fieldNames))
                     .isEqualTo("format instance solver status stoppedBy dueDate serviceLevel logServiceLevel logBound"
-                            + " gap seconds machines statistics");
+                            + " gap seconds machines statistics methods");
             assertThat(result.at("/machines/0").fieldNames())
                     .toIterable()
                     .containsExactly("id", "jobs", "mean", "stdDev", "setupTime", "serviceLevel");

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +22,7 @@ class StoredFilesTest {
     private static final String STORED = "src/test/resources/format-1/";
     private static final String SHOPS = "src/test/resources/format-2/";
     private static final String SKEWED = SHOPS + "skewed/";
+    private static final String GOALS = "src/test/resources/format-3/";
     private static final String TABLES = "solve --json --machines 2 --due 60 " + STORED;
 
     /** Of A then C, with the load 46 and the variance 34, and of B, with 25 and 16. */
@@ -59,6 +59,8 @@ class StoredFilesTest {
                 "solve --json " + SHOPS + "instance.yaml",
                 "evaluate --json " + SHOPS + "instance.json " + SHOPS + "result.json",
                 "evaluate --json " + SHOPS + "instance.json " + SHOPS + "simulation.json",
+                "evaluate --json " + SHOPS + "instance.json " + SHOPS + "quote.json",
+                "evaluate --json " + SHOPS + "instance.json " + SHOPS + "plan.xlsx",
                 "evaluate --json " + SHOPS + "instance.yaml " + SHOPS + "plan.csv"
             })
     void machinesThatDifferOpenWithTheSameMeaning(String command) throws IOException {
@@ -81,6 +83,19 @@ class StoredFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve --json " + GOALS + "instance.json",
+                "solve --json " + GOALS + "instance.yaml",
+                "evaluate --json " + GOALS + "instance.json " + GOALS + "result.json",
+                "evaluate --json " + GOALS + "jobs.json " + GOALS + "result.json"
+            })
+    void aGoalOpensWithTheSameMeaning(String command) {
+        // A, a setup of 2 and C take 20 + 2 + 15. Every other pair of jobs takes longer.
+        assertThat(Outcome.of(command).out()).contains("\"minimises\": \"makespan\",", "\"objective\": 37,");
+    }
+
+    @ParameterizedTest
     @CsvSource({"normal, 0.99212", "lognormal, 0.98342", "gamma, 0.98605"})
     void aSeedStillGivesTheSameSimulation(String distribution, double share) throws IOException {
         String files = STORED + "instance.json " + STORED + "result.json";
@@ -91,16 +106,17 @@ class StoredFilesTest {
                 .isEqualTo(share);
     }
 
-    @Test
-    void aSuiteStillMatchesItsRunsAndTheyTheirBaseline() {
+    @ParameterizedTest
+    @ValueSource(strings = {STORED, SHOPS, SHOPS + "quotes/", GOALS})
+    void aSuiteStillMatchesItsRunsAndTheyTheirBaseline(String stored) {
         // A change in the fingerprints or the generator would strand every campaign that is under way.
-        assertThat(SuiteReader.read(Path.of(STORED, "suite.yaml"), notice -> {}).plan())
-                .isEqualTo(new RunFolder(Path.of(STORED, "runs")).plan());
-        assertThat(Outcome.of("bench gate " + STORED + "runs --baseline " + STORED + "baseline.json")
+        assertThat(SuiteReader.read(Path.of(stored, "suite.yaml"), notice -> {}).plan())
+                .isEqualTo(new RunFolder(Path.of(stored, "runs")).plan());
+        assertThat(Outcome.of("bench gate " + stored + "runs --baseline " + stored + "baseline.json")
                         .out())
                 .contains("passed all 2 runs");
-        assertThat(Outcome.of("bench report " + STORED + "runs --out", folder).out())
-                .contains("| bnb | 1 | 1 |");
+        assertThat(Outcome.of("bench report " + stored + "runs --out", folder).out())
+                .containsPattern("\\| bnb \\| (\\d) \\| \\1 \\|");
     }
 
     @ParameterizedTest
@@ -113,6 +129,10 @@ class StoredFilesTest {
         "../format-2/skewed/result.json, solve --json " + SKEWED + "instance.json",
         "../format-2/skewed/simulation.json, simulate --json --runs 10 " + SKEWED + "jobs.json " + SKEWED
                 + "result.json",
+        "../format-3/result.json, solve --json " + GOALS + "instance.json",
+        "../format-3/comparison.json, compare --json --solvers bnb " + GOALS + "instance.json",
+        "../format-2/quote.json, quote --json --service-level 0.8 " + SHOPS + "instance.json",
+        "../format-2/comparison.json, compare --json --solvers bnb --solvers greedy " + SHOPS + "instance.json",
         "../format-2/result.json, solve --json " + SHOPS + "instance.json",
         "../format-2/simulation.json, simulate --json --runs 10 " + SHOPS + "instance.json " + SHOPS + "plan.csv"
     })
@@ -124,11 +144,11 @@ class StoredFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "instance.json, 3, solve",
-        "result.json, 3, evaluate STORED/instance.json",
+        "instance.json, 4, solve",
+        "result.json, 4, evaluate STORED/instance.json",
         "config.yaml, 2, solve STORED/instance.json --config",
         "suite.yaml, 2, bench run --out target/never",
-        "baseline.json, 2, bench gate STORED/runs --baseline"
+        "baseline.json, 4, bench gate STORED/runs --baseline"
     })
     void aNewerFormatIsRefusedByName(String name, int format, String command) throws IOException {
         Path newer = Files.writeString(

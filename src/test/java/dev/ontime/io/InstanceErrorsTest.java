@@ -57,8 +57,8 @@ class InstanceErrorsTest {
             "machines": 2   | "machines": 2.5    | machines is 2.5; use a whole number from 1 to 20000
             "machines": 2   | "machines": 0      | machines is 0; use a whole number
             "machines": 2   | "dueDate": 2       | dueDate is given twice
-            "machines": 2   | "format": 3        | format is 3; this release of OnTime reads only up to format 2
-            "machines": 2   | "crew":{},"format":3 | format is 3; this release
+            "machines": 2   | "format": 4        | format is 4; this release of OnTime reads only up to format 3
+            "machines": 2   | "crew":{},"format":4 | format is 4; this release
             "machines": 2   | "format": "1"      | format is "1"; use the number 1
             "machines": 2   | "stoppedBy": null  | this is a result; give the instance's file
             [5, 0]          | [5]                | setups[1] has length 1, but the number of jobs is 2

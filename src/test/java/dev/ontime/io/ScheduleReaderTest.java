@@ -40,7 +40,7 @@ class ScheduleReaderTest {
             {"machines": [["A"]]}                         | machines[0] is a list; use an object
             {"machines": 2}                               | that makes this an instance
             {"status": "UNKNOWN", "machines": []}         | holds no schedule
-            {"format": 3}                                 | reads only up to format 2
+            {"format": 4}                                 | reads only up to format 3
             """)
     void namesTheFileAndTheFault(String text, String message) throws IOException {
         // With two files on the command line, the user has to be told which one to mend.

@@ -1,6 +1,6 @@
 package dev.ontime.testing;
 
-import dev.ontime.bench.results.Goal;
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Moment;
@@ -44,6 +44,7 @@ public final class PlantedRuns {
                 seconds / 2,
                 80,
                 Map.of("nodes", nodes),
+                List.of(),
                 List.of(new Moment(seconds / 2, risk, 0), new Moment(seconds, risk, leastRisk)),
                 List.of(new Measurement.Machine(List.of("A"))));
     }
@@ -75,6 +76,7 @@ public final class PlantedRuns {
         RunFolder folder = new RunFolder(path);
         folder.adopt(new RunPlan(
                 "planted",
+                Criterion.RISK,
                 512,
                 0,
                 0,
@@ -83,7 +85,7 @@ public final class PlantedRuns {
                 optima,
                 Map.of(),
                 List.copyOf(rows.keySet())));
-        rows.values().stream().filter(Objects::nonNull).forEach(row -> folder.save(row, Goal.RISK));
+        rows.values().stream().filter(Objects::nonNull).forEach(row -> folder.save(row, Criterion.RISK));
         return path;
     }
 }

@@ -1,5 +1,6 @@
 package dev.ontime.analysis.internal;
 
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What someone says of an instance: there is a schedule with this risk or date, and none with less than the bound.
+ * What someone says of an instance: there is a schedule with this objective or date, and none with less than the bound.
  *
  * @param source who says so, in words
  */
 public record Claim(String instance, String source, double value, double bound, Feasibility feasibility) {
-    /** What is said on whether any schedule is allowed. A risk cannot say it, as an allowed one may be certainly late. */
+    /** What is said on whether any schedule is allowed. The value cannot say it, as that of an allowed schedule may be infinite. */
     public enum Feasibility {
         HAS_SCHEDULE,
         INFEASIBLE,
@@ -36,8 +37,13 @@ public record Claim(String instance, String source, double value, double bound, 
         return new Claim(instance, source, value, proven && Tolerance.exceeds(value, bound) ? value : bound);
     }
 
-    /** A sentence for each bound that the best schedule of its instance beats, and for each false proof of infeasibility. */
-    public static List<String> contradictions(List<Claim> claims, String measure) {
+    /**
+     * A sentence for each bound that the best schedule of its instance beats, and for each false proof of infeasibility.
+     *
+     * @param goal decides the tolerance
+     * @param measure what the sentences call the value
+     */
+    public static List<String> contradictions(List<Claim> claims, Goal goal, String measure) {
         Map<String, Claim> best = new HashMap<>();
         claims.stream()
                 .filter(claim -> claim.feasibility == Feasibility.HAS_SCHEDULE)
@@ -48,7 +54,7 @@ public record Claim(String instance, String source, double value, double bound, 
             if (claim.feasibility == Feasibility.INFEASIBLE && witness.feasibility == Feasibility.HAS_SCHEDULE) {
                 found.add("On " + claim.instance + ", " + claim.source + " says that no schedule is allowed, but "
                         + witness.source + " has one.");
-            } else if (Tolerance.exceeds(claim.bound, witness.value)) {
+            } else if (Tolerance.exceeds(goal, claim.bound, witness.value)) {
                 found.add("On " + claim.instance + ", " + claim.source + " rules out a " + measure + " below "
                         + claim.bound + ", but " + witness.source + " has " + witness.value + ".");
             }

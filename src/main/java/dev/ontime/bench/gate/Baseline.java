@@ -1,7 +1,7 @@
 package dev.ontime.bench.gate;
 
 import dev.ontime.analysis.internal.Claim;
-import dev.ontime.bench.results.Goal;
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.RecordFiles;
 import dev.ontime.bench.results.Results;
@@ -55,15 +55,15 @@ public record Baseline(String suite, List<SolverInfo> solvers, List<InstanceInfo
         return new Baseline(results.title(), results.solvers(), results.instances(), runs);
     }
 
-    public static Baseline read(Path file) {
+    public static Baseline read(Path file, Criterion criterion) {
         if (!Files.exists(file)) {
             throw new InvalidInputException(
                     "There is no baseline " + file + "; check its name, or write it with --update.");
         }
-        return RecordFiles.read(file, Baseline.class, "restore it, or write it anew with --update");
+        return RecordFiles.read(file, Baseline.class, criterion, "restore it, or write it anew with --update");
     }
 
-    public void write(Path file, Goal goal) {
-        RecordFiles.write(file, this, goal);
+    public void write(Path file, Criterion criterion) {
+        RecordFiles.write(file, this, criterion);
     }
 }

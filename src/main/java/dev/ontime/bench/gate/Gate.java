@@ -8,6 +8,7 @@ import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.StopReason;
 import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class Gate {
     /**
      * Checks the runs against a baseline too.
      *
-     * @param tolerance the share by which a risk, a date or a node count may be higher, or a bound lower, at fixed work
+     * @param tolerance the share by which an objective, a date or a node count may be higher, or a bound lower, at fixed work
      */
     public static Gate against(Results results, Baseline baseline, double tolerance) {
         Gate gate = new Gate(results);
@@ -80,7 +81,8 @@ public final class Gate {
     }
 
     private void checkClaims(List<Claim> claims) {
-        Claim.contradictions(claims, results.goal().toString())
+        Claim.contradictions(
+                        claims, results.criterion().goal(), results.criterion().toString())
                 .forEach(contradiction -> failures.add(new Failure(Kind.CONTRADICTION, contradiction)));
     }
 
@@ -93,11 +95,12 @@ public final class Gate {
         } else if (old.repeats() && !row.repeats()) {
             notes.add(row.key() + " met its time limit before its work was done, so its quality is not checked.");
         } else if (old.repeats()) {
-            if (Tolerance.exceeds(now.value(), old.value() * (1 + tolerance))) {
-                fail(Kind.WORSE_SCHEDULE, row, "a " + results.goal() + " of", now.value(), old.value());
+            Goal goal = results.criterion().goal();
+            if (Tolerance.exceeds(goal, now.value(), old.value() * (1 + tolerance))) {
+                fail(Kind.WORSE_SCHEDULE, row, "a " + results.criterion() + " of", now.value(), old.value());
             }
-            if (Tolerance.exceeds(old.bound(), now.bound() * (1 + tolerance))) {
-                fail(Kind.WEAKER_BOUND, row, "a least " + results.goal() + " of", now.bound(), old.bound());
+            if (Tolerance.exceeds(goal, old.bound(), now.bound() * (1 + tolerance))) {
+                fail(Kind.WEAKER_BOUND, row, "a least " + results.criterion() + " of", now.bound(), old.bound());
             }
             // A run that ends by its work limit has used all of it, and a new proof is worth any number of nodes.
             boolean endsItself = !now.stoppedBy().equals(StopReason.WORK_LIMIT.name()) && now.proven() == old.proven();

@@ -3,6 +3,7 @@ package dev.ontime.bench.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ontime.io.internal.FileProblems;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachineTimes;
@@ -45,6 +46,9 @@ public final class Fingerprint {
     /** Of everything that a solver sees, so not of the instance's name or of how its file is laid out. */
     public static String of(Instance instance) {
         Fingerprint all = new Fingerprint().add(instance.machines()).add(instance.dueDate());
+        if (instance.goal() != Goal.RISK) {
+            all.add(instance.goal().name());
+        }
         if (instance.law() != TimeLaw.NORMAL || instance.paceSpread() > 0) {
             all.add(instance.law().toString()).add(instance.paceSpread());
         }

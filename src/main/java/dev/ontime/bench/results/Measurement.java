@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status a result's, {@link #FAILED}, {@link #REFUSED} or {@link #INFEASIBLE}
  * @param stoppedBy a result's, or for a failed or refused run the reason in words
- * @param value the schedule's risk, or the quoted date; infinite without a schedule
+ * @param value the schedule's objective, or the quoted date; infinite without a schedule
  * @param bound no schedule has a lower value; 0 without one
  * @param peakMegabytes of the whole process; 0 if not known
  * @param machines the schedule, with every machine in the instance's order; empty without one
@@ -30,6 +30,7 @@ public record Measurement(
         double secondsToBest,
         int peakMegabytes,
         Map<String, Double> statistics,
+        List<Method> methods,
         List<Moment> trace,
         List<Machine> machines) {
 
@@ -41,6 +42,9 @@ public record Measurement(
 
     /** The status of a run which proved that no schedule is allowed, or that none reaches a quote's level. */
     public static final String INFEASIBLE = "INFEASIBLE";
+
+    /** What one of the solver's methods spent. */
+    public record Method(String name, double seconds, long work) {}
 
     /** One machine's job ids, in order. It is no record, since a stored record may lack no key, and this may lack its id. */
     @JsonPropertyOrder({"id", "jobs"})
@@ -84,11 +88,12 @@ public record Measurement(
 
     public static Measurement failure(String reason, double seconds) {
         return new Measurement(
-                FAILED, reason, Double.POSITIVE_INFINITY, 0, seconds, 0, 0, Map.of(), List.of(), List.of());
+                FAILED, reason, Double.POSITIVE_INFINITY, 0, seconds, 0, 0, Map.of(), List.of(), List.of(), List.of());
     }
 
     public static Measurement refusal(String sentence) {
-        return new Measurement(REFUSED, sentence, Double.POSITIVE_INFINITY, 0, 0, 0, 0, Map.of(), List.of(), List.of());
+        return new Measurement(
+                REFUSED, sentence, Double.POSITIVE_INFINITY, 0, 0, 0, 0, Map.of(), List.of(), List.of(), List.of());
     }
 
     public boolean refused() {

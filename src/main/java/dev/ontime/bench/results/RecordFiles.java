@@ -10,64 +10,81 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ontime.io.internal.AtomicFile;
+import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.FileProblems;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.model.Goal;
 import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Saves a record as a JSON file with a format version, and reads it back. Infinity is the text "Infinity". */
 public final class RecordFiles {
     private static final String FORMAT = "format";
-    /** The runs of quotes have other keys than those of solves, and say so with this one. */
-    private static final String GOAL = "minimises";
+    /** The criterion, which decides the keys of values and bounds. Format 1 lacks it, and is always about risk. */
+    static final String MINIMISES = "minimises";
 
     private static final int FORMAT_OF_QUOTES = 2;
-    private static final Map<Goal, JsonMapper> MAPPERS = new ConcurrentHashMap<>();
+
+    /** It adds the other goals, and a run's methods. Earlier releases would call a file with those damaged. */
+    private static final int NEWEST_FORMAT = 3;
+
+    private static final Map<Criterion, JsonMapper> MAPPERS = new ConcurrentHashMap<>();
 
     private RecordFiles() {}
 
-    private static JsonMapper mapperFor(Goal goal) {
+    private static JsonMapper mapperFor(Criterion criterion) {
         return JsonMapper.builder()
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
                 .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-                .propertyNamingStrategy(new Naming(goal))
+                .propertyNamingStrategy(new Naming(criterion.valueKey(), criterion.boundKey()))
                 .build();
     }
 
-    private static JsonMapper mapper(Goal goal) {
-        return MAPPERS.computeIfAbsent(goal, RecordFiles::mapperFor);
+    private static JsonMapper mapper(Criterion criterion) {
+        return MAPPERS.computeIfAbsent(criterion, RecordFiles::mapperFor);
     }
 
     private static final class Naming extends PropertyNamingStrategies.NamingBase {
         private static final long serialVersionUID = 1;
-        private final Goal goal;
+        private final String valueKey;
+        private final String boundKey;
 
-        Naming(Goal goal) {
-            this.goal = goal;
+        Naming(String valueKey, String boundKey) {
+            this.valueKey = valueKey;
+            this.boundKey = boundKey;
         }
 
         @Override
         public String translate(String component) {
-            return goal.keyOf(component);
+            return component.equals("value") ? valueKey : component.equals("bound") ? boundKey : component;
         }
     }
 
-    public static void write(Path file, Record value, Goal goal) {
-        ObjectNode fields = mapper(goal).valueToTree(value);
+    /** Writes the lowest format that holds the record. */
+    public static void write(Path file, Record value, Criterion criterion) {
+        ObjectNode fields = mapper(criterion).valueToTree(value);
+        fields.remove(MINIMISES);
+        int format = value instanceof Row || criterion.goal() != Goal.RISK
+                ? NEWEST_FORMAT
+                : criterion.isDate() ? FORMAT_OF_QUOTES : JsonInput.FORMAT;
         AtomicFile.at(file).write(writer -> {
-            JsonOutput json = goal == Goal.RISK
-                    ? JsonOutput.begin(writer)
-                    : JsonOutput.begin(writer, FORMAT_OF_QUOTES).key(GOAL).text(goal.keyOf("value"));
+            JsonOutput json = JsonOutput.begin(writer, format);
+            if (format > JsonInput.FORMAT) {
+                json.key(MINIMISES).text(criterion.name());
+            }
             writeFields(fields, json, true);
             json.finish();
         });
@@ -103,36 +120,54 @@ public final class RecordFiles {
     }
 
     /**
-     * Reads a file that {@link #write} wrote.
+     * Reads a file that {@link #write} wrote. One that was written for another criterion is refused, as its values would not
+     * compare.
      *
      * @param fix what the user can do if it is damaged
      */
-    public static <T extends Record> T read(Path file, Class<T> type, String fix) {
-        return read(file, type, fix, Map.of());
+    public static <T extends Record> T read(Path file, Class<T> type, Criterion expected, String fix) {
+        return read(file, type, fix, (stated, fields) -> {
+            if (!stated.equals(expected)) {
+                throw new InvalidInputException(file + " is for runs that minimise the " + stated
+                        + ", but these minimise the " + expected + "; " + fix + ".");
+            }
+            if (fields.get("result") instanceof ObjectNode run && !run.has("methods")) {
+                run.putArray("methods"); // the runs of formats 1 and 2 have none
+            }
+        });
     }
 
-    /** The same, with values for the keys that a file may lack. */
-    static <T extends Record> T read(Path file, Class<T> type, String fix, Map<String, Object> ifAbsent) {
-        JsonMapper plain = mapper(Goal.RISK);
+    /** Reads a file of any criterion. The caller may check that, and fill in the keys that the file may lack. */
+    static <T extends Record> T read(Path file, Class<T> type, String fix, BiConsumer<Criterion, ObjectNode> prepare) {
         try (Reader text = InputFile.of(file, notice -> {}).text()) {
-            if (!(plain.readTree(text) instanceof ObjectNode fields)) {
+            if (!(mapper(Criterion.RISK).readTree(text) instanceof ObjectNode fields)) {
                 throw new InvalidInputException(file + " holds no JSON object; " + fix + ".");
             }
-            JsonNode format = fields.remove(FORMAT);
-            Goal goal = fields.remove(GOAL) == null ? Goal.RISK : Goal.DATE;
-            int known = goal == Goal.RISK ? JsonInput.FORMAT : FORMAT_OF_QUOTES;
-            if (format != null && format.asDouble() != known) {
-                throw new InvalidInputException(
-                        file + " has format " + format + ", and for such runs this release of OnTime reads only format "
-                                + known + "; use a newer release.");
-            }
-            ifAbsent.forEach((key, value) -> fields.putIfAbsent(key, plain.valueToTree(value)));
-            return mapper(goal).treeToValue(fields, type);
+            Criterion criterion = criterionIn(file, fields.remove(FORMAT), fields.remove(MINIMISES), fix);
+            prepare.accept(criterion, fields);
+            return mapper(criterion).treeToValue(fields, type);
         } catch (JsonProcessingException e) {
             throw new InvalidInputException(file + " is damaged" + placeOf(e) + "; " + fix + ".", e);
         } catch (IOException e) {
             throw FileProblems.cannotRead(file, e);
         }
+    }
+
+    private static Criterion criterionIn(Path file, @Nullable JsonNode format, @Nullable JsonNode name, String fix) {
+        if (format != null && !(format.asDouble() >= JsonInput.FORMAT && format.asDouble() <= NEWEST_FORMAT)) {
+            throw new InvalidInputException(
+                    file + " has format " + format + ", and this release of OnTime reads only up to format "
+                            + NEWEST_FORMAT + "; use a newer release.");
+        }
+        if (name == null) {
+            if (format != null && format.asDouble() > JsonInput.FORMAT) {
+                throw new InvalidInputException(file + " is damaged at " + MINIMISES + "; " + fix + ".");
+            }
+            return Criterion.RISK;
+        }
+        return Optional.ofNullable(Criterion.named(name.asText()))
+                .orElseThrow(() -> new InvalidInputException(file + " minimises '" + Excerpt.of(name.asText())
+                        + "', which this release of OnTime does not know; use a newer release."));
     }
 
     private static String placeOf(JsonProcessingException failure) {

@@ -30,6 +30,7 @@ public final class Results {
     private final Set<String> infeasible = new HashSet<>();
     private final Set<String> conditions = new LinkedHashSet<>();
 
+    private Criterion criterion = Criterion.RISK;
     private double serviceLevel;
 
     private Results() {}
@@ -62,10 +63,11 @@ public final class Results {
     /** Returns whether the folder's solvers and runs clash with none before. */
     private boolean add(RunFolder folder, String suffix) {
         RunPlan plan = folder.plan();
-        if (!suites.isEmpty() && serviceLevel != plan.serviceLevel()) {
+        if (!suites.isEmpty() && (serviceLevel != plan.serviceLevel() || !criterion.equals(plan.minimises()))) {
             throw new InvalidInputException("The runs in " + folder.path()
                     + " answer another question than those in an earlier folder; report them separately.");
         }
+        criterion = plan.minimises();
         serviceLevel = plan.serviceLevel();
         suites.add(plan.suite());
         known.putAll(plan.known());
@@ -84,7 +86,9 @@ public final class Results {
         }
         for (RunKey key : plan.runs()) {
             planned.add(new RunKey(key.instance(), key.solver() + suffix, key.seed()));
-            fits &= folder.row(key).map(row -> add(row, key.solver() + suffix)).orElse(true);
+            fits &= folder.row(key, criterion)
+                    .map(row -> add(row, key.solver() + suffix))
+                    .orElse(true);
         }
         return fits;
     }
@@ -99,8 +103,8 @@ public final class Results {
         return rows.put(row.key(), row) == null;
     }
 
-    public Goal goal() {
-        return Goal.at(serviceLevel);
+    public Criterion criterion() {
+        return criterion;
     }
 
     /** That of the quotes; 0 if the runs are solves. */
@@ -202,7 +206,7 @@ public final class Results {
             return 0;
         }
         return row.result().hasSchedule()
-                ? Tolerance.shareAbove(row.result().value(), bestValue(row.instance()))
+                ? Tolerance.shareAbove(criterion.goal(), row.result().value(), bestValue(row.instance()))
                 : Double.POSITIVE_INFINITY;
     }
 }

@@ -4,7 +4,6 @@ import dev.ontime.io.internal.FileProblems;
 import dev.ontime.model.InvalidInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -29,7 +28,7 @@ public record RunFolder(Path path) {
             });
         }
         FileProblems.createFolder(path.resolve("runs"));
-        RecordFiles.write(planFile(), plan, plan.goal());
+        RecordFiles.write(planFile(), plan, plan.minimises());
     }
 
     public RunPlan plan() {
@@ -38,26 +37,27 @@ public record RunFolder(Path path) {
                     path + " has no plan.json; name a folder that 'ontime bench run' was given as --out.");
         }
         return RecordFiles.read(
-                planFile(),
-                RunPlan.class,
-                "give --out a new folder, or restore it",
-                Map.of("serviceLevel", 0, "known", Map.of()));
+                planFile(), RunPlan.class, "give --out a new folder, or restore it", (stated, fields) -> {
+                    fields.put(RecordFiles.MINIMISES, stated.name());
+                    fields.putIfAbsent("serviceLevel", fields.numberNode(0));
+                    fields.putIfAbsent("known", fields.objectNode());
+                });
     }
 
-    public Optional<Row> row(RunKey key) {
+    public Optional<Row> row(RunKey key, Criterion criterion) {
         Path file = fileOf(key);
         if (!Files.exists(file)) {
             return Optional.empty();
         }
         String fix = "delete it and run the suite again";
-        Row row = RecordFiles.read(file, Row.class, fix);
+        Row row = RecordFiles.read(file, Row.class, criterion, fix);
         if (!row.key().equals(key)) {
             throw new InvalidInputException(file + " holds the run of " + row.key() + "; " + fix + ".");
         }
         return Optional.of(row);
     }
 
-    public void save(Row row, Goal goal) {
-        RecordFiles.write(fileOf(row.key()), row, goal);
+    public void save(Row row, Criterion criterion) {
+        RecordFiles.write(fileOf(row.key()), row, criterion);
     }
 }

@@ -13,11 +13,12 @@ import java.util.Set;
  * @param memory the cap on each run, in megabytes
  * @param warmUp in seconds
  * @param serviceLevel that of its quotes; 0 if it solves
- * @param optima the least risk or date of each instance for which the suite gives it
+ * @param optima the least value of each instance for which the suite gives it
  * @param known the same for values that some schedule is known to reach
  */
 public record RunPlan(
         String suite,
+        Criterion minimises,
         int memory,
         double warmUp,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) double serviceLevel,
@@ -27,14 +28,13 @@ public record RunPlan(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> known,
         List<RunKey> runs) {
 
-    public Goal goal() {
-        return Goal.at(serviceLevel);
-    }
-
     /** What a later plan takes away or alters, so that runs made under this one would not belong with it. */
     public Optional<String> changeIn(RunPlan later) {
         if (memory != later.memory || warmUp != later.warmUp || serviceLevel != later.serviceLevel) {
             return Optional.of("its memory, warmUp or quote is another");
+        }
+        if (!minimises.equals(later.minimises)) {
+            return Optional.of("it minimises the " + later.minimises + ", and not the " + minimises);
         }
         return firstLost(instances, later.instances)
                 .map(instance -> "the instance " + instance.name() + " is changed or gone")

@@ -1,7 +1,6 @@
 package dev.ontime.bench.run;
 
 import dev.ontime.bench.results.Fingerprint;
-import dev.ontime.bench.results.Goal;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Row;
@@ -55,7 +54,7 @@ public final class Campaign {
         List<Row> rows = new ArrayList<>();
         List<Suite.Trial> pending = new ArrayList<>();
         for (Suite.Trial trial : suite.trials(shard)) {
-            folder.row(trial.key())
+            folder.row(trial.key(), suite.criterion())
                     .filter(row -> !(retryFailed && row.result().failed()))
                     .ifPresentOrElse(rows::add, () -> pending.add(trial));
         }
@@ -70,7 +69,7 @@ public final class Campaign {
             if (row.isEmpty()) {
                 break;
             }
-            folder.save(row.get(), Goal.at(suite.serviceLevel()));
+            folder.save(row.get(), suite.criterion());
             rows.add(row.get());
             forecast.finish(trial);
             listener.finished(row.get(), rows.size(), total, forecast.secondsLeft());

@@ -1,6 +1,5 @@
 package dev.ontime.bench.run;
 
-import dev.ontime.bench.results.Goal;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.RecordFiles;
 import dev.ontime.io.InstanceReader;
@@ -36,7 +35,7 @@ final class ChildMain {
         } catch (RuntimeException | Error e) {
             measurement = Measurement.failure("Crashed: " + e, 0);
         }
-        RecordFiles.write(workspace.result(), measurement, Goal.at(level));
+        RecordFiles.write(workspace.result(), measurement, Workspace.KEYS);
         // A plugin may have left a thread running.
         Runtime.getRuntime().halt(0);
     }

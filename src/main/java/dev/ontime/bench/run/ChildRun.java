@@ -108,7 +108,8 @@ final class ChildRun {
             }
         }
         if (Files.exists(workspace.result())) {
-            return Optional.of(RecordFiles.read(workspace.result(), Measurement.class, "please report this"));
+            return Optional.of(
+                    RecordFiles.read(workspace.result(), Measurement.class, Workspace.KEYS, "please report this"));
         }
         if (INTERRUPTED.contains(child.exitValue())) {
             // Ctrl-C and a cluster's scheduler signal both JVMs, and the child may hear it first.
@@ -148,10 +149,11 @@ final class ChildRun {
                                 "At " + result.value() + " its schedule has a service level of only " + level + ".",
                                 result.seconds());
             }
-            return scored.risk() == result.value()
+            return scored.objective() == result.value()
                     ? result
                     : Measurement.failure(
-                            "Its schedule has the risk " + scored.risk() + ", not " + result.value() + ".",
+                            "Its schedule has the " + instance.goal() + " " + scored.objective() + ", not "
+                                    + result.value() + ".",
                             result.seconds());
         } catch (InvalidInputException e) {
             return Measurement.failure("Its schedule is not valid. " + e.getMessage(), result.seconds());

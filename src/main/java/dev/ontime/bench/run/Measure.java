@@ -6,6 +6,7 @@ import dev.ontime.bench.results.Moment;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
+import dev.ontime.solver.MethodSummary;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
@@ -31,18 +32,19 @@ final class Measure {
                 settings.toBuilder()
                         .onProgress(progress -> trace.add(new Moment(
                                 progress.seconds(),
-                                progress.best().map(Evaluation::risk).orElse(Double.POSITIVE_INFINITY),
-                                0 - progress.logBound().orElse(0))))
+                                progress.best().map(Evaluation::objective).orElse(Double.POSITIVE_INFINITY),
+                                progress.objectiveBound().orElse(0))))
                         .build());
         return new Measurement(
                 result.infeasible() ? Measurement.INFEASIBLE : result.status().name(),
                 result.stoppedBy().name(),
-                0 - result.logServiceLevel(),
-                0 - result.logBound().orElse(0),
+                result.objective(),
+                result.objectiveBound().orElse(0),
                 result.seconds(),
                 result.secondsToBest(),
                 peakMegabytes(),
                 asDoubles(result.statistics()),
+                methodsOf(result.methods()),
                 trace.moments(),
                 machinesOf(result.best()));
     }
@@ -69,6 +71,7 @@ final class Measure {
                         .orElse(quote.seconds()),
                 peakMegabytes(),
                 asDoubles(quote.statistics()),
+                methodsOf(quote.methods()),
                 trace.moments(),
                 machinesOf(quote.best().filter(any -> quote.reached())));
     }
@@ -81,6 +84,12 @@ final class Measure {
         Map<String, Double> doubles = new LinkedHashMap<>();
         statistics.forEach((name, value) -> doubles.put(name, value.doubleValue()));
         return doubles;
+    }
+
+    private static List<Measurement.Method> methodsOf(List<MethodSummary> methods) {
+        return methods.stream()
+                .map(method -> new Measurement.Method(method.name(), method.seconds(), method.work()))
+                .toList();
     }
 
     private static List<Measurement.Machine> machinesOf(Optional<Evaluation> schedule) {

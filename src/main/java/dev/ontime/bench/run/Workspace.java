@@ -1,5 +1,6 @@
 package dev.ontime.bench.run;
 
+import dev.ontime.bench.results.Criterion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,9 @@ import java.util.stream.Stream;
 
 /** The temporary folder through which one run's input goes to its JVM, and its result comes back. */
 record Workspace(Path folder) implements AutoCloseable {
+    /** The result file lasts only until the parent has read it, so it has the same keys whatever the run minimises. */
+    static final Criterion KEYS = Criterion.RISK;
+
     static Workspace create() throws IOException {
         return new Workspace(Files.createTempDirectory("ontime-run-"));
     }

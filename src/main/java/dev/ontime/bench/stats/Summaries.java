@@ -29,7 +29,7 @@ public final class Summaries {
         return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    /** The share of a risk that the best known schedule saves: from 0 to 1, which it is without a schedule. */
+    /** The share of a value that the best known schedule saves: from 0 to 1, which it is without a schedule. */
     public static double primalGap(double value, double bestValue) {
         return 1 - 1 / (1 + Tolerance.shareAbove(value, bestValue));
     }

@@ -3,11 +3,12 @@ package dev.ontime.bench.suite;
 import dev.ontime.bench.Generator;
 import dev.ontime.bench.InstanceKind;
 import dev.ontime.bench.Trait;
-import dev.ontime.bench.results.Goal;
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.Keys;
 import dev.ontime.io.internal.ModelText;
 import dev.ontime.io.internal.Numbers;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.TimeLaw;
 import java.io.IOException;
@@ -67,11 +68,13 @@ final class Grid implements Source {
     }
 
     @Override
-    public List<Supplier<Instance>> loaders(Goal goal) {
+    public List<Supplier<Instance>> loaders(Optional<Criterion> criterion) {
         List<Supplier<Instance>> loaders = new ArrayList<>();
         kinds.forEach(kind -> traits.forEach(together -> laws.forEach(law -> paceSpreads.forEach(pace -> addLoaders(
                 loaders,
                 generator -> generator.kind(kind).traits(together).law(law).paceSpread(pace))))));
+        Goal goal = criterion.map(Criterion::goal).orElse(Goal.RISK);
+        loaders.replaceAll(loader -> () -> loader.get().toBuilder().goal(goal).build());
         return loaders;
     }
 

@@ -1,6 +1,6 @@
 package dev.ontime.bench.suite;
 
-import dev.ontime.bench.results.Goal;
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.io.InstanceReader;
 import dev.ontime.io.internal.FileProblems;
 import dev.ontime.io.internal.JsonInput;
@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -93,17 +94,16 @@ final class InstanceFiles implements Source {
     }
 
     @Override
-    public List<Supplier<Instance>> loaders(Goal goal) {
+    public List<Supplier<Instance>> loaders(Optional<Criterion> criterion) {
         return files.stream()
-                .<Supplier<Instance>>map(file -> () -> load(file, goal))
+                .<Supplier<Instance>>map(file -> () -> load(file, criterion))
                 .toList();
     }
 
-    private Instance load(Path file, Goal goal) {
+    private Instance load(Path file, Optional<Criterion> criterion) {
         InstanceReader reader = InstanceReader.of(file);
-        if (goal == Goal.DATE) {
-            reader.dueDate(0);
-        }
+        criterion.map(Criterion::goal).ifPresent(reader::goal);
+        criterion.filter(Criterion::isDate).ifPresent(date -> reader.dueDate(0));
         overrides.forEach(override -> override.accept(reader));
         Instance instance = reader.read();
         return name == null ? instance : instance.toBuilder().name(name).build();

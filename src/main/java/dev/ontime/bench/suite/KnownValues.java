@@ -1,6 +1,6 @@
 package dev.ontime.bench.suite;
 
-import dev.ontime.bench.results.Goal;
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
@@ -55,10 +55,10 @@ final class KnownValues {
         }
     }
 
-    Map<String, Double> optima(Set<String> instances, Goal goal) {
+    Map<String, Double> optima(Set<String> instances, Criterion criterion) {
         Map<String, Double> values = new LinkedHashMap<>();
         optima.forEach((instance, optimum) -> {
-            values.put(instance, optimum.place().get(() -> valueOf(optimum.given(), goal)));
+            values.put(instance, optimum.place().get(() -> valueOf(optimum.given(), criterion)));
             if (!instances.contains(instance)) {
                 throw optimum.place()
                         .error("The suite has no instance '" + instance + "'; use a name such as '"
@@ -69,17 +69,19 @@ final class KnownValues {
         return values;
     }
 
-    private static double valueOf(double given, Goal goal) {
-        double value = goal == Goal.RISK ? 0 - given : given;
+    private static double valueOf(double given, Criterion criterion) {
+        double value = criterion.isRisk() ? 0 - given : given;
         if (!(value >= 0 && Double.isFinite(value))) {
             throw new InvalidInputException("The value is " + given + "; give the "
-                    + (goal == Goal.RISK ? "logServiceLevel, which is 0 or less." : "due date, which is 0 or more."));
+                    + (criterion.isRisk()
+                            ? "logServiceLevel, which is 0 or less."
+                            : (criterion.isDate() ? "due date" : criterion) + ", which is 0 or more."));
         }
         return value;
     }
 
     /** Under a header, the first column names the instances. The table may list more than the suite has. */
-    Map<String, Double> known(Set<String> instances, Goal goal, Consumer<String> notices) {
+    Map<String, Double> known(Set<String> instances, Criterion criterion, Consumer<String> notices) {
         Map<String, Double> values = new LinkedHashMap<>();
         if (table == null) {
             return values;
@@ -102,7 +104,7 @@ final class KnownValues {
             String instance = sheet.nameIn(line, 0);
             if (instances.contains(instance)
                     && !line.cell(at).isEmpty()
-                    && values.put(instance, valueIn(sheet, line, at, goal)) != null) {
+                    && values.put(instance, valueIn(sheet, line, at, criterion)) != null) {
                 throw sheet.error(line, 0, "'" + instance + "' has a second row; keep one.");
             }
         });
@@ -126,10 +128,10 @@ final class KnownValues {
         return at;
     }
 
-    private static double valueIn(Sheet sheet, Line line, int column, Goal goal) {
+    private static double valueIn(Sheet sheet, Line line, int column, Criterion criterion) {
         Cell cell = line.cell(column);
         try {
-            return valueOf(Double.isNaN(cell.number()) ? Numbers.toDouble(cell.text()) : cell.number(), goal);
+            return valueOf(Double.isNaN(cell.number()) ? Numbers.toDouble(cell.text()) : cell.number(), criterion);
         } catch (InvalidInputException e) {
             throw sheet.error(line, column, String.valueOf(e.getMessage()));
         }

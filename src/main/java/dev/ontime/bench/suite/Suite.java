@@ -1,5 +1,6 @@
 package dev.ontime.bench.suite;
 
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.RunPlan;
@@ -27,6 +28,7 @@ public record Suite(
         int memory,
         Duration warmUp,
         Duration grace,
+        Criterion criterion,
         double serviceLevel,
         Map<String, Double> optima,
         Map<String, Double> known) {
@@ -67,6 +69,7 @@ public record Suite(
     public RunPlan plan() {
         return new RunPlan(
                 name,
+                criterion,
                 memory,
                 warmUp.toNanos() / 1e9,
                 serviceLevel,

@@ -1,12 +1,13 @@
 package dev.ontime.bench.suite;
 
+import dev.ontime.bench.results.Criterion;
 import dev.ontime.bench.results.Fingerprint;
-import dev.ontime.bench.results.Goal;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.io.internal.Durations;
 import dev.ontime.io.internal.InputFile;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.Keys;
+import dev.ontime.io.internal.ModelText;
 import dev.ontime.io.internal.Numbers;
 import dev.ontime.io.internal.Place;
 import dev.ontime.io.internal.SettingsJson;
@@ -22,10 +23,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a suite from YAML or JSON, and loads each instance once, so that every mistake shows before the first run. */
 public final class SuiteReader {
@@ -42,6 +46,7 @@ public final class SuiteReader {
             "memory",
             "warmUp",
             "grace",
+            "minimise",
             "quote",
             "optima",
             "known");
@@ -58,6 +63,9 @@ public final class SuiteReader {
     private final List<Entry> instances = new ArrayList<>();
     private final List<SolverEntry> solvers = new ArrayList<>();
     private final KnownValues values = new KnownValues();
+    /** The suite's own, or else that of its first instance once that is loaded. */
+    private @Nullable Criterion criterion;
+
     private double serviceLevel;
     private double instanceCount;
     private String name;
@@ -112,7 +120,9 @@ public final class SuiteReader {
             }
             case "warmUp" -> warmUp = Values.one(json, Durations::parse);
             case "grace" -> grace = Values.one(json, Durations::parse);
+            case "minimise" -> setCriterion(new Criterion(Values.one(json, ModelText::goal), false));
             case "quote" -> {
+                setCriterion(Criterion.DATE);
                 serviceLevel = Values.one(json, Numbers::toShare);
                 if (!(serviceLevel > 0 && serviceLevel <= 1)) {
                     throw json.wrongValue("give the service level to quote for, such as 0.95");
@@ -122,6 +132,13 @@ public final class SuiteReader {
             case "known" -> values.readKnown(json);
             default -> shared.readValue(key);
         }
+    }
+
+    private void setCriterion(Criterion value) {
+        if (criterion != null) {
+            throw json.error("cannot be used here, as a suite takes either minimise or quote; remove one.");
+        }
+        criterion = value;
     }
 
     private Source readSource() throws IOException {
@@ -166,7 +183,7 @@ public final class SuiteReader {
         checkSize();
         List<Suite.Contender> contenders = contenders();
         Map<String, Suite.Case> cases = cases();
-        Goal goal = Goal.at(serviceLevel);
+        Criterion judgedBy = Objects.requireNonNull(criterion);
         return new Suite(
                 name,
                 List.copyOf(cases.values()),
@@ -175,9 +192,10 @@ public final class SuiteReader {
                 memory,
                 warmUp,
                 grace,
+                judgedBy,
                 serviceLevel,
-                values.optima(cases.keySet(), goal),
-                values.known(cases.keySet(), goal, notices));
+                values.optima(cases.keySet(), judgedBy),
+                values.known(cases.keySet(), judgedBy, notices));
     }
 
     /** Runs are paired by seed, so an entry's own seed has to be everyone's. */
@@ -211,9 +229,19 @@ public final class SuiteReader {
 
     private Map<String, Suite.Case> cases() {
         Map<String, Suite.Case> byName = new LinkedHashMap<>();
+        Optional<Criterion> named = Optional.ofNullable(criterion);
         for (Entry entry : instances) {
-            for (Supplier<Instance> loader : entry.source().loaders(Goal.at(serviceLevel))) {
+            for (Supplier<Instance> loader : entry.source().loaders(named)) {
                 Instance instance = entry.place().get(loader);
+                if (criterion == null) {
+                    criterion = new Criterion(instance.goal(), false);
+                }
+                if (instance.goal() != criterion.goal()) {
+                    throw entry.place()
+                            .error("The instance '" + instance.name() + "' minimises the " + instance.goal()
+                                    + ", but those before it the " + criterion
+                                    + "; choose one for the suite, such as 'minimise: " + criterion + "'.");
+                }
                 if (serviceLevel == 1 && !instance.isCertain()) {
                     throw entry.place()
                             .error("The times of '" + instance.name()

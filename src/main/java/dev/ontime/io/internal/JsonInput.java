@@ -24,6 +24,9 @@ public final class JsonInput {
     /** The version of instances and results that have named machines, machine traits, forbidden steps, skew or a pace. */
     public static final int FORMAT_OF_SHOPS = 2;
 
+    /** The version of instances and results whose goal is not risk. */
+    public static final int FORMAT_OF_GOALS = 3;
+
     /** In place of a setup time: the step may not be taken. */
     public static final String FORBIDDEN = "forbidden";
 
@@ -252,7 +255,8 @@ public final class JsonInput {
                             + newestFormat + ", so use a newer release");
         }
         if (!isNumber() || tokens.number() < FORMAT || tokens.number() != Math.rint(tokens.number())) {
-            throw wrongValue("use the number " + FORMAT + (newestFormat == FORMAT ? "" : " or " + newestFormat));
+            throw wrongValue(
+                    "use the number " + FORMAT + (newestFormat == FORMAT ? "" : ", or one up to " + newestFormat));
         }
         statedFormat = (int) tokens.number();
         checkFormatSuffices();

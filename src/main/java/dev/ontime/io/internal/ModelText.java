@@ -1,35 +1,41 @@
 package dev.ontime.io.internal;
 
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
 import dev.ontime.model.TimeLaw;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The model of job times as people write and read it: the distribution and the pace. */
 public final class ModelText {
     private ModelText() {}
 
-    /** The law with this name, in any case. */
-    public static Optional<TimeLaw> lawNamed(String name) {
-        return Arrays.stream(TimeLaw.values())
-                .filter(law -> law.toString().equalsIgnoreCase(name))
+    /** The law or goal that has this name, in any letter case. */
+    public static <T> Optional<T> named(String name, List<T> choices) {
+        return choices.stream()
+                .filter(choice -> String.valueOf(choice).equalsIgnoreCase(name))
                 .findAny();
     }
 
-    /** Like {@link #lawNamed}, but another name is an error. */
+    /** The law with this name. Any other name is an error. */
     public static TimeLaw law(String name) {
-        return lawNamed(name)
-                .orElseThrow(() -> new InvalidInputException(
-                        "'" + Excerpt.of(name) + "' is not one of " + String.join(", ", lawNames()) + "."));
+        return oneOf(name, List.of(TimeLaw.values()));
     }
 
-    public static List<String> lawNames() {
-        return Arrays.stream(TimeLaw.values()).map(TimeLaw::toString).toList();
+    /** The goal with this name. Any other name is an error. */
+    public static Goal goal(String name) {
+        return oneOf(name, Goal.all());
+    }
+
+    private static <T> T oneOf(String name, List<T> choices) {
+        return named(name, choices)
+                .orElseThrow(() -> new InvalidInputException("'" + Excerpt.of(name) + "' is not one of "
+                        + choices.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "."));
     }
 
     /** Reads 10% or 0.1. A bare number of 1 or more is refused, since a percentage is far likelier to be meant. */

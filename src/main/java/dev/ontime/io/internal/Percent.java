@@ -22,7 +22,10 @@ public final class Percent {
     private Percent() {}
 
     public static String chance(Evaluation schedule) {
-        return chance(schedule.risk(), schedule.machines().stream().allMatch(machine -> machine.variance() == 0));
+        return chance(
+                schedule.risk(),
+                schedule.machines().stream()
+                        .allMatch(machine -> machine.variance() == 0 || Double.isInfinite(machine.window())));
     }
 
     public static String chance(MachinePlan machine) {

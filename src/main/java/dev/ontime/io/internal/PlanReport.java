@@ -5,7 +5,9 @@ import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Limits;
 import dev.ontime.solver.Result;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What people are told of a plan, alike on the terminal, on a page and in a workbook.
@@ -20,7 +22,7 @@ public record PlanReport(
     }
 
     public static PlanReport of(Result result, TimeScale scale) {
-        return new PlanReport(result.instance(), result.best(), Verdict.of(result), scale, false);
+        return new PlanReport(result.instance(), result.best(), Verdict.of(result, scale), scale, false);
     }
 
     public static PlanReport of(Quote quote, TimeScale scale) {
@@ -53,6 +55,14 @@ public record PlanReport(
         return found.toBuilder()
                 .dueDate(Math.min(Limits.MAX_TIME, words.roundedUp(found.dueDate())))
                 .build();
+    }
+
+    /** The schedule's figures, each a sentence without its full stop. What is minimised comes first. */
+    public List<String> headlines() {
+        return schedule.stream()
+                .flatMap(plan ->
+                        Stream.concat(ObjectiveWords.headline(plan, scale).stream(), Chances.headline(plan).stream()))
+                .toList();
     }
 
     /** Such as "12 jobs on 3 machines, due at 15:00". */

@@ -11,7 +11,7 @@ final class QuoteWords {
     static String of(Quote quote, TimeWords words) {
         String level = Percent.exact(quote.targetServiceLevel());
         if (quote.infeasibility().isPresent()) {
-            return Verdict.infeasible(quote.infeasibility().get());
+            return Verdict.infeasible(quote.instance(), quote.infeasibility().get());
         }
         return quote.question() == Quote.Question.DUE_DATE ? ofDate(quote, level, words) : ofMachines(quote, level);
     }

@@ -1,9 +1,11 @@
 package dev.ontime.io.internal;
 
+import dev.ontime.model.Instance;
 import dev.ontime.model.MachinePlan;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** What a table or a chart needs to know of ready times and ends of shifts. */
 public final class Shifts {
@@ -33,6 +35,12 @@ public final class Shifts {
                         .anyMatch(plan -> plan.machine().availableUntil().isPresent())
                 ? List.of(ready, ends, shiftEnd)
                 : List.of(ready, ends);
+    }
+
+    /** Whether any of the instance's machines has an end of its shift. */
+    static boolean anyEndsIn(Instance instance) {
+        return IntStream.range(0, instance.machines())
+                .anyMatch(machine -> instance.machine(machine).availableUntil().isPresent());
     }
 
     /** Whether any of the machines has a ready time or an end of its shift. */

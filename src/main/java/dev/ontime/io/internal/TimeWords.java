@@ -56,7 +56,7 @@ public final class TimeWords {
 
     /** For an instance's due date, and times near it. */
     public static TimeWords forDueDate(Instance instance, TimeScale scale) {
-        return new TimeWords(scale, instance, instance.dueDate());
+        return new TimeWords(scale, instance, instance.hasDueDate() ? instance.dueDate() : 0);
     }
 
     /** For the times within a schedule. */

@@ -1,6 +1,7 @@
 package dev.ontime.io.internal;
 
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Status;
@@ -15,40 +16,56 @@ public final class Verdict {
     public static String situation(Instance instance, TimeScale scale) {
         TimeWords words = TimeWords.forDueDate(instance, scale);
         return count(instance.jobCount(), "job") + " on " + count(instance.machines(), "machine")
-                + (scale.isOnClock() ? " from " + words.beginning() : "") + ", due at "
-                + words.date(instance.dueDate(), RoundingMode.CEILING);
+                + (scale.isOnClock() ? " from " + words.beginning() : "")
+                + (instance.goal() == Goal.RISK ? "" : ", minimising the " + instance.goal())
+                + (instance.hasDueDate() ? ", due at " + words.date(instance.dueDate(), RoundingMode.CEILING) : "");
     }
 
     static String count(int number, String thing) {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 
-    static String of(Result result) {
+    static String of(Result result, TimeScale scale) {
+        Instance instance = result.instance();
+        boolean isRisk = instance.goal() == Goal.RISK;
+        double bound = result.objectiveBound().orElse(0);
         if (result.infeasible()) {
-            return infeasible(result.infeasibility().orElseThrow());
+            return infeasible(instance, result.infeasibility().orElseThrow());
         }
-        double logBound = result.logBound().orElse(0);
-        if (Double.isInfinite(logBound)) {
-            return "Proven: no schedule can meet this due date. Allow more time or more machines.";
+        if (Double.isInfinite(bound)) {
+            return isRisk
+                    ? "Proven: no schedule can meet this due date. Allow more time or more machines."
+                    : "Proven: no schedule keeps every machine within its shift. Extend a shift or add a machine.";
         }
         if (result.status() == Status.UNKNOWN) {
-            return noneFound(result.instance());
+            return noneFound(instance);
         }
+        // A schedule that overruns a shift may well end sooner, so a claim about the objective leaves those out.
+        String none = isRisk || !Shifts.anyEndsIn(instance) ? "no schedule" : "no schedule within the shifts";
         if (result.status() == Status.OPTIMAL) {
-            return "Proven best: no schedule has a better chance, up to rounding.";
+            return "Proven best: " + none + " has a " + (isRisk ? "better chance" : "lower " + instance.goal())
+                    + ", up to rounding.";
         }
-        if (Double.isInfinite(result.logServiceLevel())) {
-            return "Not proven best: this schedule is certainly late, but another may not be.";
+        if (Double.isInfinite(result.objective())) {
+            return isRisk
+                    ? "Not proven best: this schedule is certainly late, but another may not be."
+                    : "Not proven best: this schedule overruns a shift, but another may not.";
         }
-        if (logBound == 0) {
+        if (bound == 0) {
             return "Not proven best: a better schedule may exist, and nothing is proven about how much better.";
         }
-        return "Not proven best, but no schedule has a chance above " + Percent.bound(logBound) + " (gap "
-                + Percent.gap(result.gap().orElseThrow()) + " of the risk).";
+        String gap = Percent.gap(result.gap().orElseThrow());
+        if (isRisk && gap.equals(Percent.gap(1)) && Percent.bound(-bound).equals("100%")) {
+            return "Not proven best. No useful bound was found.";
+        }
+        return "Not proven best, but " + none + " has a "
+                + (isRisk
+                        ? "chance above " + Percent.bound(-bound) + " (gap " + gap + " of the risk)."
+                        : instance.goal() + " below " + ObjectiveWords.bound(bound, scale) + " (gap " + gap + ").");
     }
 
-    static String infeasible(String cause) {
-        return "Proven: no schedule is allowed, whatever the due date. " + cause;
+    static String infeasible(Instance instance, String cause) {
+        return "Proven: no schedule is allowed" + (instance.hasDueDate() ? ", whatever the due date. " : ". ") + cause;
     }
 
     static String noneFound(Instance instance) {

@@ -1,10 +1,11 @@
 package dev.ontime.io.page;
 
-import dev.ontime.io.internal.Percent;
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.Shifts;
 import dev.ontime.io.internal.Slot;
 import dev.ontime.io.internal.TimeWords;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.model.MachineSpec;
 import java.math.RoundingMode;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** A schedule as bars along time, with the setups, each machine's spread, when it is unavailable, and the due date. */
+/** A schedule as bars along time, with the setups, each machine's spread, when it is unavailable, the due date and the makespan. */
 final class Gantt implements Block {
     private static final int WIDTH = 1100;
     private static final int MARGIN = 44;
@@ -67,7 +68,9 @@ final class Gantt implements Block {
                 .orElse(0);
         // A far due date would squeeze the jobs to nothing.
         double start = timeline.start();
-        double due = Math.max(start, Math.min(plan.instance().dueDate(), start + 3 * (end - start)));
+        double due = plan.instance().hasDueDate()
+                ? Math.max(start, Math.min(plan.instance().dueDate(), start + 3 * (end - start)))
+                : end;
         time = new Axis(timeline.axis(), DoubleStream.of(start, end, due).map(value -> value - timeline.origin()), 12);
         List<String> families = plan.instance().jobs().stream()
                 .flatMap(job -> job.family().stream())
@@ -96,12 +99,18 @@ final class Gantt implements Block {
             svg.text((left + RIGHT) / 2.0, bottom + 34, "middle", timeline.title());
             legend += 16;
         }
-        svg.text(0, TOP - 12, "start", "Machine").text(WIDTH - 2, TOP - 12, "end", "On time");
+        svg.text(0, TOP - 12, "start", "Machine");
+        Chances.heading(plan.instance()).ifPresent(heading -> svg.text(WIDTH - 2, TOP - 12, "end", heading));
         Map<Integer, List<Slot>> slots = Slot.allIn(plan).stream().collect(Collectors.groupingBy(Slot::machine));
         for (int row = 0; row < shown.size(); row++) {
             drawMachine(svg, shown.get(row), slots.getOrDefault(shown.get(row), List.of()), TOP + pitch * row);
         }
-        drawDueDate(svg, bottom);
+        if (plan.instance().hasDueDate()) {
+            drawDueDate(svg, bottom);
+        }
+        if (plan.instance().goal() == Goal.MAKESPAN) {
+            drawMakespan(svg, bottom);
+        }
         drawLegend(svg, legend);
         return "<figure>" + svg.finish(WIDTH, legend + 10, "Gantt chart") + "</figure>\n";
     }
@@ -112,7 +121,9 @@ final class Gantt implements Block {
         double text = top + height / 2.0 + 4;
         svg.text(left - 8, text, "end", nameOf(plan, number));
         drawUnavailable(svg, machine.machine(), top - 3, height + 6);
-        svg.text(WIDTH - 2, text, "end", slots.isEmpty() ? "idle" : Percent.chance(machine));
+        if (slots.isEmpty() || Chances.applyTo(plan.instance())) {
+            svg.text(WIDTH - 2, text, "end", slots.isEmpty() ? "idle" : Chances.cell(machine));
+        }
         if (slots.isEmpty()) {
             return;
         }
@@ -190,6 +201,12 @@ final class Gantt implements Block {
                 from, y - 3, to, Svg.INK);
     }
 
+    /** Its label is a line below the due date's, so the two can be close together. */
+    private void drawMakespan(Svg svg, int bottom) {
+        double end = x(plan.makespan());
+        svg.line(end, TOP - 20, end, bottom, Svg.INK).text(end - 4, TOP - 10, "end", "Makespan");
+    }
+
     private void drawDueDate(Svg svg, int bottom) {
         double due = plan.instance().dueDate();
         double share = time.share(due - timeline.origin());
@@ -215,9 +232,12 @@ final class Gantt implements Block {
     private void drawLegend(Svg svg, int y) {
         svg.add("<rect x=\"%d\" y=\"%d\" width=\"16\" height=\"8\" fill=\"%s\"/>", MARGIN, y - 8, SETUP)
                 .text(MARGIN + 22, y, "start", "Setup");
-        drawSpread(svg, MARGIN + 80, MARGIN + 104, y - 4);
-        svg.text(MARGIN + 110, y, "start", "Ends here 9 times in 10");
-        int next = MARGIN + 280;
+        int next = MARGIN + 80;
+        if (!plan.instance().isCertain()) {
+            drawSpread(svg, next, next + 24, y - 4);
+            svg.text(next + 30, y, "start", "Ends here 9 times in 10");
+            next += 200;
+        }
         if (Shifts.anyIn(plan.machines())) {
             svg.add(HATCH)
                     .add(

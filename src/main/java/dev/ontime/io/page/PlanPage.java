@@ -1,8 +1,8 @@
 package dev.ontime.io.page;
 
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.MachineNames;
 import dev.ontime.io.internal.ModelText;
-import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlanReport;
 import dev.ontime.io.internal.Shifts;
 import dev.ontime.model.Evaluation;
@@ -35,27 +35,31 @@ public final class PlanPage {
     /** The warnings say what the verdict leaves out. */
     public static Page of(PlanReport report, List<String> warnings) {
         Instance instance = report.instance();
-        Optional<Evaluation> schedule = report.schedule();
         List<Block> blocks = new ArrayList<>();
-        Optional<String> chance = schedule.map(plan -> "Chance that every machine is on time: " + Percent.chance(plan));
-        String setting = report.situation() + ". Model: " + ModelText.of(instance) + ". ";
+        // The first sentence leads the page, and the others follow the setting.
+        List<String> sentences = new ArrayList<>(report.headlines());
         if (report.isPromise()) {
             blocks.add(Block.lead(report.verdict()));
-            blocks.add(Block.paragraph(setting + chance.orElseThrow() + "."));
-        } else {
-            chance.map(Block::lead).ifPresent(blocks::add);
-            blocks.add(Block.paragraph(setting + report.verdict()));
+        } else if (!sentences.isEmpty()) {
+            blocks.add(Block.lead(sentences.remove(0)));
         }
+        blocks.add(Block.paragraph((report.situation() + ". Model: " + ModelText.of(instance) + ". "
+                        + sentences.stream().map(sentence -> sentence + ". ").collect(Collectors.joining())
+                        + (report.isPromise() ? "" : report.verdict()))
+                .strip()));
         warnings.forEach(warning -> blocks.add(Block.warning(warning)));
-        schedule.ifPresent(plan -> {
+        report.schedule().ifPresent(plan -> {
             Timeline timeline = Timeline.of(plan, report.scale());
-            Chart curve = chanceByTime(plan, timeline);
             blocks.add(new Gantt(plan, timeline));
-            blocks.add(Block.gallery(plan.risk() > 0 ? List.of(curve, new RiskShares(plan)) : List.of(curve)));
+            boolean hasChances = instance.hasDueDate() || !instance.isCertain();
+            if (hasChances) {
+                Chart curve = chanceByTime(plan, timeline);
+                blocks.add(Block.gallery(plan.risk() > 0 ? List.of(curve, new RiskShares(plan)) : List.of(curve)));
+            }
             blocks.add(Block.heading("Machines"));
             blocks.add(machines(plan, timeline));
-            blocks.add(
-                    Block.note(explainColumns(plan, timeline) + " The chances assume " + ModelText.of(instance) + "."));
+            blocks.add(Block.note(explainColumns(plan, timeline)
+                    + (hasChances ? " The chances assume " + ModelText.of(instance) + "." : "")));
         });
         return new Page(instance.name(), blocks);
     }
@@ -81,8 +85,10 @@ public final class PlanPage {
             return "Load is a machine's expected finishing time, setups included, and spread its standard deviation.";
         }
 
-        return "Load is a machine's expected working time, setups included, and spread its standard deviation. It is on"
-                + " time if it ends by the due date and within its shift."
+        return "Load is a machine's expected working time, setups included, and spread its standard deviation."
+                + (plan.instance().hasDueDate()
+                        ? " It is on time if it ends by the due date and within its shift."
+                        : "")
                 + (timeline.origin() > 0
                         ? " A figure with a sign is the " + timeline.title().toLowerCase(Locale.ROOT) + "."
                         : "");
@@ -115,7 +121,8 @@ public final class PlanPage {
                         "Chance of finishing by a time",
                         timeline.axis(),
                         Axis.Scale.fromZero("All machines done", Figures::percent))
-                .caption("Read off what another due date would give, with this schedule."
+                .caption("Read off what " + (plan.instance().hasDueDate() ? "another" : "a")
+                        + " due date would give, with this schedule."
                         + (hasShiftEnd ? " Shifts end when they do, so the chance may level off below 100%." : ""));
         chart.add(
                 "Chance",
@@ -144,7 +151,8 @@ public final class PlanPage {
 
         List<String> headings = new ArrayList<>(List.of("Machine", "Jobs in order", "Load", "Setups", "Spread"));
         moments.forEach(column -> headings.add(column.heading()));
-        headings.add("On time");
+        Optional<String> chances = Chances.heading(plan.instance());
+        chances.ifPresent(headings::add);
         Table table = new Table(2, headings);
         for (int number : shownMachines(plan)) {
             MachinePlan machine = plan.machines().get(number);
@@ -156,7 +164,7 @@ public final class PlanPage {
                     timeline.amount(machine.setupTime()),
                     timeline.amount(machine.stdDev())));
             moments.forEach(column -> cells.add(timeline.cell(column, machine)));
-            cells.add(Percent.chance(machine));
+            chances.ifPresent(any -> cells.add(Chances.cell(machine)));
             table.add(cells);
         }
         return table;

@@ -1,8 +1,8 @@
 package dev.ontime.io.table;
 
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.CsvOutput;
 import dev.ontime.io.internal.ModelText;
-import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.PlanReport;
 import dev.ontime.io.internal.Slot;
@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
@@ -104,15 +105,14 @@ public final class PlanWorkbook {
     }
 
     private String verdict() {
-        return report.schedule()
-                        .map(plan -> "Chance that every machine is on time: " + Percent.chance(plan) + ". ")
-                        .orElse("")
+        return report.headlines().stream().map(line -> line + ". ").collect(Collectors.joining())
                 + (report.verdict().isEmpty() ? "" : report.verdict() + " ")
                 + "Model: " + ModelText.of(report.instance()) + ". "
                 + (report.scale().isInHours() && !report.scale().isOnClock()
                         ? "Starts and ends are hours and minutes from the beginning. "
                         : "")
-                + "After an edit, 'ontime evaluate' works out the times and the chance anew.";
+                + "After an edit, 'ontime evaluate' works out the times"
+                + (Chances.applyTo(report.instance()) ? " and the chance" : "") + " anew.";
     }
 
     /** A spreadsheet does not fit the height of a merged row to its text, so this estimates it. */

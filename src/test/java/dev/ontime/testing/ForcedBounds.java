@@ -14,39 +14,53 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Bounds for large instances, put to work on small ones with a cutoff well above the optimum, so that no cap hides a fault. */
 public final class ForcedBounds {
     private ForcedBounds() {}
 
-    /** The best bound of a {@link FamilyTree}, as a share of the optimum; empty if it does not apply. */
+    /**
+     * The best bound of a {@link FamilyTree}, as a share of the optimum; empty if it does not apply. Half of the seeds force pooled
+     * rows, and two workers take the nodes in turn.
+     */
     public static OptionalDouble byFamilies(Instance instance, double optimum, long seed) {
+        int mostItemRows = seed / 12 % 2 == 0 ? FamilyTree.MOST_ITEM_ROWS : (int) (seed % 7);
+        return byFamilies(instance, optimum, seed, mostItemRows, (tree, budget) -> {
+            int worker = 0;
+            while (!budget.isUsedUp() && tree.grow(worker, budget)) {
+                worker = 1 - worker;
+            }
+        });
+    }
+
+    /** The same with a given limit on the rows of items, and a given way to grow the tree. */
+    public static OptionalDouble byFamilies(
+            Instance instance, double optimum, long seed, int mostItemRows, BiConsumer<FamilyTree, WorkBudget> grower) {
         Problem problem = new Problem(instance);
-        Optional<Families> families = Families.of(problem).filter(view -> view.count() <= 10);
+        Optional<Families> families = Families.of(problem).filter(view -> view.count() <= 12);
         if (families.isEmpty() || !(optimum > 1e-90 && optimum < 1e90)) {
             return OptionalDouble.empty();
         }
+        double cutoff = optimum * new double[] {1.01, 1.1, 1.5, 4}[(int) (seed % 4)];
+        // Few cells make the tree lower its own cutoff.
+        int mostCells = seed % 3 > 0 ? 10_000 : seed % 5 < 2 ? 5 : 20;
         double[] bound = {0};
         Solvers.solve(
                 new FakeSolver(run -> {
                     allowedSchedule(instance, new SplittableRandom(seed))
                             .ifPresentOrElse(run::offer, () -> FirstSchedule.find(problem, run));
                     WorkBudget budget = new WorkBudget(run).atMost(300_000);
-                    // Few cells make the tree lower its own cutoff.
                     FamilyTree.plant(
                                     families.get(),
-                                    1.5 * optimum,
+                                    cutoff,
                                     1 << 28,
-                                    seed % 3 == 0 ? 5 : 10_000,
+                                    mostCells,
+                                    mostItemRows,
                                     budget,
                                     value -> bound[0] = Math.max(bound[0], value))
-                            .ifPresent(tree -> {
-                                boolean grew = true;
-                                while (grew && !budget.isUsedUp()) {
-                                    grew = tree.grow(0, budget);
-                                }
-                            });
+                            .ifPresent(tree -> grower.accept(tree, budget));
                 }),
                 instance,
                 Settings.builder().timeLimit(Duration.ofHours(1)).build());
@@ -76,7 +90,7 @@ public final class ForcedBounds {
     }
 
     /** A random schedule. The tree claims no more than the best known risk, so a good one would hide a bound that is too high. */
-    public static Optional<Schedule> allowedSchedule(Instance instance, SplittableRandom random) {
+    private static Optional<Schedule> allowedSchedule(Instance instance, SplittableRandom random) {
         Problem problem = new Problem(
                 instance,
                 instance.dueDate(),

@@ -1,136 +1,165 @@
 package dev.ontime.engine.columns;
 
-import dev.ontime.engine.columns.lp.Candidates;
 import dev.ontime.engine.columns.lp.Columns;
-import dev.ontime.engine.columns.lp.DualSimplex;
 import dev.ontime.engine.columns.lp.Duals;
-import dev.ontime.engine.columns.pricing.Subproblem;
+import dev.ontime.engine.columns.lp.Simplex;
 import dev.ontime.engine.core.WorkBudget;
 import java.util.Arrays;
 
 /**
- * Stabilised column generation (Lübbecke and Desrosiers, 2005). It seeks the duals with the greatest Lagrangian bound, by
- * turns solving the restricted master and pricing.
+ * Stabilised column generation (Lübbecke and Desrosiers, 2005), for any master problem that gives each machine one column. It
+ * seeks the duals with the greatest Lagrangian bound, by solving the restricted master and the pricing problem in turn. Only the
+ * {@link Pricer} knows what the columns stand for and what they cost.
  *
- * <p>Left alone, the master's duals swing wildly. So they are kept in a box around the best so far (Marsten, Hogan and
- * Blankenship, 1975), and pricing is done at a weighted mean of the two (Wentges, 1997).
+ * <p>Left alone, the duals of the restricted master swing wildly. So they are confined to a box around the best duals so far,
+ * the <i>centre</i> (Marsten, Hogan and Blankenship, 1975), and pricing is done at a weighted mean of the two (Wentges, 1997).
  *
- * <p>The bound does not rest on the simplex. Whatever the jobs' prices, each machine's price is set from the pricer's least
- * reduced risk, which leaves no path negative. The dual objective is then a lower bound; see {@link Duals}.
+ * <p>The bound does not rest on the simplex. Whatever the duals of the other rows are, the dual of each machine type is set from
+ * the pricer's least reduced cost, which leaves no column negative. The dual objective is then a lower bound; see {@link Duals}.
  */
 public final class ColumnGeneration {
-    /** Looks for paths of negative reduced risk. */
+    /** Solves the pricing problem. */
     public interface Pricer {
         /**
-         * Adds some to {@code found}. Returns, by type, the least reduced risk of any path: a lower bound on it if the pricer
-         * is exact, and a guess if not.
+         * Adds columns of negative reduced cost to a list that holds the known ones.
+         *
+         * @param effortPerSearch a limit for each search that the pricer makes. It doubles after a round in which it seems to
+         *     have cut a search short
+         * @return by type, the least reduced cost of any column: a lower bound if the pricer is exact, and an estimate if not
          */
-        double[] price(Duals duals, WorkBudget effort, long effortPerCell, Columns found);
+        double[] price(Duals duals, WorkBudget effort, long effortPerSearch, Columns columns);
     }
 
-    private static final int KEPT_PER_ROW = 15;
-    private static final long FIRST_EFFORT_PER_CELL = 4000;
+    /**
+     * The settings of the search. They affect its speed, but never whether its bound is valid.
+     *
+     * @param firstBox how far each dual may move from the centre at first
+     * @param smoothing the weight of the centre in the duals at which pricing is done
+     * @param patience the search ends after this many rounds in a row without a better bound
+     * @param columnsPerRow when the master has twice this many columns for each row, the worse half is dropped
+     */
+    public record Tuning(double firstBox, double smoothing, int patience, int columnsPerRow) {}
 
-    /** After so many rounds without a better bound, only rounding errors are taken to be left. */
-    private static final int PATIENCE = 40;
+    private static final long FIRST_EFFORT_PER_SEARCH = 4000;
 
-    private final Subproblem subproblem;
-    private final Pricer pricer;
-    private final double cutoff;
+    /** An inequality comes from branching, so its dual starts at 0 and has far to go. Its box is this many times as wide. */
+    private static final double INEQUALITY_BOX = 10;
+
     private final int[] demands;
 
-    private final Candidates candidates = new Candidates();
-    private final DualSimplex lp;
+    /** By row: 1 if the demand is a minimum, −1 if it is a maximum, and 0 if it must be met exactly. */
+    private final int[] signs;
+
+    private final Simplex lp;
+    private final Pricer pricer;
+    private final double cutoff;
+    private final Tuning tuning;
+
     private Columns columns;
-    private Duals best;
+    private Duals centre;
     private double bound = Double.NEGATIVE_INFINITY;
-    private double masterObjective;
     private double box;
-    private final double fullSmoothing;
     private double smoothing;
-    private long effortPerCell = FIRST_EFFORT_PER_CELL;
+    private long effortPerSearch = FIRST_EFFORT_PER_SEARCH;
     private int stalledRounds;
+    private double lastTolerance;
 
     /**
-     * Starts from a restricted master, and adds to its list of columns in place.
-     *
-     * @param cutoff the search ends once the bound reaches this
-     * @param firstBox how far each price may move at first
-     * @param smoothing the weight of the best duals so far in those at which pricing is done
+     * @param demands the right-hand side of each row, with the number of machines of each type last
+     * @param columns the known columns, starting with {@link Columns#ofIdleMachines}. This object takes the list over
+     * @param cutoff the search ends once the bound reaches this. It is positive, and also sets the scale of the tolerances
      */
-    public ColumnGeneration(RestrictedMaster start, Pricer pricer, double cutoff, double firstBox, double smoothing) {
-        fullSmoothing = smoothing;
-        this.smoothing = smoothing;
-        subproblem = start.subproblem();
+    public ColumnGeneration(
+            int[] demands, Duals start, Columns columns, Simplex lp, Pricer pricer, double cutoff, Tuning tuning) {
+        this.demands = demands;
+        this.columns = columns;
+        this.lp = lp;
         this.pricer = pricer;
         this.cutoff = cutoff;
-        demands = subproblem.demands();
-        best = start.duals().copy();
-        lp = new DualSimplex(best.jobRows(), best.types());
-        columns = start.columns();
-        masterObjective = cutoff;
-        box = firstBox;
+        this.tuning = tuning;
+        signs = new int[demands.length];
+        centre = start.withoutMachines();
+        box = tuning.firstBox;
+        smoothing = tuning.smoothing;
+    }
+
+    /** Makes a row's demand a minimum or a maximum. The row's dual must start with the matching sign, or at 0. */
+    public void makeInequality(int row, boolean atLeast) {
+        signs[row] = atLeast ? 1 : -1;
+    }
+
+    /** Runs one round, with a tolerance that is a fraction of the master's optimum. */
+    public boolean improve(double relativeTolerance, WorkBudget effort) {
+        return improve(relativeTolerance, relativeTolerance * 1e-4 * cutoff, effort);
     }
 
     /**
-     * Solves the restricted master and prices once. The first round only prices, at the starting duals.
+     * Runs one round, which solves the restricted master and prices once. The first round only prices, at the starting duals.
      *
-     * @param tolerance how near the bound must come to the master's optimum, as a fraction of that
-     * @return whether another round is called for
+     * @return false if the work has run out, or the bound has stalled, reached the cutoff, or come within either tolerance of the
+     *     optimum of the restricted master
      */
-    public boolean improve(double tolerance, WorkBudget effort) {
+    public boolean improve(double relativeTolerance, double absoluteTolerance, WorkBudget effort) {
         if (bound == Double.NEGATIVE_INFINITY) {
-            for (int type = 0; type < best.types(); type++) {
-                best.setMachine(type, 0);
-            }
-            priceAt(feasible(best), effort);
+            priceAt(feasible(centre), effort);
             return !effort.isUsedUp();
         }
         solveMaster(effort);
-        Duals masterDuals = lp.duals();
-        masterObjective = masterDuals.objective(demands);
-        boolean boxBinds = lp.boxSlack() > 1e-6;
-        double enough = tolerance * Math.max(masterObjective, 1e-4 * cutoff);
-        if (bound >= cutoff || stalledRounds >= PATIENCE || (!boxBinds && masterObjective - bound < enough)) {
+        double masterObjective = lp.duals().objective(demands);
+        boolean boxBinds = lp.boxBinds();
+        double tolerance = Math.max(relativeTolerance * masterObjective, absoluteTolerance);
+        lastTolerance = tolerance;
+        if (bound >= cutoff || stalledRounds >= tuning.patience || (!boxBinds && masterObjective - bound < tolerance)) {
             return false;
         }
-        Duals trial = best.mixedWith(masterDuals, smoothing);
         int known = columns.count();
         double before = bound;
         double promised = (1 - smoothing) * (masterObjective - bound);
-        double gained = priceAt(trial, effort) - before;
-        stalledRounds = gained > 0.01 * enough ? 0 : stalledRounds + 1;
-        boolean foundColumn = hasNegativeColumn(known, masterDuals);
+        double gained = priceAt(centre.mixedWith(lp.duals(), smoothing), effort) - before;
+        stalledRounds = gained > 0.01 * tolerance ? 0 : stalledRounds + 1;
+        boolean foundColumn = hasColumnBelow(-1e-9 * Math.abs(masterObjective), known);
         if (!foundColumn && gained < 0.9 * promised) {
-            effortPerCell = Math.min(2 * effortPerCell, Integer.MAX_VALUE); // some pricing search was cut short
+            // Exact pricing either finds a column for the master or gains what was promised, so a search was cut short.
+            effortPerSearch = Math.min(2 * effortPerSearch, Integer.MAX_VALUE);
         }
-        smoothing = foundColumn ? fullSmoothing : Math.max(0, smoothing - 0.3);
-        box *= boxBinds && gained > 0.3 * promised ? 2 : gained < 0 ? 0.9 : 1;
+        // Without a new column the master will repeat its duals, so the next round prices nearer to them.
+        smoothing = foundColumn ? tuning.smoothing : Math.max(0, smoothing - 0.3);
+        box *= boxBinds && gained > Math.max(0, 0.3 * promised) ? 2 : gained < 0 ? 0.9 : 1;
+        // A box much smaller than the tolerance would bind for ever, and gain nothing.
+        box = Math.max(box, absoluteTolerance / 8);
         return !effort.isUsedUp();
     }
 
-    /** Whether any column numbered {@code from} or higher has a negative reduced risk at these duals. */
-    private boolean hasNegativeColumn(int from, Duals duals) {
+    /** Whether a column numbered {@code from} or higher has a reduced cost below a limit, at the duals of the master. */
+    private boolean hasColumnBelow(double limit, int from) {
         for (int column = from; column < columns.count(); column++) {
-            if (columns.reducedRisk(column, duals) < -1e-9 * Math.abs(masterObjective)) {
+            if (columns.reducedRisk(column, lp.duals()) < limit) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Prices, moves each machine's price so that no path is negative, and returns the dual objective that results. */
+    /** Prices, moves the duals of the machine types so that no column is negative, and returns the dual objective then. */
     private double priceAt(Duals duals, WorkBudget effort) {
-        duals.absorb(pricer.price(duals, effort, effortPerCell, columns));
+        duals.absorb(pricer.price(duals, effort, effortPerSearch, columns));
         double objective = duals.objective(demands);
         if (objective > bound) {
             bound = objective;
-            best = duals;
+            centre = duals;
         }
         return objective;
     }
 
-    /** A copy with the price of a machine lowered until no known path is negative. */
+    /** Moves the centre to duals that the caller has priced itself, even if their objective is lower. */
+    public void recentre(Duals priced) {
+        double objective = priced.objective(demands);
+        stalledRounds = objective < bound - lastTolerance ? 0 : stalledRounds;
+        bound = objective;
+        centre = priced;
+    }
+
+    /** A copy with the duals of the machine types lowered until no known column is negative. */
     private Duals feasible(Duals duals) {
         Duals copy = duals.copy();
         copy.absorb(columns.leastReducedRisks(duals));
@@ -138,50 +167,67 @@ public final class ColumnGeneration {
     }
 
     private void solveMaster(WorkBudget effort) {
-        dropWorstColumns();
-        candidates.clear();
-        for (int column = 0; column < columns.count(); column++) {
-            candidates.add(columns, column);
+        if (columns.count() > 2 * tuning.columnsPerRow * demands.length) {
+            keepBestColumns(tuning.columnsPerRow);
         }
-        lp.startFrom(feasible(best));
-        for (int row = 0; row < best.jobRows(); row++) {
-            lp.confine(row, box);
+        for (int row = 0; row < centre.jobRows(); row++) {
+            double reach = signs[row] == 0 ? box : INEQUALITY_BOX * box;
+            double lowest = centre.job(row) - reach;
+            double highest = centre.job(row) + reach;
+            lp.confine(
+                    row,
+                    signs[row] > 0 ? Math.max(0, lowest) : lowest,
+                    signs[row] < 0 ? Math.min(0, highest) : highest);
         }
-        lp.solve(candidates, demands, bound + 1e6 * cutoff + 2 * Math.abs(bound), effort);
+        lp.solve(columns, demands, feasible(centre), bound + 1e6 * cutoff + 2 * Math.abs(bound), effort);
     }
 
-    /** Keeps the master small by dropping the columns of greatest reduced risk. Pricing can find them again. */
-    private void dropWorstColumns() {
-        int most = KEPT_PER_ROW * demands.length;
-        if (columns.count() > 2 * most) {
-            double[] reduced = new double[columns.count()];
-            Arrays.setAll(
-                    reduced,
-                    column -> Math.min(columns.reducedRisk(column, best), columns.reducedRisk(column, lp.duals())));
-            double limit =
-                    Arrays.stream(reduced).sorted().skip(most).findFirst().orElseThrow();
-            Columns kept = new Columns();
-            for (int column = 0; column < reduced.length; column++) {
-                if (column < best.types() || reduced[column] <= limit) {
-                    kept.add(columns, column);
-                }
+    /** Keeps the basis and the columns of least reduced cost, about this many for each row. Pricing can find the rest again. */
+    public void keepBestColumns(int perRow) {
+        double[] reduced = new double[columns.count()];
+        Arrays.setAll(
+                reduced,
+                column -> Math.min(columns.reducedRisk(column, centre), columns.reducedRisk(column, lp.duals())));
+        for (int position = 0; position < demands.length; position++) {
+            if (lp.column(position) >= 0) {
+                reduced[lp.column(position)] = Double.NEGATIVE_INFINITY;
             }
-            columns = kept;
         }
+        double limit = Arrays.stream(reduced)
+                .sorted()
+                .skip((long) perRow * demands.length)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        Columns kept = new Columns();
+        int[] numbers = new int[reduced.length];
+        for (int column = 0; column < reduced.length; column++) {
+            boolean keeps = column < centre.types() || !(reduced[column] > limit);
+            numbers[column] = keeps ? kept.count() : -1;
+            if (keeps) {
+                kept.add(columns, column);
+            }
+        }
+        columns = kept;
+        lp.renumber(numbers);
     }
 
-    /** The greatest dual objective so far. It is a lower bound only if the pricer is exact. */
+    /** The dual objective at the centre. It is a lower bound only if the pricer is exact. */
     public double objective() {
         return bound;
     }
 
-    /** The best duals, at which the pricer found no path negative, and the columns generated so far. */
-    public RestrictedMaster master() {
-        return new RestrictedMaster(subproblem, best, columns);
+    /** The best duals so far, at which the pricer found no column negative. The result is not a copy. */
+    public Duals centre() {
+        return centre;
     }
 
-    /** The last solution of the linear program. Its paths are numbered as in {@link #master}. */
-    public DualSimplex program() {
+    /** The columns of the restricted master. The result is not a copy, and a later round may replace it. */
+    public Columns columns() {
+        return columns;
+    }
+
+    /** The last solution of the restricted master, whose columns are numbered as in {@link #columns}. */
+    public Simplex program() {
         return lp;
     }
 }

@@ -11,9 +11,12 @@ import dev.ontime.engine.core.WorkBudget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A first guess at duals: each job's share of an {@link IdealMachine}, on the type where that is least. Any guess is safe. */
+/**
+ * A first guess at the duals. A job's dual is its share of the risk of an {@link IdealMachine}, on the machine type where that is
+ * least. Any duals give a valid bound, so a poor guess only costs time.
+ */
 final class InitialDuals {
-    /** The optimum is guessed at this fraction of the known schedule's risk. */
+    /** We guess that the optimum is this fraction of the incumbent's risk. */
     private static final double OPTIMISM = 0.8;
 
     private final Subproblem subproblem;
@@ -21,7 +24,7 @@ final class InitialDuals {
     /** By type: the fixed cost of using a machine, which is about minus its dual. */
     private final double[] machineCosts;
 
-    /** From the risk of a known schedule. */
+    /** @param risk the risk of the incumbent */
     InitialDuals(Subproblem subproblem, double risk) {
         this.subproblem = subproblem;
         int machines = subproblem.machines();
@@ -33,16 +36,16 @@ final class InitialDuals {
             double variance = IntStream.range(0, network.size())
                     .mapToDouble(node -> type.variance(network.job(node)))
                     .sum();
-            double work = IntStream.range(0, network.size())
+            double processing = IntStream.range(0, network.size())
                     .mapToDouble(node -> type.mean(network.job(node)))
                     .sum();
-            double spread = type.stdDev(work / machines, variance / machines);
+            double stdDev = type.stdDev(processing / machines, variance / machines);
             double rate =
-                    spread > 0 ? NormalTable.hazard(z) / spread : risk / Math.max(Math.abs(type.window()), 1e-100);
+                    stdDev > 0 ? NormalTable.hazard(z) / stdDev : risk / Math.max(Math.abs(type.window()), 1e-100);
             perLoad[network.index()] = rate;
             // What the average machine's load and variance cost at the margin, less its risk.
             machineCosts[network.index()] =
-                    Math.max(risk / machines, rate * (type.window() - z * spread / 2) - OPTIMISM * risk / machines);
+                    Math.max(risk / machines, rate * (type.window() - z * stdDev / 2) - OPTIMISM * risk / machines);
         }
     }
 
@@ -53,26 +56,26 @@ final class InitialDuals {
 
     Duals duals(WorkBudget budget) {
         double[] costs = machineCosts.length > 1 ? balanced(budget) : machineCosts;
-        double[] prices = new double[subproblem.rows()];
-        Arrays.fill(prices, Double.POSITIVE_INFINITY);
+        double[] jobDuals = new double[subproblem.rows()];
+        Arrays.fill(jobDuals, Double.POSITIVE_INFINITY);
         for (Network network : subproblem.networks()) {
             MachineType type = network.type();
             IdealMachine ideal = new IdealMachine(type);
             ideal.setMachinePrice(costs[network.index()]);
             for (int node = 0; node < network.size(); node++) {
                 int job = network.job(node);
-                double price = ideal.cost(type.mean(job) + network.cheapestSetupInto(node), type.variance(job));
-                prices[network.rowOf(node)] = Math.min(prices[network.rowOf(node)], price);
+                double dual = ideal.cost(type.mean(job) + network.cheapestSetupInto(node), type.variance(job));
+                jobDuals[network.rowOf(node)] = Math.min(jobDuals[network.rowOf(node)], dual);
             }
         }
         Duals duals = subproblem.zeroDuals();
-        for (int row = 0; row < prices.length; row++) {
-            duals.setJob(row, Double.isFinite(prices[row]) ? prices[row] : 0);
+        for (int row = 0; row < jobDuals.length; row++) {
+            duals.setJob(row, Double.isFinite(jobDuals[row]) ? jobDuals[row] : 0);
         }
         return duals;
     }
 
-    /** The guesses above treat each type on its own, and would leave some types with all the jobs. */
+    /** Balances the machine costs, which were guessed for each type alone and would give some types all the jobs. */
     private double[] balanced(WorkBudget budget) {
         return MachinePrices.balance(
                 subproblem.networks().stream().map(Network::type).toList(),

@@ -1,7 +1,9 @@
 package dev.ontime.engine.columns;
 
 import dev.ontime.engine.columns.lp.Columns;
+import dev.ontime.engine.columns.lp.DualSimplex;
 import dev.ontime.engine.columns.lp.Duals;
+import dev.ontime.engine.columns.lp.Simplex;
 import dev.ontime.engine.columns.pricing.BeamPricing;
 import dev.ontime.engine.columns.pricing.Subproblem;
 import dev.ontime.engine.core.Sequence;
@@ -10,11 +12,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The restricted master problem: a subproblem's rows, the columns generated so far, and the best duals known. It is where
- * column generation starts, and by itself proves nothing. Its first columns are the idle machines.
+ * The restricted master problem on paths: a subproblem's rows, the columns generated so far, and the best duals known. Column
+ * generation starts from it, and by itself it proves nothing. Its first columns are the idle machines.
  */
 public final class RestrictedMaster {
+    /**
+     * What column generation with heuristic pricing has reached.
+     *
+     * @param objective the dual objective, which is not a bound
+     * @param program the last solution of the linear program, whose columns are those of the master
+     */
+    public record Estimate(RestrictedMaster master, double objective, Simplex program) {}
+
     public static final int MOST_JOBS = Columns.MOST_ROWS;
+
+    private static final int COLUMNS_PER_ROW = 15;
+
+    /** After this many rounds without a better bound, we assume that only rounding errors are left. */
+    private static final int PATIENCE = 40;
 
     private static final double TOLERANCE = 3e-3;
     private static final double SMOOTHING = 0.5;
@@ -32,7 +47,7 @@ public final class RestrictedMaster {
         this.columns = columns;
     }
 
-    /** With no columns yet, and duals guessed from the risk of a known split, which is positive and finite. */
+    /** A master with only idle machines, and with duals guessed from a known risk, which must be positive and finite. */
     public static RestrictedMaster of(Subproblem subproblem, double risk, WorkBudget budget) {
         Duals guess = new InitialDuals(subproblem, risk).duals(budget);
         return new RestrictedMaster(subproblem, guess, Columns.ofIdleMachines(guess.types()));
@@ -50,7 +65,7 @@ public final class RestrictedMaster {
         return columns;
     }
 
-    /** The master of a smaller subproblem: it keeps the prices of its jobs, and the columns that use no others. */
+    /** The master of a smaller subproblem: it keeps the duals of its jobs, and the columns that use no other jobs. */
     public RestrictedMaster restrictedTo(Subproblem smaller) {
         int[] wideRows = subproblem.rowsByJob();
         int[] smallerRows = new int[subproblem.rows()];
@@ -87,10 +102,10 @@ public final class RestrictedMaster {
         return true;
     }
 
-    /** Adds the machines of a split of these jobs as columns. */
-    public RestrictedMaster add(List<Sequence> split) {
+    /** Adds the machines of a partition of these jobs as columns. */
+    public RestrictedMaster add(List<Sequence> partition) {
         int[] rows = subproblem.rowsByJob();
-        for (Sequence sequence : split) {
+        for (Sequence sequence : partition) {
             double risk = sequence.leastRisk();
             if (!sequence.isIdle() && risk < Double.POSITIVE_INFINITY) {
                 int[] path =
@@ -102,13 +117,30 @@ public final class RestrictedMaster {
     }
 
     /**
-     * Runs column generation with {@link BeamPricing}, for at most so many rounds. That may miss paths, so the result is a
-     * guide and no bound. It takes over the columns.
+     * Starts column generation from this master, and hands the list of columns over to it.
      *
-     * @param risk about that of a good split
+     * @see ColumnGeneration.Tuning
+     */
+    public ColumnGeneration generation(
+            ColumnGeneration.Pricer pricer, double cutoff, double firstBox, double smoothing) {
+        return new ColumnGeneration(
+                subproblem.demands(),
+                duals,
+                columns,
+                new DualSimplex(duals.jobRows(), duals.types()),
+                pricer,
+                cutoff,
+                new ColumnGeneration.Tuning(firstBox, smoothing, PATIENCE, COLUMNS_PER_ROW));
+    }
+
+    /**
+     * Runs column generation with {@link BeamPricing}, for a limited number of rounds. That may miss paths, so the result
+     * guides the search for schedules but is not a bound. It takes over the list of columns.
+     *
+     * @param risk an estimate of the risk of a good partition
      * @param boxFraction the first width of the box on the duals, as a fraction of that risk per job
      */
-    public ColumnGeneration priceHeuristically(double risk, double boxFraction, int rounds, WorkBudget effort) {
+    public Estimate priceHeuristically(double risk, double boxFraction, int rounds, WorkBudget effort) {
         List<BeamPricing> beams = subproblem.networks().stream()
                 .map(network -> new BeamPricing(subproblem, network, risk))
                 .toList();
@@ -116,16 +148,19 @@ public final class RestrictedMaster {
             beams.forEach(beam -> beam.price(at, allowed, found));
             return found.leastReducedRisks(at);
         };
-        ColumnGeneration generation = new ColumnGeneration(
-                this, pricer, MOST_OBJECTIVE * risk, boxFraction * risk / subproblem.size(), SMOOTHING);
+        ColumnGeneration generation =
+                generation(pricer, MOST_OBJECTIVE * risk, boxFraction * risk / subproblem.size(), SMOOTHING);
         int round = 0;
         while (generation.improve(TOLERANCE, effort) && round < rounds) {
             round++;
         }
-        return generation;
+        return new Estimate(
+                new RestrictedMaster(subproblem, generation.centre(), generation.columns()),
+                generation.objective(),
+                generation.program());
     }
 
-    /** For each machine of a schedule, its reduced risk. The greater that is, the more the machine wastes. */
+    /** The reduced cost of each machine of a schedule. The greater it is, the more there is to gain on that machine. */
     public double[] reducedRisks(List<Sequence> schedule) {
         int[] rows = subproblem.rowsByJob();
         return schedule.stream()

@@ -8,10 +8,10 @@ import dev.ontime.engine.core.WorkBudget;
 import java.util.function.DoubleConsumer;
 
 /**
- * The linear relaxation of a subproblem's master, solved by column generation with {@link ExactPricing}.
+ * The linear relaxation of a subproblem's master problem, solved by column generation with {@link ExactPricing}.
  *
- * <p>Pricing leaves out paths that cannot be in a split below the cutoff. So the dual objective bounds only the splits below
- * the cutoff, and the lesser of the two bounds them all.
+ * <p>Pricing leaves out the paths that cannot be in a partition below the cutoff. So the dual objective bounds only the partitions
+ * below the cutoff, and the lesser of the objective and the cutoff bounds them all.
  */
 public final class RootRelaxation {
     /** More threads would find no band to work on. */
@@ -30,15 +30,14 @@ public final class RootRelaxation {
         subproblem = start.subproblem();
         this.threads = threads;
         space = new PathSpace(subproblem, cutoff, new InitialDuals(subproblem, cutoff).perLoad(), threads);
-        generation = new ColumnGeneration(
-                start,
+        generation = start.generation(
                 (duals, effort, perCell, found) -> ExactPricing.price(space, duals, effort, perCell, found),
                 cutoff,
                 FIRST_BOX * cutoff / subproblem.size(),
                 SMOOTHING);
     }
 
-    /** The most memory that a subproblem takes before it lists any paths. Each thread has its tables and a stack of bases. */
+    /** The most bytes that a subproblem takes before it enumerates paths. Each thread has its own tables and simplex bases. */
     public static long bytesNeeded(Problem problem, int jobs, int types, int threads) {
         // Each band has its ng-sets, and under skew there are up to five times as many bands.
         long perType = problem.isNormal() ? 100 : 420;
@@ -47,13 +46,13 @@ public final class RootRelaxation {
     }
 
     public RestrictedMaster master() {
-        return generation.master();
+        return new RestrictedMaster(subproblem, generation.centre(), generation.columns());
     }
 
     /**
      * Runs column generation until the bound is within a fraction of the relaxation's optimum, or the work runs out.
      *
-     * @param bounded is told each bound: no split has less risk
+     * @param bounded receives the lower bound after each round
      * @return false if the work ran out
      */
     public boolean price(double tolerance, WorkBudget effort, DoubleConsumer bounded) {
@@ -65,7 +64,7 @@ public final class RootRelaxation {
         return !effort.isUsedUp();
     }
 
-    /** No split has less risk. */
+    /** A lower bound on the risk of every partition. */
     public double bound() {
         return Math.max(0, Math.min(generation.objective(), space.cutoff()));
     }

@@ -11,33 +11,37 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which machine has which job, with no order. A machine's setups are those of the shortest walk through its families. */
+/**
+ * The state of batch annealing: which machine runs each job, in no particular order. A machine's changeovers are those of the
+ * shortest known walk through its families. The changes since the last {@link #keep} form the current move, which can be undone.
+ */
 final class Assignment {
     private final Families families;
     private final MachineType[] types;
     private final WalkCache[] walks;
     private final int[] machineOf;
 
-    /** By machine and family: its batch of jobs there, and how many those are. By job: its place in its batch. */
+    // By machine and family: the jobs of the batch, and their number.
     private final int[][][] batches;
-
     private final int[][] counts;
+
+    /** By job: its index in its batch. */
     private final int[] places;
 
     // By machine. The load leaves out the walk.
     private final long[] sets;
     private final double[] loads;
-    private final double[] works;
+    private final double[] processing;
     private final double[] variances;
     private final double[] thirds;
 
-    // By machine: the length of its walk and its risk, now and before the move under way.
+    // By machine: the length of its walk and its risk, now and before the current move.
     private final double[] lengths;
     private final double[] risks;
     private final double[] lengthsBefore;
     private final double[] risksBefore;
 
-    /** The move under way: each job that has gone, and the machine that it left. */
+    /** The current move, as pairs of a job and the machine that it has left. */
     private int[] log = new int[128];
 
     private int logged;
@@ -58,7 +62,7 @@ final class Assignment {
         counts = new int[types.length][families.count()];
         sets = new long[types.length];
         loads = new double[types.length];
-        works = new double[types.length];
+        processing = new double[types.length];
         variances = new double[types.length];
         thirds = new double[types.length];
         lengths = new double[types.length];
@@ -67,11 +71,11 @@ final class Assignment {
         risksBefore = new double[types.length];
     }
 
-    /** Starts over with each job on the machine given. That also sheds the error which the sums have gathered. */
+    /** Starts over with each job on the machine given. That also clears the rounding errors in the sums. */
     void set(int[] machines) {
         Arrays.stream(counts).forEach(row -> Arrays.fill(row, 0));
         Arrays.fill(sets, 0);
-        Stream.of(loads, works, variances, thirds).forEach(sums -> Arrays.fill(sums, 0));
+        Stream.of(loads, processing, variances, thirds).forEach(sums -> Arrays.fill(sums, 0));
         for (int job = 0; job < machines.length; job++) {
             add(job, machines[job]);
         }
@@ -79,7 +83,7 @@ final class Assignment {
         keep();
     }
 
-    /** A job that the machine may not run stays where it is. Both machines must be {@linkplain #score scored} afterwards. */
+    /** Moves a job, unless the machine may not run it. Both machines must be {@linkplain #score scored} afterwards. */
     void move(int job, int to) {
         if (allows(to, job)) {
             log = logged == log.length ? Arrays.copyOf(log, 2 * logged) : log;
@@ -89,14 +93,14 @@ final class Assignment {
         }
     }
 
-    /** Ends the move under way, and keeps it. */
+    /** Ends the current move, and keeps it. */
     void keep() {
         logged = 0;
         System.arraycopy(lengths, 0, lengthsBefore, 0, lengths.length);
         System.arraycopy(risks, 0, risksBefore, 0, risks.length);
     }
 
-    /** Ends the move under way, and takes it back. */
+    /** Ends the current move, and takes it back. */
     void undo() {
         for (; logged > 0; logged -= 2) {
             shift(log[logged - 2], log[logged - 1]);
@@ -133,7 +137,7 @@ final class Assignment {
     private void addSums(int job, int machine, int sign) {
         MachineType type = types[machine];
         loads[machine] += sign * (type.mean(job) + families.within(type, families.of(job)));
-        works[machine] += sign * type.mean(job);
+        processing[machine] += sign * type.mean(job);
         variances[machine] += sign * type.variance(job);
         thirds[machine] += sign * type.third(job);
     }
@@ -148,7 +152,7 @@ final class Assignment {
                         .riskModel()
                         .risk(
                                 loads[machine] + lengths[machine],
-                                works[machine],
+                                processing[machine],
                                 Math.max(0, variances[machine]),
                                 thirds[machine]);
     }
@@ -165,7 +169,7 @@ final class Assignment {
         return total;
     }
 
-    /** The factor by which the move under way has raised a machine's risk. */
+    /** The factor by which the current move has raised a machine's risk. */
     double growth(int machine) {
         return (risks[machine] + Double.MIN_NORMAL) / (risksBefore[machine] + Double.MIN_NORMAL);
     }
@@ -175,7 +179,7 @@ final class Assignment {
         return lengths[one] + lengths[other] < Double.POSITIVE_INFINITY;
     }
 
-    /** At least how much longer a machine's walk would be with these families. */
+    /** How much longer a machine's walk would be, at least, if it visited this set of families. */
     double addedChangeovers(int machine, long set) {
         return set == sets[machine] ? 0 : walks[types[machine].index()].through(set).length - lengths[machine];
     }
@@ -184,12 +188,12 @@ final class Assignment {
     double riskPerChangeover() {
         double sum = 0;
         for (int machine = 0; machine < types.length; machine++) {
-            double step = 1e-3 * types[machine].stdDev(works[machine], Math.max(0, variances[machine]));
+            double step = 1e-3 * types[machine].stdDev(processing[machine], Math.max(0, variances[machine]));
             double later = types[machine]
                     .riskModel()
                     .risk(
                             loads[machine] + lengths[machine] + step,
-                            works[machine],
+                            processing[machine],
                             Math.max(0, variances[machine]),
                             thirds[machine]);
             sum += step > 0 && sets[machine] != 0 && later > risks[machine] ? (later - risks[machine]) / step : 0;
@@ -210,14 +214,14 @@ final class Assignment {
                 sign * type.third(job));
     }
 
-    /** The same with so much added to its sums. */
-    double riskWith(int machine, double load, double work, double variance, double third) {
+    /** The risk that a machine would have with these amounts added to its sums. */
+    double riskWith(int machine, double load, double addedProcessing, double variance, double third) {
         steps += 2;
         return types[machine]
                 .riskModel()
                 .risk(
                         loads[machine] + lengths[machine] + load,
-                        works[machine] + work,
+                        processing[machine] + addedProcessing,
                         Math.max(0, variances[machine] + variance),
                         thirds[machine] + third);
     }
@@ -242,7 +246,7 @@ final class Assignment {
         return types[machineOf[job]].mean(job);
     }
 
-    /** By job. Not a copy. */
+    /** The machine of each job. The result is not a copy. */
     int[] machineOf() {
         return machineOf;
     }
@@ -272,7 +276,7 @@ final class Assignment {
         return units;
     }
 
-    /** Each machine follows its walk. A family's first visit takes all its jobs but one for each later visit. */
+    /** Orders each machine's jobs along its walk. A later visit to a family runs one job, and the first runs the rest. */
     List<Sequence> sequences() {
         List<Sequence> sequences = new ArrayList<>();
         for (int machine = 0; machine < types.length; machine++) {

@@ -8,40 +8,39 @@ import dev.ontime.solver.Run;
 import java.util.List;
 
 /**
- * Simulated annealing on assignments, on one thread. Order is never searched, as each machine takes the shortest walk through
- * its families. The temperature acts on the logarithm of the risk, so it needs no scale.
+ * Simulated annealing on the assignment of jobs to machines, on one thread. It never searches for an order, because each machine
+ * takes the shortest walk through its families. The temperature applies to the logarithm of the risk, so it needs no scale.
  */
 public final class BatchAnnealer {
     private static final int MOVES_BETWEEN_POLLS = 128;
 
-    // Temperatures, times the number of machines. From the first to the second the families find their machines. From
-    // there to
-    // the third only single jobs still settle, which gets the last part of a round.
+    // The temperatures are divided by the number of machines. From HOT to COOL, the families find their machines.
+    // From COOL to COLD, in the last quarter of a round, only single jobs still settle.
     private static final double HOT = 0.4;
     private static final double COOL = 0.1;
     private static final double COLD = 0.01;
     private static final double SETTLING_FROM = 0.75;
 
     /**
-     * Trades of jobs run this much colder than the moves that change the families. Each arrangement of families is then judged with
-     * its jobs nearly settled, and not through their noise.
+     * Exchanges of jobs run at this fraction of the temperature of the moves that change the families. Each arrangement of
+     * families is then judged with its jobs nearly settled, so that their random placement does not hide its quality.
      */
-    private static final double TRADE_COOLING = 0.03;
+    private static final double EXCHANGE_COOLING = 0.03;
 
-    // Of a hundred moves, so many are trades.
-    private static final int TRADES = 30;
-    private static final int TRADES_WHILE_SETTLING = 70;
+    // The percentage of the moves that are exchanges.
+    private static final int EXCHANGES = 30;
+    private static final int EXCHANGES_WHILE_SETTLING = 70;
 
-    /** Rounds take turns at these factors on the temperature. The hotter one can regroup several families at once. */
-    private static final double[] HEATS = {1, 2};
+    /** Successive rounds multiply the temperature by these factors in turn. The hotter round can regroup several families at once. */
+    private static final double[] TEMPERATURE_FACTORS = {1, 2};
 
-    /** Without changeovers the barriers are lower, and how low depends on the largest jobs.  */
-    private static final double[] HEATS_WITHOUT_FAMILIES = {0.1, 0.01, 1, 0.03, 0.3};
+    /** Without changeovers the barriers are lower, and how low depends on the largest jobs. */
+    private static final double[] TEMPERATURE_FACTORS_WITHOUT_FAMILIES = {0.1, 0.01, 1, 0.03, 0.3};
 
-    /** A better split of the variance is trusted to make up for changeovers that cost at most this share of a machine's risk. */
-    private static final double HOPE = 0.1;
+    /** A move may add changeovers worth this fraction of a machine's risk, as better placed variance can make up for that. */
+    private static final double CHANGEOVER_ALLOWANCE = 0.1;
 
-    /** With shorter runs than this on a machine, or smaller families, searching the order itself does as well. */
+    /** With fewer jobs on a machine than this, or with smaller families, a search on the order of the jobs does as well. */
     private static final int FEWEST_JOBS_PER_MACHINE = 12;
 
     private static final int FEWEST_JOBS_PER_FAMILY = 3;
@@ -51,7 +50,7 @@ public final class BatchAnnealer {
     private static final long MOST_WORK_PER_JOB = 30_000;
 
     private final Problem problem;
-    private final double[] heats;
+    private final double[] temperatureFactors;
     private final Run run;
     private final FastRandom random;
     private final Assignment assignment;
@@ -63,11 +62,11 @@ public final class BatchAnnealer {
     private long nextWork;
     private int rounds;
 
-    /** For a problem of two machines or more. */
+    /** The problem must have at least two machines. */
     public BatchAnnealer(Families families, Run run, long seed) {
         this.run = run;
         problem = families.problem();
-        heats = families.count() > 1 ? HEATS : HEATS_WITHOUT_FAMILIES;
+        temperatureFactors = families.count() > 1 ? TEMPERATURE_FACTORS : TEMPERATURE_FACTORS_WITHOUT_FAMILIES;
         random = new FastRandom(seed);
         assignment = new Assignment(families);
         moves = new BatchMoves(families, assignment, random);
@@ -87,21 +86,21 @@ public final class BatchAnnealer {
                 && families.count() <= MOST_FAMILIES_PER_MACHINE * machines;
     }
 
-    /** The next of ever longer rounds, cut down to the work that this thread has left. Returns the work that it took. */
+    /** Runs one round, and returns its work. Each round is twice as long as the last, up to a limit and to the work left. */
     public long anneal(long workLeft) {
         long work = Math.max(problem.jobs(), Math.min(nextWork, workLeft));
-        // A round that is cut very short could not undo its own heat.
+        // A round that is cut very short would not have time to cool down, so it starts cool.
         anneal(work, 4 * work >= nextWork || nextWork == FIRST_WORK_PER_JOB * problem.jobs());
         nextWork = Math.min(2 * nextWork, MOST_WORK_PER_JOB * problem.jobs());
         return work;
     }
 
     /**
-     * One round of so much work from the run's best schedule, whose risk must be finite.
+     * Runs one round with the given work, starting from the incumbent, whose risk must be finite.
      *
-     * @param melts whether to start hot enough to move whole families, or only to let the jobs settle
+     * @param startsHot whether to start hot enough to move whole families, or only to let the jobs settle
      */
-    void anneal(long work, boolean melts) {
+    void anneal(long work, boolean startsHot) {
         List<Sequence> start = problem.bestOf(run);
         for (int machine = 0; machine < start.size(); machine++) {
             for (int job : start.get(machine).jobs()) {
@@ -110,15 +109,15 @@ public final class BatchAnnealer {
         }
         restart();
         least = total;
-        double heat = heats[rounds++ % heats.length];
+        double factor = temperatureFactors[rounds++ % temperatureFactors.length];
         WorkBudget budget = new WorkBudget(run).atMost(work);
         while (budget.spend(1 + moves.takeWork()) && total > 0 && total < Double.POSITIVE_INFINITY) {
             double progress = (double) budget.spent() / work;
             step(
-                    heat
-                            * temperature(melts ? progress : SETTLING_FROM + (1 - SETTLING_FROM) * progress)
+                    factor
+                            * temperature(startsHot ? progress : SETTLING_FROM + (1 - SETTLING_FROM) * progress)
                             / assignment.machines(),
-                    !melts || progress > SETTLING_FROM);
+                    !startsHot || progress > SETTLING_FROM);
         }
         restart();
         List<Sequence> sequences = assignment.sequences();
@@ -143,11 +142,11 @@ public final class BatchAnnealer {
         double perChangeover = assignment.riskPerChangeover() + Double.MIN_NORMAL;
         for (int tried = 0; tried < MOVES_BETWEEN_POLLS; tried++) {
             // To first order, this is Metropolis's rule on the logarithm of the risk.
-            boolean trades = random.below(100) < (settles ? TRADES_WHILE_SETTLING : TRADES);
-            double allowed = (trades ? TRADE_COOLING : 1) * temperature * total * random.exponential();
-            if (!(trades
-                    ? moves.trade()
-                    : moves.make((allowed + HOPE * total / assignment.machines()) / perChangeover))) {
+            boolean exchanges = random.below(100) < (settles ? EXCHANGES_WHILE_SETTLING : EXCHANGES);
+            double allowed = (exchanges ? EXCHANGE_COOLING : 1) * temperature * total * random.exponential();
+            if (!(exchanges
+                    ? moves.exchange()
+                    : moves.make((allowed + CHANGEOVER_ALLOWANCE * total / assignment.machines()) / perChangeover))) {
                 continue;
             }
             double after = assignment.totalRisk();

@@ -3,15 +3,15 @@ package dev.ontime.engine.families;
 import dev.ontime.engine.core.FastRandom;
 
 /**
- * Random moves on an {@link Assignment}. One job or a family's whole batch goes to another machine, and perhaps one comes back.
- * That alone would leave the loads far apart and always be refused, so {@link Levelling} follows before a move is judged.
+ * The random moves of batch annealing. One job or a whole batch goes to another machine, and sometimes one comes back. That alone
+ * would unbalance the loads and nearly always be rejected, so {@link Levelling} follows before the move is judged.
  */
 final class BatchMoves {
     private final Families families;
     private final Assignment assignment;
     private final FastRandom random;
     private final Levelling levelling;
-    private final Regrading regrading;
+    private final Repartitioning repartitioning;
     private long tried;
 
     BatchMoves(Families families, Assignment assignment, FastRandom random) {
@@ -19,12 +19,12 @@ final class BatchMoves {
         this.assignment = assignment;
         this.random = random;
         levelling = new Levelling(assignment, random);
-        regrading = new Regrading(families, assignment);
+        repartitioning = new Repartitioning(families, assignment);
     }
 
     /**
-     * Makes a move, which the assignment can undo. Returns false, with nothing changed, for one that would lengthen the
-     * changeovers by more than so much: most would, and are not worth the levelling.
+     * Makes a move, which the assignment can undo. If the move would lengthen the changeovers by more than
+     * {@code mostAdded}, it returns false and changes nothing. Most moves would, and they are not worth levelling.
      */
     boolean make(double mostAdded) {
         tried++;
@@ -53,19 +53,19 @@ final class BatchMoves {
             assignment.move(job, second);
         }
         if (families.count() == 1) {
-            // Jobs as long as the one that moved stay, or it might be sent straight back.
+            // Only shorter jobs are repartitioned, or the job that moved might be sent straight back.
             double limit = assignment.mean(job) * (1 + random.below(8)) / 8;
-            regrading.dealPair(first, second, limit);
+            repartitioning.repartitionPair(first, second, limit);
             if (random.below(3) == 0) {
-                regrading.dealAll(limit);
+                repartitioning.repartitionAll(limit);
             }
         }
         levelling.level(first, second, whole ? -1 : job);
         return true;
     }
 
-    /** Trades one or two jobs between two machines that share their families. Returns false if the draw found no such pair. */
-    boolean trade() {
+    /** Moves a job, or swaps two, within the families that two random machines share. Returns false if they share none. */
+    boolean exchange() {
         tried++;
         int first = random.below(assignment.machines());
         int second = random.below(assignment.machines() - 1);
@@ -84,7 +84,7 @@ final class BatchMoves {
         return true;
     }
 
-    /** Where a few jobs dwarf the rest they matter most, so now and then the longest of several is taken. */
+    /** A random job. Without families the longest jobs matter most, so it sometimes takes the longest of several. */
     private int anyJob() {
         int jobs = assignment.machineOf().length;
         int job = random.below(jobs);
@@ -95,7 +95,7 @@ final class BatchMoves {
         return job;
     }
 
-    /** A machine's families once it has given a job or a batch of one, and got some of another. Either may be −1 for none. */
+    /** A machine's set after it gives away a job or batch of one family and gets jobs of another. −1 stands for no family. */
     private long after(int machine, int given, boolean whole, int got) {
         long set = assignment.familiesOn(machine);
         if (given >= 0 && (whole || assignment.batchSize(machine, given) == 1)) {
@@ -110,9 +110,9 @@ final class BatchMoves {
         }
     }
 
-    /** The units of work done since this was last asked. */
+    /** The units of work done since the last call. */
     long takeWork() {
-        long units = tried / 2 + assignment.takeWork() + regrading.takeWork();
+        long units = tried / 2 + assignment.takeWork() + repartitioning.takeWork();
         tried = 0;
         return units;
     }

@@ -6,9 +6,10 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The shortest walk through each subset of some families, by Held and Karp's recursion. Changeovers need not obey the triangle
- * inequality, so a walk may come back to a family as a bridge between two others. It stays within its set, since passing through
- * a family takes one of its jobs. Subsets are bits that stand for the members in rising order.
+ * Tabulates the shortest walk through each subset of some families, by Held and Karp's recursion. Changeovers need not obey the
+ * triangle inequality, so a walk may return to a family as a <i>bridge</i> between two others. A walk stays within its set, since
+ * passing through a family takes one of its jobs. It may use a bridge more often than the family has jobs, which can only make it
+ * shorter, so its length is a lower bound on the changeovers. In a subset, bit i stands for the i-th smallest member.
  */
 public final class FamilyWalks {
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -17,7 +18,7 @@ public final class FamilyWalks {
     private final int[] members;
     private final int size;
 
-    /** By head, then by tail, with the depot last. */
+    /** The changeovers, by the family entered and then by the family left, with the depot last. */
     private final double[][] into;
 
     private final int bridges;
@@ -55,7 +56,7 @@ public final class FamilyWalks {
         return (4L * families + 8) << families;
     }
 
-    /** Returns false if it was stopped first. It reports its work as it goes. */
+    /** Fills the table. It reports its work to {@code spend}, and returns false if that tells it to stop. */
     public boolean build(LongPredicate spend) {
         for (int set = 1; set < lengths.length; set++) {
             if (set % SETS_BETWEEN_POLLS == 0 && !spend.test((long) SETS_BETWEEN_POLLS * size / 4)) {
@@ -71,12 +72,12 @@ public final class FamilyWalks {
         for (int rest = set; rest != 0; rest &= rest - 1) {
             present[count++] = Integer.numberOfTrailingZeros(rest);
         }
-        // The smaller sets have pushed their walks here, so these are the ones that end in a first visit.
+        // The smaller sets have already filled in the walks that end with a first visit to their last family.
         double shortest = NONE;
         for (int at = 0; at < count; at++) {
             ends[at] = count == 1 ? into[present[at]][size] : open[present[at]][without(set, present[at])];
         }
-        comeBack(count);
+        addBridges(count);
         for (int at = 0; at < count; at++) {
             open[present[at]][without(set, present[at])] = ends[at];
             double length = ends[at] + into[size][present[at]];
@@ -99,8 +100,8 @@ public final class FamilyWalks {
         return least;
     }
 
-    /** Lets the walks go on to families that they have visited, until that shortens none (Bellman and Ford). */
-    private void comeBack(int count) {
+    /** Extends the walks to families that they have already visited, until none gets shorter (Bellman and Ford). */
+    private void addBridges(int count) {
         for (boolean shorter = count > 1; shorter; ) {
             shorter = false;
             for (int at = 0; at < count; at++) {
@@ -118,17 +119,17 @@ public final class FamilyWalks {
         return (set & ((1 << member) - 1)) | (set >>> (member + 1) << member);
     }
 
-    /** By subset: the length of its shortest walk, from the depot and back; infinite if it has none. Not a copy. */
+    /** By subset: the length of its shortest walk, from the depot and back, or +∞ if it has none. It is not a copy. */
     public double[] lengths() {
         return lengths;
     }
 
-    /** The families along the shortest walk through all members, which must be finite. */
+    /** The families along the shortest walk through all members, whose length must be finite. */
     int[] walk() {
         Deque<Integer> walk = new ArrayDeque<>();
         int set = lengths.length - 1;
         int last = bestBefore(set, size, 0);
-        // Steps of length 0 could lead round in a circle, so within one set no family is stepped back to twice.
+        // Steps of length 0 could form a cycle, so within one set we never step back to the same family twice.
         int seen = 0;
         while (true) {
             walk.addFirst(members[last]);

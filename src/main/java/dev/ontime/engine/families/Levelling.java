@@ -3,9 +3,10 @@ package dev.ontime.engine.families;
 import dev.ontime.engine.core.FastRandom;
 
 /**
- * Evens the loads after a move, with jobs of families that the receiver has already, which cost no changeover. It is greedy. In
- * turn it takes the machine whose risk has risen most and the one whose risk has fallen most, pairs it with a machine that shares
- * a family, and passes the best of a few random jobs if that helps. So a surplus can travel along a chain of machines.
+ * Rebalances the loads greedily after a move. It only passes jobs of families that the receiver already visits, so it adds no
+ * changeovers. It alternates between the machine whose risk has risen most and the one whose risk has fallen most, pairs that with
+ * a machine that shares a family, and passes the best of a few random jobs if that lowers the risk. In this way a surplus can
+ * travel along a chain of machines.
  */
 final class Levelling {
     private static final int SAMPLES = 3;
@@ -20,7 +21,7 @@ final class Levelling {
         this.random = random;
     }
 
-    /** @param keptJob must not be sent back; or −1 */
+    /** Levels after a move between two machines. The job {@code keptJob} stays where it is, and may be −1 for none. */
     void level(int first, int second, int keptJob) {
         assignment.score(first);
         assignment.score(second);
@@ -39,7 +40,7 @@ final class Levelling {
         int count = assignment.machines();
         int best = -1;
         double extreme = 0;
-        // Starting anywhere spreads the ties among the machines that have not changed.
+        // A random start breaks the ties among the machines that have not changed.
         for (int seen = 0, machine = random.below(count);
                 seen < count;
                 seen++, machine = machine + 1 == count ? 0 : machine + 1) {

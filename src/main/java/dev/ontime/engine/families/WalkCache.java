@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Short walks through the sets of families that a search meets, for one type of machine and one thread. */
+/** A cache of short walks through the sets of families that batch annealing meets, for one machine type and one thread. */
 final class WalkCache {
     /** Larger sets get a nearest-neighbour walk, as the exact one doubles in cost with each family. */
     private static final int MOST_EXACT = 10;
@@ -75,7 +75,7 @@ final class WalkCache {
         return walks[slot];
     }
 
-    /** The same for a machine with so many jobs of each family, which may be too few to bridge with. */
+    /** The same for a machine with these numbers of jobs, which may be too few to visit a family more than once. */
     Walk through(long set, int[] jobsByFamily) {
         Walk walk = through(set);
         if (walk.fits(jobsByFamily)) {
@@ -87,7 +87,7 @@ final class WalkCache {
         return walk.plain;
     }
 
-    /** The units of work spent on finding walks since this was last asked. */
+    /** The units of work spent on finding walks since the last call. */
     long takeWork() {
         long units = steps / 16;
         steps = 0;

@@ -143,17 +143,13 @@ final class Weights {
                     .mapToDouble(type -> Math.min(0, costs[type] + weights.machine(type)) - duals.machine(type))
                     .toArray();
         };
-        ColumnGeneration generation = new ColumnGeneration(
-                new RestrictedMaster(subproblem, best, known),
-                pricer,
-                2 * total,
-                FIRST_BOX * capacity / subproblem.size(),
-                SMOOTHING);
+        ColumnGeneration generation = new RestrictedMaster(subproblem, best, known)
+                .generation(pricer, 2 * total, FIRST_BOX * capacity / subproblem.size(), SMOOTHING);
         boolean more = true;
         for (int round = 0; round < ROUNDS_PER_RENEWAL && more; round++) {
             more = generation.improve(TOLERANCE, effort);
         }
-        known = generation.master().columns();
+        known = generation.columns();
         return !more;
     }
 

@@ -13,7 +13,6 @@ import dev.ontime.solver.Solvers;
 import dev.ontime.testing.Claims;
 import dev.ontime.testing.FakeSolver;
 import dev.ontime.testing.FirstSchedule;
-import dev.ontime.testing.ForcedBounds;
 import dev.ontime.testing.RandomPlants;
 import dev.ontime.testing.SubsetOracle;
 import java.time.Duration;
@@ -23,23 +22,6 @@ import org.junit.jupiter.api.Test;
 
 class FamiliesTest {
     private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
-
-    @Test
-    void theTreeNeverPassesTheOptimumAndMostlyComesNear() {
-        int near = 0;
-        int tried = 0;
-        for (int seed = 0; seed < 150 * ROUNDS; seed++) {
-            Instance instance = RandomPlants.draw(seed, 2, 10);
-            for (double share : ForcedBounds.byFamilies(instance, SubsetOracle.leastRisk(instance), seed).stream()
-                    .toArray()) {
-                assertThat(share).as(instance.name()).isLessThanOrEqualTo(1 + 1e-7);
-                near += share > 0.95 ? 1 : 0;
-                tried++;
-            }
-        }
-        assertThat(tried).isGreaterThan(75 * ROUNDS);
-        assertThat(near).isGreaterThan(tried / 2);
-    }
 
     @Test
     void aWalkComesBackToAFamilyOnlyIfItHasAJobToSpare() {

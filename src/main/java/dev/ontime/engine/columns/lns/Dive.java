@@ -1,11 +1,10 @@
 package dev.ontime.engine.columns.lns;
 
-import dev.ontime.engine.columns.ColumnGeneration;
 import dev.ontime.engine.columns.GapCloser;
 import dev.ontime.engine.columns.RestrictedMaster;
 import dev.ontime.engine.columns.RootRelaxation;
 import dev.ontime.engine.columns.lp.Columns;
-import dev.ontime.engine.columns.lp.DualSimplex;
+import dev.ontime.engine.columns.lp.Simplex;
 import dev.ontime.engine.columns.pricing.Subproblem;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
@@ -94,17 +93,17 @@ final class Dive {
 
     private Optional<RestrictedMaster> step(RestrictedMaster master) {
         Subproblem subproblem = master.subproblem();
-        ColumnGeneration generation = master.priceHeuristically(
+        RestrictedMaster.Estimate estimate = master.priceHeuristically(
                 riskPerMachine * subproblem.machines(),
                 BOX_FRACTION,
                 LEAST_PRICING_ROUNDS + ROUNDS_TIMES_JOBS / subproblem.size(),
                 budget);
-        Columns toFix = pathsToFix(generation);
+        Columns toFix = pathsToFix(estimate);
         boolean triesExactly = exactWork > 0 && subproblem.size() <= MOST_JOBS_SOLVED_EXACTLY;
-        if (triesExactly ? solveExactly(generation.master()) : generation.objective() >= remainingCutoff) {
+        if (triesExactly ? solveExactly(estimate.master()) : estimate.objective() >= remainingCutoff) {
             return Optional.empty();
         }
-        return toFix.count() == 0 ? Optional.empty() : fix(generation.master(), toFix);
+        return toFix.count() == 0 ? Optional.empty() : fix(estimate.master(), toFix);
     }
 
     /**
@@ -177,10 +176,10 @@ final class Dive {
      * Chooses the paths to fix: those with the greatest values in the linear program that do not conflict with each
      * other. The values are perturbed at random, so that repeated dives differ.
      */
-    private Columns pathsToFix(ColumnGeneration generation) {
-        DualSimplex program = generation.program();
-        Subproblem subproblem = generation.master().subproblem();
-        Columns columns = generation.master().columns();
+    private Columns pathsToFix(RestrictedMaster.Estimate estimate) {
+        Simplex program = estimate.program();
+        Subproblem subproblem = estimate.master().subproblem();
+        Columns columns = estimate.master().columns();
         int[] demands = subproblem.demands().clone();
         double[] scores = new double[demands.length];
         Arrays.setAll(scores, position -> program.primalValue(position) * (1 + NOISE * random.nextDouble()));

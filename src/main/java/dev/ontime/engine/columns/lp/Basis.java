@@ -3,8 +3,8 @@ package dev.ontime.engine.columns.lp;
 import java.util.Arrays;
 
 /**
- * A simplex basis with its inverse written out. At a few hundred rows that beats a factorisation: every update is a
- * loop that the compiler vectorises, and a copy for a branch is cheap.
+ * A simplex basis with an explicit, dense inverse. At a few hundred rows that beats a factorisation, because every update is a loop
+ * that the compiler vectorises, and a copy for a branch is cheap. A <i>position</i> is the index of a basic variable.
  */
 final class Basis {
     private final int size;
@@ -53,6 +53,21 @@ final class Basis {
         return values[position];
     }
 
+    void setValue(int position, double value) {
+        values[position] = value;
+    }
+
+    /** Works out the duals at which each basic variable has a reduced cost of 0, given their costs by position. */
+    void solveForDuals(double[] costs, double[] duals) {
+        for (int row = 0; row < size; row++) {
+            double sum = 0;
+            for (int position = 0; position < size; position++) {
+                sum += inverse[row][position] * costs[position];
+            }
+            duals[row] = sum;
+        }
+    }
+
     double norm(int position) {
         return norms[position];
     }
@@ -69,17 +84,36 @@ final class Basis {
         addScaled(entering, inverse[row], coefficient);
     }
 
-    /** Puts the entering column at this position. */
-    void pivot(int position) {
+    /** Makes a column of a list the entering one. The rows of the machine types start at {@code jobRows}. */
+    void addToEntering(Columns columns, int column, int jobRows) {
+        for (int position = 0; position < columns.length(column); position++) {
+            addToEntering(columns.row(column, position), columns.coefficient(column, position));
+        }
+        addToEntering(jobRows + columns.type(column), 1);
+    }
+
+    /** How fast the value at a position falls as the entering variable rises. */
+    double entering(int position) {
+        return entering[position];
+    }
+
+    void clearEntering() {
+        Arrays.fill(entering, 0);
+    }
+
+    /** Puts the entering column at this position. Only the dual simplex needs the norms. */
+    void pivot(int position, boolean updatesNorms) {
         double scale = -1 / entering[position];
         entering[position] -= 1;
         addScaled(values, entering, values[position] * scale);
         Arrays.fill(norms, 0);
         for (double[] column : inverse) {
             addScaled(column, entering, column[position] * scale);
-            addSquares(norms, column);
+            if (updatesNorms) {
+                addSquares(norms, column);
+            }
         }
-        Arrays.fill(entering, 0);
+        clearEntering();
     }
 
     private static void addScaled(double[] sum, double[] term, double factor) {

@@ -2,9 +2,9 @@ package dev.ontime.engine.columns.lp;
 
 import java.util.Arrays;
 
-/** The paths that may enter a basis, with their reduced risks, and the ratio test that picks one. */
+/** The columns that may enter the basis of a {@link DualSimplex}, with their reduced costs, and the ratio test that picks one. */
 public final class Candidates {
-    private final Columns paths = new Columns();
+    private final Columns copies = new Columns();
     private int[] numbers = new int[64];
     private double[] reduced = new double[64];
     private double[] rates = new double[64];
@@ -14,17 +14,17 @@ public final class Candidates {
     private long work;
 
     public void clear() {
-        paths.clear();
+        copies.clear();
         entries = 0;
     }
 
     public int count() {
-        return paths.count();
+        return copies.count();
     }
 
-    /** Copies a path, so that the ratio test reads memory in order. */
+    /** Copies a column, so that the ratio test reads memory in order. */
     public void add(Columns columns, int column) {
-        int at = paths.count();
+        int at = copies.count();
         if (at == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * at);
             reduced = new double[2 * at];
@@ -32,27 +32,26 @@ public final class Candidates {
             blocking = new int[2 * at];
         }
         numbers[at] = column;
-        paths.add(columns, column);
+        copies.add(columns, column);
         entries += columns.length(column) + 3;
     }
 
-    /** A reduced risk below 0 is taken as 0. */
+    /** Computes the reduced costs. One below 0 is taken as 0. */
     void priceAt(Duals duals) {
-        for (int at = 0; at < paths.count(); at++) {
-            reduced[at] = Math.max(0, paths.reducedRisk(at, duals));
+        for (int at = 0; at < copies.count(); at++) {
+            reduced[at] = Math.max(0, copies.reducedRisk(at, duals));
         }
     }
 
     /**
-     * How far the prices can move in a direction before a path's reduced risk falls to 0. Of those that get there within
+     * How far the duals can move in a direction before a reduced cost falls to 0. Of the columns that get there within
      * the tolerance, the one that falls fastest is chosen, since it makes the safest pivot (Harris's rule).
      */
     double longestStep(double[] direction, int jobRows, double leastPivot, double tolerance) {
-
         double limit = Double.MAX_VALUE;
         int count = 0;
-        for (int at = 0; at < paths.count(); at++) {
-            double rate = paths.sum(at, direction) + direction[jobRows + paths.type(at)];
+        for (int at = 0; at < copies.count(); at++) {
+            double rate = copies.sum(at, direction) + direction[jobRows + copies.type(at)];
             rates[at] = rate;
             if (reduced[at] < limit * rate && rate > leastPivot) {
                 limit = Math.min(limit, (Math.max(0, reduced[at]) + tolerance) / rate);
@@ -71,21 +70,18 @@ public final class Candidates {
     }
 
     void move(double step) {
-        for (int at = 0; at < paths.count(); at++) {
+        for (int at = 0; at < copies.count(); at++) {
             reduced[at] -= step * rates[at];
         }
     }
 
-    /** Hands the chosen path to the basis, and returns its number. */
+    /** Makes the chosen column the entering one, and returns its number. */
     int enter(Basis basis, int jobRows) {
-        for (int position = 0; position < paths.length(chosen); position++) {
-            basis.addToEntering(paths.row(chosen, position), 1);
-        }
-        basis.addToEntering(jobRows + paths.type(chosen), 1);
+        basis.addToEntering(copies, chosen, jobRows);
         return numbers[chosen];
     }
 
-    /** The units of work done since this was last asked. */
+    /** The units of work done since the last call. */
     long takeWork() {
         long units = work / 128;
         work = 0;

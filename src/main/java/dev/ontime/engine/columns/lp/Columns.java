@@ -3,17 +3,24 @@ package dev.ontime.engine.columns.lp;
 import java.util.Arrays;
 
 /**
- * Columns of the master problem, packed into flat arrays. A column is a path: a type of machine, the rows of its jobs in
- * order, and its risk. Identical jobs share a row, so a row may come more than once. An empty path is an idle machine.
+ * Columns of a master problem, packed into flat arrays. A column is what one machine runs: it has a machine type, a list of rows
+ * and a cost. A column without rows is an idle machine.
+ *
+ * <p>Usually a column is a <i>path</i>, which lists the rows of its jobs in order, each with a coefficient of 1. Identical jobs
+ * share a row, so a row may occur more than once.
  */
 public final class Columns {
-    /** A row takes one byte. */
+    /** The number of a row is stored in one byte. The rows of the machine types do not count. */
     public static final int MOST_ROWS = 256;
 
     private byte[] rows = new byte[256];
     private int[] starts = new int[33];
-    private double[] risks = new double[32];
+    private double[] costs = new double[32];
     private char[] types = new char[32];
+
+    /** The coefficient of each entry of {@link #rows}. It stays empty, which saves time, while all coefficients are 1. */
+    private double[] coefficients = {};
+
     private int count;
 
     /** A list that starts with an idle machine of each type, so that a type's number is also that of its empty path. */
@@ -30,18 +37,33 @@ public final class Columns {
     }
 
     /** Adds the first {@code length} of these rows as a path, and returns its number. */
-    public int add(int type, int[] path, int length, double risk) {
-        int start = append(type, length, risk);
+    public int add(int type, int[] path, int length, double cost) {
+        int start = append(type, length, cost);
         for (int at = 0; at < length; at++) {
             rows[start + at] = (byte) path[at];
         }
         return count - 1;
     }
 
-    /** Adds a copy of a path from another list. */
+    /** Adds a column with a coefficient for each of its rows. All columns of the list that have rows must be of this kind. */
+    public void add(int type, int[] rowsUsed, double[] rowCoefficients, int length, double cost) {
+        copyCoefficients(rowCoefficients, 0, add(type, rowsUsed, length, cost));
+    }
+
+    /** Adds a copy of a column from another list. */
     public void add(Columns other, int column) {
-        int start = append(other.types[column], other.length(column), other.risks[column]);
+        int start = append(other.types[column], other.length(column), other.costs[column]);
         System.arraycopy(other.rows, other.starts[column], rows, start, other.length(column));
+        if (other.coefficients.length > 0) {
+            copyCoefficients(other.coefficients, other.starts[column], count - 1);
+        }
+    }
+
+    private void copyCoefficients(double[] source, int from, int column) {
+        if (coefficients.length < rows.length) {
+            coefficients = Arrays.copyOf(coefficients, rows.length);
+        }
+        System.arraycopy(source, from, coefficients, starts[column], length(column));
     }
 
     public void addAll(Columns other) {
@@ -50,28 +72,28 @@ public final class Columns {
         }
     }
 
-    private int append(int type, int length, double risk) {
-        if (count == risks.length) {
-            risks = Arrays.copyOf(risks, count + count / 2);
-            types = Arrays.copyOf(types, risks.length);
-            starts = Arrays.copyOf(starts, risks.length + 1);
+    private int append(int type, int length, double cost) {
+        if (count == costs.length) {
+            costs = Arrays.copyOf(costs, count + count / 2);
+            types = Arrays.copyOf(types, costs.length);
+            starts = Arrays.copyOf(starts, costs.length + 1);
         }
         int start = starts[count];
         if (start + length > rows.length) {
             rows = Arrays.copyOf(rows, start + start / 2 + length);
         }
-        risks[count] = risk;
+        costs[count] = cost;
         types[count] = (char) type;
         starts[++count] = start + length;
         return start;
     }
 
     /** Overwrites a path with another of the same length. */
-    public void replace(int column, int[] path, double risk) {
+    public void replace(int column, int[] path, double cost) {
         for (int at = 0; at < length(column); at++) {
             rows[starts[column] + at] = (byte) path[at];
         }
-        risks[column] = risk;
+        costs[column] = cost;
     }
 
     public void clear() {
@@ -90,6 +112,10 @@ public final class Columns {
         return rows[starts[column] + position] & 0xFF;
     }
 
+    public double coefficient(int column, int position) {
+        return coefficients.length == 0 ? 1 : coefficients[starts[column] + position];
+    }
+
     public int[] path(int column) {
         int[] path = new int[length(column)];
         Arrays.setAll(path, position -> row(column, position));
@@ -97,19 +123,26 @@ public final class Columns {
     }
 
     public double risk(int column) {
-        return risks[column];
+        return costs[column];
     }
 
-    /** The sum of a value for each row along a path. */
+    /** The product of a column with a vector, without the row of its machine type. */
     double sum(int column, double[] byRow) {
         double sum = 0;
-        for (int at = starts[column], end = starts[column + 1]; at < end; at++) {
-            sum += byRow[rows[at] & 0xFF];
+        int end = starts[column + 1];
+        if (coefficients.length == 0) {
+            for (int at = starts[column]; at < end; at++) {
+                sum += byRow[rows[at] & 0xFF];
+            }
+        } else {
+            for (int at = starts[column]; at < end; at++) {
+                sum += coefficients[at] * byRow[rows[at] & 0xFF];
+            }
         }
         return sum;
     }
 
-    /** By type: the least reduced risk of its paths here, or 0 if none is negative. */
+    /** By type: the least reduced cost of its columns in this list, or 0 if none is negative. */
     public double[] leastReducedRisks(Duals duals) {
         double[] least = new double[duals.types()];
         for (int column = 0; column < count; column++) {
@@ -118,9 +151,9 @@ public final class Columns {
         return least;
     }
 
-    /** A path's risk less the prices of its jobs and of its machine. */
+    /** A column's cost, less the duals of its rows and of its machine type. */
     public double reducedRisk(int column, Duals duals) {
-        return risks[column] - sum(column, duals.values) - duals.machine(types[column]);
+        return costs[column] - sum(column, duals.values) - duals.machine(types[column]);
     }
 
     /** Takes a path's jobs and its machine off the demands, and returns whether they were all there. */

@@ -5,27 +5,29 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * The dual simplex method for the restricted master: choose amounts x ≥ 0 of the paths, of least total risk, that meet each
- * row's demand exactly. The last rows count the machines of each type, and every path has a 1 in one of them.
+ * The dual simplex method. It starts from any duals at which no column has a negative reduced cost, with a basis of artificial
+ * variables, and raises the dual objective from there. The leaving variable is chosen by dual steepest edge.
  *
- * <p>It starts from any duals at which no path has a negative reduced risk, with a basis of artificial variables, and raises
- * the dual objective from there. The leaving variable is chosen by dual steepest edge. No proof rests on its arithmetic:
- * callers check the duals that it returns against the paths themselves.
+ * <p>Column generation restarts it from the best duals in each round. Branch and bound goes on from a copy of the parent's basis,
+ * because removing columns keeps the duals feasible. See {@link PrimalSimplex} for why there are two methods.
  */
-public final class DualSimplex {
-    /** In the basis: an artificial variable, or a path that is no longer allowed. It must leave unless its value is 0. */
+public final class DualSimplex implements Simplex {
+    /** In the basis: an artificial variable, or a column that is no longer allowed. It must leave unless its value is 0. */
     private static final int UNWANTED = -1;
 
-    /** In the basis: the slack variable of a price that is held at the edge of its box. */
+    /** In the basis: the slack variable of a dual that is held at the edge of its box. */
     private static final int BOX = -2;
+
+    /** In the basis: the slack variable of an inequality. */
+    private static final int SLACK = -3;
 
     private static final double FEASIBLE = 1e-7;
     private static final double LEAST_PIVOT = 1e-7;
 
-    /** A difference in risk too small to matter, as a share of the greatest price. */
+    /** A difference in cost too small to matter, as a fraction of the greatest dual. */
     private static final double NEGLIGIBLE = 1e-12;
 
-    private static final double GREATEST_PRICES = 1e305;
+    private static final double GREATEST_DUALS = 1e305;
     private static final int MOST_PIVOTS_PER_ROW = 30;
     private static final int PIVOTS_BETWEEN_POLLS = 8;
 
@@ -33,10 +35,11 @@ public final class DualSimplex {
     private final Basis basis;
     private final int[] basic;
     private final Duals duals;
-    private final double[] prices;
+    private final double[] dualValues;
     private final double[] direction;
     private final double[] lowest;
     private final double[] highest;
+    private final Candidates allColumns = new Candidates();
     private int pivots;
 
     public DualSimplex(int jobRows, int types) {
@@ -44,7 +47,7 @@ public final class DualSimplex {
         basis = new Basis(rows);
         basic = new int[rows];
         duals = new Duals(jobRows, types);
-        prices = duals.values;
+        dualValues = duals.values;
         direction = new double[rows];
         lowest = new double[rows];
         highest = new double[rows];
@@ -52,29 +55,44 @@ public final class DualSimplex {
         Arrays.fill(highest, Double.POSITIVE_INFINITY);
     }
 
-    /** Starts afresh from these prices. */
+    /** Starts afresh from these duals. */
     public void startFrom(Duals start) {
-        System.arraycopy(start.values, 0, prices, 0, rows);
+        System.arraycopy(start.values, 0, dualValues, 0, rows);
         Arrays.fill(basic, UNWANTED);
         basis.resetToIdentity();
         pivots = 0;
     }
 
-    /** Takes over another's basis and prices. */
+    /** Copies the basis and the duals of another solver. */
     public void copyFrom(DualSimplex other) {
-        System.arraycopy(other.prices, 0, prices, 0, rows);
+        System.arraycopy(other.dualValues, 0, dualValues, 0, rows);
         System.arraycopy(other.basic, 0, basic, 0, rows);
         basis.copyFrom(other.basis);
         pivots = other.pivots;
     }
 
-    /** Keeps a row's price within this distance of where it is now. */
-    public void confine(int row, double distance) {
-        lowest[row] = prices[row] - distance;
-        highest[row] = prices[row] + distance;
+    @Override
+    public void confine(int row, double low, double high) {
+        lowest[row] = low;
+        highest[row] = high;
     }
 
-    /** Marks the paths in the basis that are no longer allowed. */
+    @Override
+    public void solve(Columns columns, int[] demands, Duals start, double target, WorkBudget effort) {
+        allColumns.clear();
+        for (int column = 0; column < columns.count(); column++) {
+            allColumns.add(columns, column);
+        }
+        startFrom(start);
+        solve(allColumns, demands, target, effort);
+    }
+
+    @Override
+    public void renumber(int[] numbers) {
+        Arrays.setAll(basic, position -> basic[position] < 0 ? basic[position] : numbers[basic[position]]);
+    }
+
+    /** Marks the columns in the basis that are no longer allowed. */
     public void keepOnly(IntPredicate allowed) {
         for (int position = 0; position < rows; position++) {
             if (basic[position] >= 0 && !allowed.test(basic[position])) {
@@ -84,15 +102,15 @@ public final class DualSimplex {
     }
 
     /**
-     * Raises the objective of the prices until it is greatest, or reaches the target, or the effort runs out.
+     * Raises the dual objective until it is optimal, or reaches the target, or the work runs out.
      *
-     * @return false if it reached the target, which leaves the basis out of step with the prices
+     * @return false if it reached the target, which leaves the basis out of step with the duals
      */
     public boolean solve(Candidates candidates, int[] demands, double target, WorkBudget effort) {
         basis.solveFor(demands);
         candidates.priceAt(duals);
         double tolerance =
-                NEGLIGIBLE * Arrays.stream(prices).map(Math::abs).max().orElseThrow();
+                NEGLIGIBLE * Arrays.stream(dualValues).map(Math::abs).max().orElseThrow();
         double objective = duals.objective(demands);
         for (int left = MOST_PIVOTS_PER_ROW * rows; left > 0; left--) {
             int leaving = mostInfeasible();
@@ -122,7 +140,7 @@ public final class DualSimplex {
     }
 
     private double roomInBox(int row) {
-        return Math.max(0, direction[row] > 0 ? highest[row] - prices[row] : prices[row] - lowest[row]);
+        return Math.max(0, direction[row] > 0 ? highest[row] - dualValues[row] : dualValues[row] - lowest[row]);
     }
 
     private int mostInfeasible() {
@@ -143,25 +161,25 @@ public final class DualSimplex {
     private void move(double step) {
         double size = 0;
         for (int row = 0; row < rows; row++) {
-            size += Math.abs(prices[row] + step * direction[row]);
+            size += Math.abs(dualValues[row] + step * direction[row]);
         }
-        for (int row = 0; row < rows && size < GREATEST_PRICES; row++) {
-            prices[row] += step * direction[row];
+        for (int row = 0; row < rows && size < GREATEST_DUALS; row++) {
+            dualValues[row] += step * direction[row];
         }
     }
 
     private void enter(Candidates candidates, int position, int boxed) {
         if (boxed >= 0) {
             basis.addToEntering(boxed, Math.signum(direction[boxed]));
-            basic[position] = BOX;
+            basic[position] = (direction[boxed] > 0 ? highest : lowest)[boxed] == 0 ? SLACK : BOX;
         } else {
             basic[position] = candidates.enter(basis, duals.jobRows());
         }
-        basis.pivot(position);
+        basis.pivot(position, true);
         pivots++;
     }
 
-    /** The present prices, not copied. */
+    @Override
     public Duals duals() {
         return duals;
     }
@@ -171,22 +189,22 @@ public final class DualSimplex {
         return pivots;
     }
 
-    /** The path at a position of the basis; negative if there is none. */
+    @Override
     public int column(int position) {
         return basic[position];
     }
 
-    /** The primal value x of the path at a position of the basis. */
+    @Override
     public double primalValue(int position) {
         return basis.value(position);
     }
 
-    /** The sum of the box's slack variables: how much demand the paths miss or exceed. It is 0 if the box does not bind. */
-    public double boxSlack() {
+    @Override
+    public boolean boxBinds() {
         double sum = 0;
         for (int position = 0; position < rows; position++) {
             sum += basic[position] == BOX ? basis.value(position) : 0;
         }
-        return sum;
+        return sum > 1e-6;
     }
 }

@@ -4,12 +4,12 @@ import dev.ontime.engine.core.ErrorBudget;
 import java.util.Arrays;
 
 /**
- * The dual values of the master problem: a price for each row of jobs, and one for each type of machine.
+ * The dual values of a master problem: one for each row of jobs, and one for each machine type.
  *
- * <p>A path's <i>reduced risk</i> is its risk less the prices of its jobs and of its machine. A schedule holds each job once
- * and gives each machine one path, the empty one if it is idle. So whatever the prices, a schedule's risk is their
- * {@linkplain #objective objective} plus the reduced risks of its paths. If no path has a negative reduced risk, the
- * objective is therefore a lower bound.
+ * <p>A column's <i>reduced cost</i> is its cost less the duals of its jobs and of its machine type. A schedule holds each job once
+ * and gives each machine one column, which is empty if the machine is idle. So whatever the duals are, a schedule's cost is their
+ * {@linkplain #objective objective} plus the reduced costs of its columns. If no column has a negative reduced cost, the objective
+ * is therefore a lower bound.
  */
 public final class Duals {
     /** By row of the master problem: the rows of jobs, then the types. */
@@ -17,7 +17,7 @@ public final class Duals {
 
     private final int jobRows;
 
-    /** All prices start at 0. */
+    /** All duals start at 0. */
     public Duals(int jobRows, int types) {
         this.jobRows = jobRows;
         values = new double[jobRows + types];
@@ -39,15 +39,15 @@ public final class Duals {
         return values[jobRows + type];
     }
 
-    public void setJob(int row, double price) {
-        values[row] = price;
+    public void setJob(int row, double dual) {
+        values[row] = dual;
     }
 
-    public void setMachine(int type, double price) {
-        values[jobRows + type] = price;
+    public void setMachine(int type, double dual) {
+        values[jobRows + type] = dual;
     }
 
-    /** Given each type's least reduced risk, moves the price of its machines so that the least becomes 0. */
+    /** Given each machine type's least reduced cost, moves the type's dual so that the least becomes 0. */
     public void absorb(double[] leastByType) {
         for (int type = 0; type < leastByType.length; type++) {
             values[jobRows + type] += leastByType[type];
@@ -60,7 +60,14 @@ public final class Duals {
         return copy;
     }
 
-    /** The weighted mean of these prices, which have the given weight, and some others. */
+    /** A copy in which the duals of the machine types are 0. */
+    public Duals withoutMachines() {
+        Duals copy = copy();
+        Arrays.fill(copy.values, jobRows, values.length, 0);
+        return copy;
+    }
+
+    /** The weighted mean of these duals, which have the given weight, and some others. */
     public Duals mixedWith(Duals other, double weight) {
         Duals mix = new Duals(jobRows, types());
         Arrays.setAll(mix.values, row -> weight * values[row] + (1 - weight) * other.values[row]);
@@ -68,7 +75,7 @@ public final class Duals {
     }
 
     /**
-     * The dual objective: the price of all jobs and machines, lowered by what rounding may cost here and in reduced risks.
+     * The dual objective: the sum of the duals times the demands, less a margin for rounding errors here and in reduced costs.
      *
      * @param demands how many jobs each row has, then how many machines each type has
      */

@@ -1,4 +1,4 @@
-/** Columns, duals, and the dual simplex method for the master problem. */
+/** The columns and duals of a master problem, and the simplex methods that solve its linear program. */
 @NullMarked
 package dev.ontime.engine.columns.lp;
 

@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The cells of one type of machine that can be part of a better schedule: for each band, the sets of families. All threads read
- * it, and it is narrowed only before they start.
+ * The cells of one machine type that can be part of a schedule below the cutoff: for each band, the sets of families. At first the
+ * bands cover every standard deviation that such a schedule allows, and each band has every set that has a walk. All threads read
+ * the cells, so they are narrowed only at the root, while no other node exists.
  */
 final class Cells {
-    /** At the usual standard deviation, a band is this share wide. */
+    /** The relative width of a band at the standard deviation of an average machine. */
     private static final double WIDTH = 0.05;
 
     private static final int MOST_RANGES = 90;
@@ -25,16 +26,16 @@ final class Cells {
     final MachineType type;
     final List<BandLimits> bands = new ArrayList<>();
 
-    /** By set: a lower bound on its changeovers. */
+    /** By set: the length of its shortest walk, which is a lower bound on its changeovers. */
     final double[] walks;
 
-    /** By band. */
+    /** By band: the sets that are left. */
     final int[][] sets;
 
-    /** About how much risk a unit of load adds. */
+    /** An estimate of the risk that a unit of load adds. The search for the best λ starts there. */
     final double lambda;
 
-    /** The most setup time, work, variance and third cumulant that a machine can have. */
+    /** The most setup time, processing time, variance and third cumulant that a machine can have. */
     final double[] totals;
 
     Cells(Families families, MachineType type, double[] walks, double cutoff) {
@@ -45,7 +46,7 @@ final class Cells {
         double usual = Math.min(
                 most,
                 type.stdDev(type.totalProcessing() / problem.machines(), type.totalVariance() / problem.machines()));
-        // A machine's risk is about in proportion to its σ, so bands of equal width in √σ all lose about the same.
+        // Risk is roughly proportional to σ, so bands of equal width in √σ all have about the same error.
         int ranges = usual > 0 ? (int) Math.min(MOST_RANGES, Math.ceil(2 / WIDTH * Math.sqrt(most / usual))) : 1;
         for (int range = ranges; range > 0; range--) {
             double low = most * Math.pow((range - 1.0) / ranges, 2);

@@ -4,26 +4,32 @@ import dev.ontime.engine.core.ErrorBudget;
 import java.util.Arrays;
 
 /**
- * Tries the choices of items near the one that a {@link Knapsack}'s relaxation takes, with their true risk. Any choice lies above
- * the relaxation's bound by at least the reduced weights, without their signs, of the copies in which it differs. So only items
- * near the margin can change, the knapsack's <i>core</i>, and they are tried from the cheapest outwards.
+ * Enumerates the choices of items that are close to the solution of a {@link Knapsack}'s relaxation, and scores them with their
+ * true risk.
+ *
+ * <p>The value of any choice in the cell is at least the relaxation's bound, plus the absolute reduced weight of each copy in which
+ * it differs from that solution. A choice for which this sum reaches the best value cannot improve on it, and is skipped. So only
+ * items with a reduced weight near 0 can change. They are known as the <i>core</i> of a knapsack, and are tried cheapest first.
  */
 final class CoreSearch {
     private static final int MOST_STEPS = 200;
 
-    /** A sum that has fallen below this share of where it began has lost too many digits, and is added up afresh. */
+    /** A sum that has fallen below this fraction of its first value has lost too many digits, and is recomputed. */
     private static final double CANCELLED = 1e-3;
 
     private final ItemTimes times;
     private final Items items;
-    private final double[] prices;
+    private final double[] itemDuals;
     private final int[] fewest;
     private final int[] most;
     private final double[] reduced;
     private final int[] taken;
     private final int[] jobsOfFamily;
 
-    /** The items that the branch leaves a choice on: the size of the reduced weight, rounded down, and the item in the last bits. */
+    /**
+     * The items that the branch has not fixed, as sort keys. The last 16 bits hold the item, and the others hold its absolute
+     * reduced weight. That rounds the weight down, which can only make the search skip less.
+     */
     private final long[] order;
 
     private int free;
@@ -33,21 +39,24 @@ final class CoreSearch {
     private int familiesMissing;
     private int stepsLeft;
 
-    // The sums of the items taken, without the changeovers, as last added up afresh; and those of the first choice.
+    // The load without changeovers, the processing time, the variance, the third cumulant and the sum of the duals:
+    // of the choice that was last recomputed, and of the first choice.
     private final double[] sums = new double[5];
     private final double[] first = new double[5];
 
-    /** The least risk less prices that has been found, or else the threshold; and that choice's risk and copies. */
+    /** The least value that has been found, or the threshold if no choice is below that. */
     double best;
 
+    // The risk of the best choice, and its copies of each item.
     double bestRisk;
     final int[] bestTaken;
+
     long steps;
 
-    /** It reads the knapsack's arrays: the fewest and most copies that a branch allows, and the reduced weights. */
-    CoreSearch(ItemTimes times, double[] prices, int[] fewest, int[] most, double[] reduced) {
+    /** The arrays belong to the knapsack: the fewest and most copies that its branch allows, and the reduced weights. */
+    CoreSearch(ItemTimes times, double[] itemDuals, int[] fewest, int[] most, double[] reduced) {
         this.times = times;
-        this.prices = prices;
+        this.itemDuals = itemDuals;
         this.fewest = fewest;
         this.most = most;
         this.reduced = reduced;
@@ -58,7 +67,7 @@ final class CoreSearch {
         jobsOfFamily = new int[items.starts.length - 1];
     }
 
-    /** Returns whether it tried every choice that could be below {@link #best} by more than is allowed. */
+    /** Returns whether it tried every choice that could be below {@link #best} by more than the allowed error. */
     boolean search(int families, double walk, double bound, double allowed) {
         set = families;
         changeovers = walk;
@@ -94,16 +103,17 @@ final class CoreSearch {
                 into[1] += taken[item] * times.means[item];
                 into[2] += taken[item] * times.variances[item];
                 into[3] += taken[item] * times.thirds[item];
-                into[4] += taken[item] * prices[item];
+                into[4] += taken[item] * itemDuals[item];
             }
         }
     }
 
-    /** Tries a choice, and then those that differ from it in the first so many items too. */
-    private void vary(int ranks, double bound, double load, double work, double variance, double third, double price) {
+    /** Scores a choice, and then the choices that also differ from it in the first {@code ranks} items of the order. */
+    private void vary(
+            int ranks, double bound, double load, double processing, double variance, double third, double dualSum) {
         stepsLeft--;
         if (familiesMissing == 0) {
-            judge(load, work, variance, third, price);
+            score(load, processing, variance, third, dualSum);
         }
         for (int rank = 0; rank < ranks && stepsLeft > 0; rank++) {
             int item = itemAt(rank);
@@ -122,26 +132,26 @@ final class CoreSearch {
                         rank,
                         bound + changed * cost,
                         load + by * (times.setups[item] + times.means[item]),
-                        work + by * times.means[item],
+                        processing + by * times.means[item],
                         variance + by * times.variances[item],
                         third + by * times.thirds[item],
-                        price + by * prices[item]);
+                        dualSum + by * itemDuals[item]);
             }
             take(item, -sign * changed);
         }
     }
 
-    private void judge(double load, double work, double variance, double third, double price) {
+    private void score(double load, double processing, double variance, double third, double dualSum) {
         double margin = ErrorBudget.LONG_SUM * (first[0] + load + Math.abs(changeovers));
         double risk;
-        if (work < CANCELLED * first[1] || variance < CANCELLED * first[2] || third < CANCELLED * first[3]) {
+        if (processing < CANCELLED * first[1] || variance < CANCELLED * first[2] || third < CANCELLED * first[3]) {
             addUp(sums);
             risk = times.model.leastRisk(load + changeovers - margin, sums[1], sums[2], sums[3]);
         } else {
-            risk = times.model.leastRisk(load + changeovers - margin, work, variance, third);
+            risk = times.model.leastRisk(load + changeovers - margin, processing, variance, third);
         }
-        if (risk - price < best) {
-            best = risk - price;
+        if (risk - dualSum < best) {
+            best = risk - dualSum;
             bestRisk = risk;
             System.arraycopy(taken, 0, bestTaken, 0, taken.length);
             steps += taken.length / 8;
@@ -160,7 +170,7 @@ final class CoreSearch {
         return (int) (order[rank] & 0xFFFF);
     }
 
-    /** After a search that did not end: the item nearest to the margin for its size, which is the one to branch on. */
+    /** The item to branch on after an incomplete search: the one whose reduced weight is nearest to 0 for its size. */
     int marginalItem() {
         int marginal = itemAt(0);
         double least = Double.POSITIVE_INFINITY;

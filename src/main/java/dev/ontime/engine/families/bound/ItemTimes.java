@@ -6,7 +6,7 @@ import dev.ontime.engine.families.Families;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The items as one type of machine sees them. An item that it may not run has no copies available, and no time. */
+/** The times of the items on one machine type. An item that the type may not run has no copies available. */
 final class ItemTimes {
     final Items items;
     final RiskModel model;
@@ -35,11 +35,11 @@ final class ItemTimes {
         thirds = Arrays.stream(items.jobs).mapToDouble(type::third).toArray();
     }
 
-    /** An item's weight at the rates of a {@link PlaneLadder}. */
+    /** What one copy of an item adds to the plane with these {@linkplain PlaneGrid rates}. */
     double weigh(double[] rates, int item) {
-        return rates[PlaneLadder.PER_SETUP] * setups[item]
-                + rates[PlaneLadder.PER_MEAN] * means[item]
-                + rates[PlaneLadder.PER_VARIANCE] * variances[item]
-                + rates[PlaneLadder.PER_THIRD] * thirds[item];
+        return rates[PlaneGrid.PER_SETUP] * setups[item]
+                + rates[PlaneGrid.PER_MEAN] * means[item]
+                + rates[PlaneGrid.PER_VARIANCE] * variances[item]
+                + rates[PlaneGrid.PER_THIRD] * thirds[item];
     }
 }

@@ -1,5 +1,6 @@
 package dev.ontime.engine.families.bound;
 
+import dev.ontime.engine.columns.lp.Duals;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.families.Families;
 import java.util.ArrayList;
@@ -15,43 +16,47 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The jobs as knapsack items, family by family, and the rows of the master problem that they count in. Twins are one item with a
- * number of copies.
+ * The jobs as knapsack items, sorted by family, and the rows of the master problem in which they count. Identical jobs are one
+ * item with several copies.
  *
- * <p>Long columns make a master with a row for each job converge very slowly. So only large jobs get a row of their own. The rest
- * form pools of like jobs, each with one row for its work and one for its variance. Those rows are sums of the true ones, so
- * every schedule meets them and the bound stays valid: it is only that the prices within a pool are linear in mean and variance.
+ * <p>With long columns, a master that has a row for each job converges very slowly. So if there are many items, only the large
+ * ones get a row of their own. The others form <i>pools</i> of similar jobs of one family, and each pool has one row for its
+ * processing time and one for its variance. Those rows are weighted sums of the true ones, so every schedule meets them and the
+ * bound stays valid. It may be weaker, because the duals of a pool's jobs must then be linear in their means and variances.
  * Every row is scaled to a right-hand side of 1.
  */
 final class Items {
-    private static final int MOST_ROWS = 64;
-
-    /** A family of no more items than this is not pooled, since its two rows would be about as many. */
+    /** A family with at most this many items is not pooled, since a pool would save almost no rows. */
     private static final int FEW = 3;
 
     final int count;
 
-    /** By family: where its items start. */
+    /** By family: the number of its first item. One more entry ends the last family. */
     final int[] starts;
 
+    // By item: its family, and its number of copies.
     final int[] families;
     final int[] copies;
 
-    /** By item: one of its jobs. By job: its item. */
+    /** By item: one of its jobs. */
     final int[] jobs;
 
+    /** By job: its item. */
     final int[] itemOf;
 
-    /** By item: its two rows, and what one copy counts in each. One with a row of its own counts 0 in the second. */
+    /** By item: the two rows in which it counts. */
     final int[][] rowsOf;
 
+    /** By item: the coefficient of one copy in each of its rows. The second is 0 if the item has only one row. */
     final double[][] shares;
-    private int rows;
+
+    private final List<Integer> familyByRow = new ArrayList<>();
 
     private final double[] means;
     private final double[] variances;
 
-    Items(Families view) {
+    /** @param mostRows more items than this are pooled into about this many rows, but each family keeps at least one */
+    Items(Families view, int mostRows) {
         Problem problem = view.problem();
         Map<List<Double>, Integer> known = new HashMap<>();
         List<Integer> firstJobs = new ArrayList<>();
@@ -85,7 +90,7 @@ final class Items {
                 .toArray();
         rowsOf = new int[count][2];
         shares = new double[count][2];
-        assignRows();
+        assignRows(mostRows);
     }
 
     private static double usualVariance(Problem problem, int job) {
@@ -98,17 +103,21 @@ final class Items {
     }
 
     int rows() {
-        return rows;
+        return familyByRow.size();
     }
 
-    private void assignRows() {
-        double work = total(IntStream.range(0, count).boxed().toList(), means) + Double.MIN_NORMAL;
+    int familyOfRow(int row) {
+        return familyByRow.get(row);
+    }
+
+    private void assignRows(int mostRows) {
+        double processing = total(IntStream.range(0, count).boxed().toList(), means) + Double.MIN_NORMAL;
         double variance = total(IntStream.range(0, count).boxed().toList(), variances) + Double.MIN_NORMAL;
-        int spare = Math.max(0, MOST_ROWS - 2 * (starts.length - 1));
+        int spare = Math.max(0, mostRows - 2 * (starts.length - 1));
         Set<Integer> large = IntStream.range(0, count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(item -> -means[item] / work - variances[item] / variance))
-                .limit(count <= MOST_ROWS ? count : spare / 2)
+                .sorted(Comparator.comparingDouble(item -> -means[item] / processing - variances[item] / variance))
+                .limit(count <= mostRows ? count : spare / 2)
                 .collect(Collectors.toSet());
         List<List<Integer>> pools = new ArrayList<>();
         for (int family = 0; family + 1 < starts.length; family++) {
@@ -125,8 +134,8 @@ final class Items {
             pools.add(pool);
         }
         pools.removeIf(List::isEmpty);
-        // The rows that are left go to halving the pools with most variance.
-        while (!pools.isEmpty() && rows + 2 * pools.size() + 2 <= MOST_ROWS) {
+        // We use the remaining rows to halve the pools that have the most variance.
+        while (!pools.isEmpty() && rows() + 2 * pools.size() + 2 <= mostRows) {
             List<Integer> widest = Collections.max(
                     pools, Comparator.comparingDouble(pool -> pool.size() > FEW ? total(pool, variances) : 0));
             if (widest.size() <= FEW) {
@@ -152,41 +161,46 @@ final class Items {
         double total = total(pool, weights);
         int size = pool.stream().mapToInt(item -> copies[item]).sum();
         for (int item : pool) {
-            rowsOf[item][which] = rows;
+            rowsOf[item][which] = rows();
             shares[item][which] = total > 0 ? weights[item] / total : 1.0 / size;
         }
-        rows++;
+        familyByRow.add(families[pool.get(0)]);
     }
 
-    /** The price of one copy of each item, from the rows' duals. */
-    void pricesAt(double[] duals, double[] prices) {
+    /** Writes the dual of one copy of each item, which follows from the duals of its rows. */
+    void itemDualsAt(Duals duals, double[] itemDuals) {
         for (int item = 0; item < count; item++) {
-            prices[item] = shares[item][0] * duals[rowsOf[item][0]] + shares[item][1] * duals[rowsOf[item][1]];
+            itemDuals[item] =
+                    shares[item][0] * duals.job(rowsOf[item][0]) + shares[item][1] * duals.job(rowsOf[item][1]);
         }
     }
 
-    /** Duals that give about these prices. Within a pool they are a least-squares fit, with the items weighted by 1 / size. */
-    double[] dualsFor(double[] prices) {
+    /**
+     * Duals of the rows that give the items about these duals. For a pool they are a least-squares fit, in which each item is
+     * weighted by the inverse of its size.
+     */
+    Duals dualsFor(double[] itemDuals, int types) {
+        int rows = rows();
         double[][] sums = new double[rows][5];
         int[] partners = new int[rows];
         for (int item = 0; item < count; item++) {
             double one = shares[item][0];
             double two = shares[item][1];
             double weight = one > 0 ? copies[item] / one : 0;
-            double[] terms = {one * one, one * two, two * two, one * prices[item], two * prices[item]};
+            double[] terms = {one * one, one * two, two * two, one * itemDuals[item], two * itemDuals[item]};
             int row = rowsOf[item][0];
             Arrays.setAll(sums[row], at -> sums[row][at] + weight * terms[at]);
             partners[row] = two > 0 ? rowsOf[item][1] : partners[row];
         }
-        double[] duals = new double[rows];
+        Duals duals = new Duals(rows, types);
         for (int row = 0; row < rows; row++) {
             double[] sum = sums[row];
             double determinant = sum[0] * sum[2] - sum[1] * sum[1];
             if (determinant > 1e-6 * sum[0] * sum[2]) {
-                duals[row] = (sum[3] * sum[2] - sum[4] * sum[1]) / determinant;
-                duals[partners[row]] = (sum[4] * sum[0] - sum[3] * sum[1]) / determinant;
+                duals.setJob(row, (sum[3] * sum[2] - sum[4] * sum[1]) / determinant);
+                duals.setJob(partners[row], (sum[4] * sum[0] - sum[3] * sum[1]) / determinant);
             } else if (sum[0] > 0) {
-                duals[row] = sum[3] / sum[0];
+                duals.setJob(row, sum[3] / sum[0]);
             }
         }
         return duals;

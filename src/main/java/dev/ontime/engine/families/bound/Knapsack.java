@@ -1,13 +1,16 @@
 package dev.ontime.engine.families.bound;
 
 /**
- * The pricing problem of one cell: the items of least risk less prices for a machine of one type, in one band, that visits just
- * one set of families. The set fixes the changeovers, so this is a knapsack with a curved cost.
+ * The pricing problem of one cell: choose the items that give a machine of the cell the least value. The cell's set of families
+ * fixes the changeovers, so this is a knapsack problem with a nonlinear cost.
  *
- * <p>On a plane, each item has a <i>reduced weight</i>, its weight less its price, and the best choice takes those that are
- * negative. That is a lower bound for every λ, and {@link #relax} seeks the best. A family with no negative item must still
- * give one, so its least reduced weight is added to the bound and taken off all its items. {@link CoreSearch} then tries the choices
- * that could beat a threshold. If they are too many, this branches on the item at the margin.
+ * <p>On a plane, each item has a <i>reduced weight</i>, which is its weight less its dual, and the best choice takes the items for
+ * which that is negative. A plane lies below the risk throughout its band, so this gives a lower bound for every λ, and
+ * {@link #relax} looks for the best λ. The machine must run a job of each family in the set. So if a family has no negative
+ * item, its least reduced weight is added to the bound and subtracted from all its items.
+ *
+ * <p>{@link CoreSearch} then tries the choices that could beat a threshold. If they are too many, this class branches on the number
+ * of copies of one item.
  */
 final class Knapsack {
     private static final int MOST_EVALUATIONS = 30;
@@ -17,16 +20,16 @@ final class Knapsack {
 
     private final ItemTimes times;
     private final Items items;
-    private final double[] prices;
+    private final double[] itemDuals;
 
     // By item: the fewest and most copies that the branch allows, and its reduced weight.
     private final int[] fewest;
     private final int[] most;
     private final double[] reduced;
-    private final double[] rates = PlaneLadder.newRates();
-    private final double[] slopes = PlaneLadder.newRates();
+    private final double[] rates = PlaneGrid.newRates();
+    private final double[] slopes = PlaneGrid.newRates();
 
-    private PlaneLadder ladder;
+    private PlaneGrid grid;
     private int set;
     private double changeovers;
     private double tolerance;
@@ -36,34 +39,38 @@ final class Knapsack {
 
     private long steps;
 
-    /** The λ of the last relaxation's best bound. */
+    /** The λ at which the last relaxation had its best bound. */
     double lambda;
 
-    Knapsack(ItemTimes times, double[] prices, PlaneLadder anyLadder) {
+    Knapsack(ItemTimes times, double[] itemDuals, PlaneGrid anyGrid) {
         this.times = times;
-        this.prices = prices;
+        this.itemDuals = itemDuals;
         items = times.items;
-        ladder = anyLadder;
+        grid = anyGrid;
         fewest = new int[items.count];
         most = times.available.clone();
         reduced = new double[items.count];
-        core = new CoreSearch(times, prices, fewest, most, reduced);
+        core = new CoreSearch(times, itemDuals, fewest, most, reduced);
     }
 
-    /** @param allowed the bound need only be right to within this */
-    void aimAt(PlaneLadder planes, int families, double walk, double allowed) {
-        ladder = planes;
+    /**
+     * Selects the cell that later calls work on.
+     *
+     * @param allowed how far a bound may fall short of the least value
+     */
+    void setCell(PlaneGrid planes, int families, double walk, double allowed) {
+        grid = planes;
         set = families;
         changeovers = walk;
         tolerance = allowed;
     }
 
     /**
-     * Writes each family's part of the bound on one plane, which holds for every set at once.
+     * Writes what each family adds to the bound on one plane. These parts are the same for every set of families.
      *
      * @return the plane's rates
      */
-    double[] partsAt(PlaneLadder planes, double at, double[] parts) {
+    double[] partsAt(PlaneGrid planes, double at, double[] parts) {
         planes.at(at, rates, slopes);
         for (int family = 0; family < parts.length; family++) {
             parts[family] = partOf(family);
@@ -71,14 +78,14 @@ final class Knapsack {
         return rates;
     }
 
-    /** Also adds to the slope, and leaves the family's reduced weights. */
+    /** What a family adds to the bound. It also updates the slope and the reduced weights of the family's items. */
     private double partOf(int family) {
         double sum = 0;
         double least = Double.POSITIVE_INFINITY;
         int cheapest = -1;
         boolean any = false;
         for (int item = items.starts[family]; item < items.starts[family + 1]; item++) {
-            double weight = times.weigh(rates, item) - prices[item];
+            double weight = times.weigh(rates, item) - itemDuals[item];
             reduced[item] = weight;
             int copies = weight < 0 ? most[item] : fewest[item];
             if (copies > 0) {
@@ -102,9 +109,9 @@ final class Knapsack {
     }
 
     private double evaluate(double at) {
-        ladder.at(at, rates, slopes);
-        double value = rates[PlaneLadder.CONSTANT] + rates[PlaneLadder.PER_SETUP] * changeovers;
-        slope = slopes[PlaneLadder.CONSTANT] + slopes[PlaneLadder.PER_SETUP] * changeovers;
+        grid.at(at, rates, slopes);
+        double value = rates[PlaneGrid.CONSTANT] + rates[PlaneGrid.PER_SETUP] * changeovers;
+        slope = slopes[PlaneGrid.CONSTANT] + slopes[PlaneGrid.PER_SETUP] * changeovers;
         for (int rest = set; rest != 0; rest &= rest - 1) {
             value += partOf(Integer.numberOfTrailingZeros(rest));
         }
@@ -113,8 +120,9 @@ final class Knapsack {
     }
 
     /**
-     * A lower bound on the cell. It is concave in λ, so this brackets the top from a start, and then cuts the bracket where the
-     * tangents at its ends meet. It stops as soon as the bound is enough.
+     * A lower bound on the value of every machine in the cell. The bound is concave in λ, so this brackets its maximum from a
+     * starting λ, and then cuts the bracket where the tangents at its ends meet. It stops as soon as the bound reaches
+     * {@code enough}. Every λ gives a valid bound, so stopping early is safe.
      */
     double relax(double start, double enough) {
         double bound = Double.NEGATIVE_INFINITY;
@@ -142,8 +150,7 @@ final class Knapsack {
             }
             double next;
             if (left == 0 || right == 0) {
-                next = Math.max(
-                        ladder.lowest, Math.min(ladder.highest, left == 0 ? at / (1 + stride) : at * (1 + stride)));
+                next = Math.max(grid.lowest, Math.min(grid.highest, left == 0 ? at / (1 + stride) : at * (1 + stride)));
                 stride *= 4;
             } else {
                 next = left + (rightValue + rightSlope * (left - right) - leftValue) / (leftSlope - rightSlope);
@@ -159,14 +166,17 @@ final class Knapsack {
         return bound;
     }
 
-    /** Looks for choices below a threshold. Returns a lower bound on the cell, which is at most the best found less the tolerance. */
+    /**
+     * Looks for choices with a value below a threshold, and returns a lower bound on the cell. Whatever was pruned has a value of at
+     * least the best one found less the tolerance, so the bound is never above that.
+     */
     double solve(double start, double threshold, int mostNodes) {
         core.best = threshold;
         nodesLeft = mostNodes;
         return Math.min(branch(start), core.best - tolerance);
     }
 
-    /** Returns a bound on what was left unsearched; infinite if nothing was. */
+    /** Returns a lower bound on the choices that were neither searched nor pruned, or +∞ if there are none. */
     private double branch(double start) {
         double bound = relax(start, core.best - tolerance);
         if (bound >= core.best - tolerance) {
@@ -188,16 +198,16 @@ final class Knapsack {
         int high = most[item];
         int middle = (low + high) / 2;
         most[item] = middle;
-        double left = branch(at);
+        double unsearched = branch(at);
         most[item] = high;
         fewest[item] = middle + 1;
-        left = Math.min(left, branch(at));
+        unsearched = Math.min(unsearched, branch(at));
         fewest[item] = low;
         lambda = at;
-        return Math.max(bound, left);
+        return Math.max(bound, unsearched);
     }
 
-    /** The units of work done since this was last asked. */
+    /** The units of work done since the last call. */
     long takeWork() {
         steps += core.steps;
         core.steps = 0;

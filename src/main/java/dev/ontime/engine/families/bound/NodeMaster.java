@@ -1,257 +1,209 @@
 package dev.ontime.engine.families.bound;
 
+import dev.ontime.engine.columns.ColumnGeneration;
+import dev.ontime.engine.columns.lp.Columns;
+import dev.ontime.engine.columns.lp.Duals;
+import dev.ontime.engine.columns.lp.PrimalSimplex;
+import dev.ontime.engine.columns.lp.Simplex;
 import dev.ontime.engine.core.WorkBudget;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Column generation at one node of the tree. It only seeks good duals, by the box-step method with smoothing; the bound comes
- * from {@link FamilyLagrangian#bound} alone. Most rounds price only the hot cells, and all cells are priced when those have no more
- * to give.
+ * Solves the master problem at one node of the tree, by {@link ColumnGeneration} with partial pricing. Its rounds price only the
+ * <i>hot</i> cells, which are those that have recently given columns. All cells are priced from time to time, and whenever the hot
+ * ones have no more to give.
+ *
+ * <p>This class only looks for good duals. The bound comes from {@link FamilyLagrangian#bound} alone.
  */
 final class NodeMaster {
     private static final double SMOOTHING = 0.6;
-
-    /** The knapsack nodes for each cell when the bound is wanted. */
-    private static final int MANY_NODES = 100;
-
-    /** How far a dual may move at first, as a share of the cutoff. */
-    private static final double FIRST_BOX = 0.01;
-
-    private static final int KEPT_PER_ROW = 6;
-
-    /** So many rounds without a gain count as convergence. */
+    private static final int COLUMNS_PER_ROW = 6;
     private static final int PATIENCE = 15;
 
-    /** The hot cells get at most this many times the work of a pass over the others. */
+    /** How far a dual may move at first, as a fraction of the cutoff. */
+    private static final double FIRST_BOX = 0.01;
+
+    /** The limit on the nodes of each knapsack in the last pass over all cells, which gives the node its bound. */
+    private static final int MANY_NODES = 100;
+
+    /** Between two passes over all cells, the rounds on the hot cells get at most this many times the work of one pass. */
     private static final int HOT_WORK = 4;
 
-    /** The duals are good enough when the bound is within this share of the gap from the linear program, or of the cutoff. */
-    private static final double OF_GAP = 0.08;
+    /** The search ends when the bound is within this fraction of the node's gap from the optimum of the restricted master. */
+    private static final double TOLERANCE_OF_GAP = 0.08;
 
-    private static final double OF_CUTOFF = 0.003;
+    /** Coming within this fraction of the cutoff is always near enough. */
+    private static final double TOLERANCE_OF_CUTOFF = 0.003;
 
-    private final Items items;
+    /** A column in the solution of the restricted master: its machine type, its set of families, and its primal value. */
+    record UsedColumn(int type, int set, double amount) {}
+
+    private final NodeRows rows;
     private final FamilyLagrangian lagrangian;
-    private final List<Visits> branches;
-    private final int[] counts;
-    private final double[] demands;
-    private final int firstTypeRow;
-    private final BoxedSimplex lp;
-
-    /** Some of the first columns, near which pricing looks until the program has a solution. */
-    private final List<MachineLoad> start;
-
-    private final List<MachineLoad> found = new ArrayList<>();
+    private final int[] demands;
+    private final int machines;
     private final double cutoff;
-
-    /** From 1. A node that is solved again gets more rounds, more knapsack nodes and a finer tolerance. */
     private final int level;
+    private final ColumnGeneration generation;
 
-    /** Duals, by type the least value of any machine found at them, and the bound that they would give if none were less. */
-    private static final class Point {
-        private final double[] duals;
-        private final double[] least;
-        private final double value;
+    /** The sets of the last few inherited columns. Pricing looks near these too, as there is no solution to start with. */
+    private final int[] inheritedSets;
 
-        Point(double[] duals, double[] least, double value) {
-            this.duals = duals;
-            this.least = least;
-            this.value = value;
-        }
-    }
+    /** The best duals at which all cells have been priced. The centre of the column generation may have moved on from them. */
+    private Duals anchor;
 
-    /** The best duals so far, and the best at which all cells were priced. */
-    private Point centre;
-
-    private Point anchor;
-    private long lastScan;
-    private long scanWork;
-    private double box;
+    private long spentAtLastPass;
+    private long workPerPass;
     private double bound;
 
-    /** @param known a bound that holds already */
-    NodeMaster(
-            Items items,
-            FamilyLagrangian lagrangian,
-            int[] counts,
-            List<Visits> branches,
-            double[] start,
-            List<MachineLoad> columns,
-            double known,
-            double cutoff,
-            int level) {
-        this.level = level;
-        this.items = items;
+    /**
+     * @param counts by type, the number of machines
+     * @param cutoff the search ends if the bound reaches this
+     */
+    NodeMaster(Items items, FamilyLagrangian lagrangian, int[] counts, Node node, double cutoff) {
         this.lagrangian = lagrangian;
-        this.counts = counts;
-        this.branches = branches;
         this.cutoff = cutoff;
-        bound = known;
-        firstTypeRow = items.rows() + branches.size();
-        centre = new Point(Arrays.copyOf(start, firstTypeRow), new double[counts.length], known);
-        anchor = centre;
-        demands = new double[firstTypeRow + counts.length];
-        Arrays.setAll(
+        level = node.level();
+        bound = node.bound();
+        List<BranchingRow> branches = node.branches();
+        rows = new NodeRows(items, branches, counts);
+        demands = rows.demands();
+        machines = Arrays.stream(counts).sum();
+        Duals start = new Duals(rows.count(), counts.length);
+        IntStream.range(0, node.duals().jobRows())
+                .forEach(row -> start.setJob(row, node.duals().job(row)));
+        Columns columns = rows.inherit(node.columns());
+        inheritedSets = IntStream.range(Math.max(counts.length, columns.count() - 20), columns.count())
+                .map(column -> rows.setOf(columns, column))
+                .toArray();
+        generation = new ColumnGeneration(
                 demands,
-                row -> row < items.rows()
-                        ? 1
-                        : row < firstTypeRow ? branches.get(row - items.rows()).count() : counts[row - firstTypeRow]);
-        lp = new BoxedSimplex(demands);
-        columns.forEach(this::add);
-        this.start = columns.subList(Math.max(0, columns.size() - 20), columns.size());
-        box = FIRST_BOX * cutoff;
-    }
-
-    private void add(MachineLoad load) {
-        int[] rows = Arrays.copyOf(load.rows, load.rows.length + branches.size() + 1);
-        int count = load.rows.length;
-        for (int row = 0; row < branches.size(); row++) {
-            if (branches.get(row).counts(load.type, load.set)) {
-                rows[count++] = items.rows() + row;
-            }
+                start,
+                columns,
+                new PrimalSimplex(rows.count(), counts.length, 1e-6 * cutoff),
+                (at, budget, effortPerSearch, found) -> priceHotCells(at, budget),
+                // The hot cells overstate the bound, so they must pass the cutoff by a margin.
+                cutoff * (1 + TOLERANCE_OF_CUTOFF / level),
+                new ColumnGeneration.Tuning(FIRST_BOX * cutoff, SMOOTHING, PATIENCE * level, COLUMNS_PER_ROW));
+        for (int branch = 0; branch < branches.size(); branch++) {
+            generation.makeInequality(
+                    items.rows() + branch, branches.get(branch).atLeast());
         }
-        rows[count++] = firstTypeRow + load.type;
-        double[] values = Arrays.copyOf(load.shares, count);
-        Arrays.fill(values, load.shares.length, count, 1);
-        lp.add(new BoxedSimplex.Column(load, load.risk, Arrays.copyOf(rows, count), values));
+        anchor = generation.centre();
     }
 
-    /** Raises the bound as far as is worth it, and tells of each rise. Returns false if the budget ran out first. */
+    /** Raises the bound as far as is worthwhile, and reports each rise. Returns false if the budget ran out first. */
     boolean solve(WorkBudget budget, DoubleConsumer bounded) {
-        priceAll(FamilyLagrangian.FEW_NODES, budget, bounded);
-        int stalled = 0;
-        while (bound < cutoff && budget.spend(1 + lp.takeWork() + lagrangian.takeWork())) {
-            boolean heldBack = solveProgram();
-            double objective = objective(lp.duals());
-            double before = centre.value;
-            double enough = enough();
-            boolean converged = (!heldBack && objective - before < enough)
-                    || stalled >= PATIENCE * level
-                    || before >= cutoff + enough;
-            if (converged || (centre != anchor && budget.spent() - lastScan > HOT_WORK * scanWork)) {
-                boolean thoroughly = converged && centre == anchor;
-                priceAll(thoroughly ? MANY_NODES * level * level : FamilyLagrangian.FEW_NODES, budget, bounded);
-                if (centre.value < before - enough) {
-                    stalled = 0;
-                } else if (thoroughly) {
+        priceAllCells(FamilyLagrangian.FEW_NODES, budget, bounded);
+        while (bound < cutoff && budget.spend(1 + lagrangian.takeWork())) {
+            boolean converged = !generation.improve(0, tolerance(), budget);
+            if (budget.isUsedUp()) {
+                break;
+            }
+            if (converged || (hasLeftAnchor() && budget.spent() - spentAtLastPass > HOT_WORK * workPerPass)) {
+                boolean thorough = converged && !hasLeftAnchor();
+                double expected = generation.objective() - tolerance();
+                priceAllCells(thorough ? MANY_NODES * level * level : FamilyLagrangian.FEW_NODES, budget, bounded);
+                // The node is solved if a thorough pass finds the duals about as good as they seemed.
+                if (thorough && !(generation.objective() < expected)) {
                     return !budget.isUsedUp();
                 }
-            } else {
-                tryStep(objective, heldBack, budget);
-                stalled = centre.value > before + 0.02 * enough ? 0 : stalled + 1;
             }
         }
         return bound >= cutoff;
     }
 
-    private double enough() {
-        return Math.max(OF_CUTOFF * cutoff, OF_GAP * (cutoff - Math.max(bound, centre.value))) / level;
+    private boolean hasLeftAnchor() {
+        return generation.centre() != anchor;
     }
 
     private double tolerance() {
-        return enough() / 2 / Arrays.stream(counts).sum();
+        double gap = cutoff - Math.max(bound, generation.objective());
+        return Math.max(TOLERANCE_OF_CUTOFF * cutoff, TOLERANCE_OF_GAP * gap) / level;
     }
 
-    private void priceAll(int nodes, WorkBudget budget, DoubleConsumer bounded) {
+    /** Each machine adds the error of pricing to the bound once, so together they use up half of the tolerance. */
+    private double pricingTolerance() {
+        return tolerance() / 2 / machines;
+    }
+
+    private double[] priceHotCells(Duals duals, WorkBudget budget) {
+        lagrangian.priceHot(rows.branches, duals, pricingTolerance(), this::addColumn, budget);
+        return leastReducedCosts(duals, budget);
+    }
+
+    /** Prices all cells at the centre. If they are very many, a quick pass prices only those near the current solution. */
+    private void priceAllCells(int knapsackNodes, WorkBudget budget, DoubleConsumer bounded) {
         long before = budget.spent();
+        boolean quick = knapsackNodes == FamilyLagrangian.FEW_NODES;
+        Duals priced = generation.centre().copy();
         double proven = Double.NEGATIVE_INFINITY;
-        if (nodes == FamilyLagrangian.FEW_NODES && lagrangian.hasManyCells()) {
-            List<MachineLoad> near = new ArrayList<>(start);
-            lp.forEachUsed((load, share) -> near.add(load));
-            lagrangian.priceNear(branches, centre.duals, tolerance(), near, found, budget);
+        if (quick && lagrangian.hasManyCells()) {
+            int[] sets = IntStream.concat(
+                            Arrays.stream(inheritedSets), solution().stream().mapToInt(UsedColumn::set))
+                    .distinct()
+                    .toArray();
+            lagrangian.priceNear(rows.branches, priced, pricingTolerance(), sets, this::addColumn, budget);
         } else {
-            proven = lagrangian.bound(branches, centre.duals, tolerance(), nodes, found, budget);
+            proven =
+                    lagrangian.bound(rows.branches, priced, pricingTolerance(), knapsackNodes, this::addColumn, budget);
         }
-        lastScan = budget.spent();
-        scanWork = nodes == FamilyLagrangian.FEW_NODES ? lastScan - before : scanWork;
-        Point priced = pointAt(centre.duals);
-        // If the hot cells have led the duals astray, the search goes back. The cells that showed it are hot now.
-        anchor = centre == anchor || priced.value > anchor.value ? priced : anchor;
-        centre = anchor;
+        spentAtLastPass = budget.spent();
+        workPerPass = quick ? spentAtLastPass - before : workPerPass;
+        priced.absorb(leastReducedCosts(priced, budget));
+        // If the hot cells have led the duals astray, the search goes back to the anchor. The cells that showed it are
+        // hot now.
+        if (!hasLeftAnchor() || priced.objective(demands) > anchor.objective(demands)) {
+            anchor = priced;
+        }
+        generation.recentre(anchor);
         if (proven > bound) {
             bound = proven;
             bounded.accept(bound);
         }
     }
 
-    /** The duals that were just priced. A column whose cell has gone cold still shows that they are no better than it allows. */
-    private Point pointAt(double[] duals) {
-        double[] least = lagrangian.leastFound();
-        double[] known = lp.leastReducedCosts(Arrays.copyOf(duals, demands.length), counts.length);
-        Arrays.setAll(least, type -> Math.min(least[type], known[type]));
-        return new Point(duals, least, lagrangian.total(least));
+    private void addColumn(int type, int set, double risk, int[] taken) {
+        rows.addColumn(generation.columns(), type, set, risk, taken);
     }
 
-    /** Prices between the best duals and the program's, and moves there if that is better. */
-    private void tryStep(double objective, boolean heldBack, WorkBudget budget) {
-        double[] duals = lp.duals();
-        double[] trial = new double[firstTypeRow];
-        Arrays.setAll(trial, row -> SMOOTHING * centre.duals[row] + (1 - SMOOTHING) * duals[row]);
-        double[] wanted = new double[counts.length];
-        Arrays.setAll(wanted, type -> SMOOTHING * centre.least[type] + (1 - SMOOTHING) * duals[firstTypeRow + type]);
-        lagrangian.priceHot(branches, trial, wanted, tolerance(), found, budget);
-        Point priced = pointAt(trial);
-        double gained = priced.value - centre.value;
-        box *= heldBack && gained > Math.max(0, 0.3 * (1 - SMOOTHING) * (objective - centre.value))
-                ? 2
-                : gained < 0 ? 0.9 : 1;
-        box = Math.max(enough() / 8, Math.min(box, 1e3 * cutoff));
-        centre = gained > 0 ? priced : centre;
+    /** By type, the least reduced cost of the known columns, which include all that pricing has just found. */
+    private double[] leastReducedCosts(Duals duals, WorkBudget budget) {
+        Columns columns = generation.columns();
+        budget.spend(columns.count() / 8);
+        double[] least = columns.leastReducedRisks(duals.withoutMachines());
+        Arrays.setAll(least, type -> least[type] - duals.machine(type));
+        return least;
     }
 
-    /** Returns whether the box held any dual back. */
-    private boolean solveProgram() {
-        found.forEach(this::add);
-        found.clear();
-        for (int row = 0; row < firstTypeRow; row++) {
-            double reach = row < items.rows() ? box : 10 * box;
-            double lowest = centre.duals[row] - reach;
-            double highest = centre.duals[row] + reach;
-            if (row >= items.rows()) {
-                boolean atLeast = branches.get(row - items.rows()).atLeast();
-                lowest = atLeast ? Math.max(0, lowest) : lowest;
-                highest = atLeast ? highest : Math.min(0, highest);
-            }
-            lp.confine(row, lowest, highest);
-        }
-        for (int type = 0; type < counts.length; type++) {
-            lp.confine(firstTypeRow + type, centre.least[type] - 1e3 * (box + cutoff), 0);
-        }
-        lp.solve(1e-6 * cutoff);
-        if (lp.columnCount() > 2 * KEPT_PER_ROW * demands.length) {
-            lp.keepCheapest(KEPT_PER_ROW * demands.length);
-        }
-        // A branching row whose dual is 0 is slack, and not held back.
-        return IntStream.range(0, firstTypeRow)
-                .anyMatch(row ->
-                        (row < items.rows() || Math.abs(lp.duals()[row]) > 1e-9 * cutoff) && lp.slack(row) > 1e-4);
-    }
-
-    private double objective(double[] duals) {
-        return IntStream.range(0, demands.length)
-                .mapToDouble(row -> demands[row] * duals[row])
-                .sum();
-    }
-
+    /** No schedule of the node has less risk than this, unless it uses a cell that has been dropped. */
     double bound() {
         return bound;
     }
 
-    double[] duals() {
-        return anchor.duals;
+    Duals duals() {
+        return anchor;
     }
 
-    /** The columns worth handing on to the node's children. */
-    List<MachineLoad> columns() {
-        return lp.keepCheapest(KEPT_PER_ROW / 2 * demands.length);
+    /** The columns that are worth handing on to the node's children. Call this last, since it drops the others. */
+    Columns bestColumns() {
+        generation.keepBestColumns(COLUMNS_PER_ROW / 2);
+        return generation.columns();
     }
 
-    void forEachUsed(ObjDoubleConsumer<MachineLoad> visitor) {
-        lp.forEachUsed(visitor);
+    /** The busy machines in the last solution of the restricted master. */
+    List<UsedColumn> solution() {
+        Simplex lp = generation.program();
+        Columns columns = generation.columns();
+        return IntStream.range(0, demands.length)
+                .filter(position -> lp.column(position) >= anchor.types() && lp.primalValue(position) > 0)
+                .mapToObj(position -> new UsedColumn(
+                        columns.type(lp.column(position)),
+                        rows.setOf(columns, lp.column(position)),
+                        lp.primalValue(position)))
+                .toList();
     }
 }

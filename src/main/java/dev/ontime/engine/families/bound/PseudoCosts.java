@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Chooses what to branch on: a count of machines that is a fraction in the linear program, and whole in every schedule. It counts
- * the machines that visit a family, or two, or all of one column's. Pseudo-costs, the mean gains of earlier branches on the same
- * count, decide among them.
+ * Chooses what to branch on: a count of machines that is fractional in the linear program, but an integer in every schedule. It
+ * counts the machines that visit one family, two families, or all the families of a column. The choice is made by pseudo-costs,
+ * which are the average gains of earlier branches on the same count. Any choice is valid.
  */
 final class PseudoCosts {
     private static final double LEAST_FRACTION = 0.02;
@@ -18,39 +18,42 @@ final class PseudoCosts {
     /** The machines of a type, or of any, that visit all of some families. */
     private record Count(int type, int families) {}
 
-    /** Two rows that between them hold every schedule, and how far each moves the count. */
-    record Split(Visits down, Visits up, double fraction) {}
+    /** Two rows, of which every schedule meets one, and the fractional part of the count. */
+    record Branching(BranchingRow down, BranchingRow up, double fraction) {}
 
-    /** By count: the sum of the gains for each unit, and their number, downwards and then upwards. */
+    /** By count: the sum of the gains per unit and the number of branches, first downwards and then upwards. */
     private final Map<Count, double[]> history = new HashMap<>();
 
+    /** The same over all counts. It serves as a prior for the counts that have little history. */
     private final double[] overall = {1e-300, 1, 1e-300, 1};
 
-    synchronized Optional<Split> choose(NodeMaster master, int types) {
+    synchronized Optional<Branching> choose(List<NodeMaster.UsedColumn> solution, int types) {
         Map<Count, Double> counts = new LinkedHashMap<>();
-        master.forEachUsed((load, share) -> {
-            counts.put(new Count(types > 1 ? load.type : Visits.ANY_TYPE, load.set), 0.0);
-            for (int rest = load.set; rest != 0; rest &= rest - 1) {
+        solution.forEach(column -> {
+            counts.put(new Count(types > 1 ? column.type() : BranchingRow.ANY_TYPE, column.set()), 0.0);
+            for (int rest = column.set(); rest != 0; rest &= rest - 1) {
                 int one = Integer.lowestOneBit(rest);
                 for (int others = rest; others != 0; others &= others - 1) {
-                    counts.put(new Count(Visits.ANY_TYPE, one | Integer.lowestOneBit(others)), 0.0);
+                    counts.put(new Count(BranchingRow.ANY_TYPE, one | Integer.lowestOneBit(others)), 0.0);
                 }
                 if (types > 1) {
-                    counts.put(new Count(load.type, one), 0.0);
+                    counts.put(new Count(column.type(), one), 0.0);
                 }
             }
         });
-        master.forEachUsed((load, share) -> counts.replaceAll((count, sum) ->
-                new Visits(count.type, count.families, true, 0).counts(load.type, load.set) ? sum + share : sum));
+        solution.forEach(column -> counts.replaceAll((count, sum) ->
+                new BranchingRow(count.type, count.families, true, 0).counts(column.type(), column.set())
+                        ? sum + column.amount()
+                        : sum));
         return counts.entrySet().stream()
                 .filter(entry -> Math.abs(entry.getValue() - Math.rint(entry.getValue())) > LEAST_FRACTION)
                 .max(Comparator.comparingDouble(entry -> score(entry.getKey(), entry.getValue() % 1)))
                 .map(entry -> {
                     Count count = entry.getKey();
                     int floor = entry.getValue().intValue();
-                    return new Split(
-                            new Visits(count.type, count.families, false, floor),
-                            new Visits(count.type, count.families, true, floor + 1),
+                    return new Branching(
+                            new BranchingRow(count.type, count.families, false, floor),
+                            new BranchingRow(count.type, count.families, true, floor + 1),
                             entry.getValue() - floor);
                 });
     }
@@ -64,8 +67,8 @@ final class PseudoCosts {
         return Math.log(down * fraction) + Math.log(up * (1 - fraction));
     }
 
-    /** Learns what a row gained, which moved its count by so much. */
-    synchronized void record(Visits row, double distance, double gain) {
+    /** Records how much the bound gained from a row that moved its count by a given distance. */
+    synchronized void record(BranchingRow row, double distance, double gain) {
         int at = row.atLeast() ? 2 : 0;
         for (double[] sums : List.of(
                 history.computeIfAbsent(new Count(row.type(), row.families()), any -> new double[4]), overall)) {

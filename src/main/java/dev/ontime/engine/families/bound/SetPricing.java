@@ -13,16 +13,19 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Pricing for one type of machine on one thread, over all its {@link Cells} or only those that have lately given columns.
+ * Solves the pricing problem of one machine type on one thread, over all its {@link Cells} or only over the <i>hot</i> ones, which
+ * have recently given columns.
  *
- * <p>On one plane, a cell's bound is a sum over its families plus λ times its walk. So one pass over a band's sets, with a look-up
- * for each, rules out most. The set with the least bound then gets its own best λ, and a pass on that plane rules out those that
- * are like it. The few that are left each go to the {@link Knapsack}.
+ * <p>On one plane, a cell's bound is a sum over its families plus λ times the length of its walk. So one pass over the sets of a
+ * band, with a table look-up for each, rules out most of them. We then find the best λ for the set with the least bound, and a
+ * pass on that plane rules out the sets that resemble it. The few that are left go to the {@link Knapsack} one by one. Every λ
+ * gives a valid bound, so a set that is ruled out on any plane holds no machine below the limit.
  */
 final class SetPricing {
+    /** Sums over a set are looked up in two tables: one for this many low bits, and one for the rest. */
     private static final int HALF = 11;
 
-    /** A pass over fewer sets costs more than relaxing each. */
+    /** With fewer sets than this, a pass costs more than relaxing each of them. */
     private static final int FEW_SETS = 12;
 
     private static final int MOST_HOT_CELLS = 20_000;
@@ -42,10 +45,9 @@ final class SetPricing {
         }
     }
 
-    private final Items items;
     private final Cells cells;
     private final int type;
-    private final PlaneLadder[] ladders;
+    private final PlaneGrid[] grids;
     private final double[] lambdas;
     private final Knapsack knapsack;
     private final Map<Long, HotCell> hot = new LinkedHashMap<>();
@@ -59,43 +61,47 @@ final class SetPricing {
     private double[] extras = {};
     private int openCount;
 
-    private List<Visits> branches = List.of();
+    private List<BranchingRow> branches = List.of();
     private double[] branchDuals = {};
     private double tolerance;
     private int mostNodes;
-    private double threshold;
+
+    /** The least value of any machine found in this round, which is 0 for an idle one. */
+    private double leastFound;
+
+    /** A lower bound on the cells that have gone to the knapsack in this round. */
     private double least;
 
-    /** The bound of the cell that a scan last handed over. */
+    /** The bound of the cell that {@link #scan} last passed to its consumer. */
     private double relaxed;
 
     private long steps;
 
-    SetPricing(Items items, Families families, Cells cells, double[] prices) {
-        this.items = items;
+    SetPricing(Items items, Families families, Cells cells, double[] itemDuals) {
         this.cells = cells;
         type = cells.type.index();
-        ladders = cells.bands.stream()
-                .map(band -> new PlaneLadder(cells.type, band, cells.lambda, cells.totals))
-                .toArray(PlaneLadder[]::new);
-        lambdas = new double[ladders.length];
+        grids = cells.bands.stream()
+                .map(band -> new PlaneGrid(cells.type, band, cells.lambda, cells.totals))
+                .toArray(PlaneGrid[]::new);
+        lambdas = new double[grids.length];
         Arrays.fill(lambdas, cells.lambda);
-        knapsack = new Knapsack(new ItemTimes(items, families, cells.type), prices, ladders[0]);
+        knapsack = new Knapsack(new ItemTimes(items, families, cells.type), itemDuals, grids[0]);
         parts = new double[families.count()];
         lowSums = new double[1 << Math.min(HALF, parts.length)];
         highSums = new double[1 << Math.max(0, parts.length - HALF)];
     }
 
-    /** Prepares for a round, after the items' prices have been set. Values below are of risk less all prices but the machine's. */
-    void begin(List<Visits> rows, double[] duals, double allowed, int nodes) {
+    /** Prepares for a round of pricing. The duals of the items must have been set. */
+    void begin(List<BranchingRow> rows, double[] duals, double allowed, int nodes) {
         mostNodes = nodes;
         branches = rows;
         branchDuals = duals;
         tolerance = allowed;
-        threshold = 0;
+        leastFound = 0;
         least = 0;
     }
 
+    /** What the branching rows add to the value of a machine that visits this set. */
     private double extraOf(int set) {
         double extra = 0;
         for (int row = 0; row < branchDuals.length; row++) {
@@ -107,14 +113,14 @@ final class SetPricing {
     /**
      * Prices the hot cells.
      *
-     * @param wanted columns below this are of use
+     * @param wanted the master can use columns with a value below this
      */
-    void priceHot(double wanted, List<MachineLoad> found, WorkBudget budget) {
+    void priceHot(double wanted, ColumnSink found, WorkBudget budget) {
         for (Iterator<HotCell> each = hot.values().iterator(); each.hasNext() && budget.spend(takeWork()); ) {
             HotCell cell = each.next();
             double extra = extraOf(cell.set);
-            knapsack.aimAt(ladders[cell.band], cell.set, cells.walks[cell.set], tolerance);
-            double below = Math.min(0, Math.max(threshold, (wanted + threshold) / 2));
+            knapsack.setCell(grids[cell.band], cell.set, cells.walks[cell.set], tolerance);
+            double below = Math.min(0, Math.max(leastFound, (wanted + leastFound) / 2));
             double bound = extra + knapsack.relax(cell.lambda, below - extra);
             cell.lambda = knapsack.lambda;
             if (bound < below - tolerance) {
@@ -126,28 +132,26 @@ final class SetPricing {
         }
     }
 
-    /** The least value of any machine found in this round, the idle one included. */
-    double leastFound() {
-        return threshold;
-    }
-
-    private void solve(int set, double extra, double below, List<MachineLoad> found) {
+    private void solve(int set, double extra, double below, ColumnSink found) {
         least = Math.min(least, extra + knapsack.solve(knapsack.lambda, below - extra, mostNodes));
         if (knapsack.core.best < below - extra) {
-            threshold = Math.min(threshold, knapsack.core.best + extra);
-            found.add(new MachineLoad(items, type, set, knapsack.core.bestRisk, knapsack.core.bestTaken));
+            leastFound = Math.min(leastFound, knapsack.core.best + extra);
+            found.add(type, set, knapsack.core.bestRisk, knapsack.core.bestTaken);
         }
     }
 
-    /** After {@link #priceHot}: prices all cells. Returns a lower bound on the value of every machine; −∞ if it was stopped. */
-    double priceAll(List<MachineLoad> found, WorkBudget budget) {
+    /**
+     * Prices all cells, and returns a lower bound on the value of every machine, or −∞ if the budget ran out. A cell is skipped only
+     * if its bound is at least the least value found minus the tolerance, so the result covers the skipped cells too.
+     */
+    double priceAll(ColumnSink found, WorkBudget budget) {
         return price(band -> cells.sets[band], found, budget)
-                ? Math.min(least, threshold - tolerance)
+                ? Math.min(least, leastFound - tolerance)
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /** The same for the sets that differ from some others in one family, or in one for another. It proves nothing. */
-    void priceNear(int[] sets, List<MachineLoad> found, WorkBudget budget) {
+    /** Prices the sets that differ from the given ones by adding, removing or replacing a family. It proves nothing. */
+    void priceNear(int[] sets, ColumnSink found, WorkBudget budget) {
         int none = parts.length;
         int[] near = Arrays.stream(sets)
                 .flatMap(set -> IntStream.range(0, (none + 1) * (none + 1))
@@ -160,12 +164,12 @@ final class SetPricing {
         price(band -> near.length < cells.sets[band].length ? near : cells.sets[band], found, budget);
     }
 
-    private boolean price(IntFunction<int[]> setsByBand, List<MachineLoad> found, WorkBudget budget) {
-        double atStart = threshold;
-        for (int band = 0; band < ladders.length; band++) {
+    private boolean price(IntFunction<int[]> setsByBand, ColumnSink found, WorkBudget budget) {
+        double atStart = leastFound;
+        for (int band = 0; band < grids.length; band++) {
             int at = band;
-            // Each band gives its own best column, since one from each of many bands moves the master most.
-            double[] below = {Math.min(0, Math.max(threshold, (atStart + threshold) / 2))};
+            // Each band gives its own best column, because varied columns help the master most.
+            double[] below = {Math.min(0, Math.max(leastFound, (atStart + leastFound) / 2))};
             boolean finished = scan(band, setsByBand.apply(band), () -> below[0] - tolerance, budget, set -> {
                 if (hot.size() < MOST_HOT_CELLS) {
                     hot.computeIfAbsent((long) at << 32 | set, key -> new HotCell(at, set, knapsack.lambda))
@@ -183,13 +187,14 @@ final class SetPricing {
     }
 
     /**
-     * Drops for good the cells whose value is not below a limit. If that would leave over twice so many, the limit is lowered.
+     * Permanently drops the cells whose bound is not below a limit. If more than twice {@code mostCells} would be left, it
+     * lowers the limit.
      *
-     * @return the limit that was used
+     * @return the limit that was used, or +∞ if the budget ran out and nothing was dropped
      */
     double keepOnlyBelow(double wanted, int mostCells, WorkBudget budget) {
         CheapestCells kept = new CheapestCells(wanted, mostCells);
-        for (int band = 0; band < ladders.length; band++) {
+        for (int band = 0; band < grids.length; band++) {
             int at = band;
             if (!scan(band, cells.sets[band], kept::limit, budget, set -> kept.add(at, set, relaxed))) {
                 return Double.POSITIVE_INFINITY;
@@ -199,7 +204,10 @@ final class SetPricing {
         return kept.limit();
     }
 
-    /** Hands over, with the knapsack aimed at it, each set whose relaxation is below a limit. Returns false if it was stopped. */
+    /**
+     * Passes each set whose bound is below a limit to a consumer, with the knapsack set to that cell. The limit may fall meanwhile.
+     * Returns false if the budget ran out.
+     */
     private boolean scan(int band, int[] sets, DoubleSupplier limit, WorkBudget budget, IntConsumer survivor) {
         int lowest = firstPass(band, sets, limit.getAsDouble());
         boolean isFirst = true;
@@ -216,7 +224,7 @@ final class SetPricing {
             if (ruledOut && !passes) {
                 continue;
             }
-            knapsack.aimAt(ladders[band], set, cells.walks[set], tolerance);
+            knapsack.setCell(grids[band], set, cells.walks[set], tolerance);
             double bound = extra
                     + knapsack.relax(
                             isFirst || passes ? lambdas[band] : knapsack.lambda,
@@ -242,6 +250,7 @@ final class SetPricing {
         return budget.spend(takeWork());
     }
 
+    /** Opens the sets whose bound is below a limit, and returns the index of the one with the least bound. */
     private int firstPass(int band, int[] sets, double limit) {
         openCount = 0;
         if (sets.length == 0) {
@@ -273,7 +282,7 @@ final class SetPricing {
         return lowest;
     }
 
-    /** Returns the place of the open set with the least bound. */
+    /** Closes the sets that another plane rules out, and returns the index of the open one with the least bound. */
     private int nextPass(int band, double lambda, double limit) {
         double perSetup = tabulate(band, lambda);
         int kept = 0;
@@ -298,14 +307,14 @@ final class SetPricing {
         return lowSums[set & (lowSums.length - 1)] + highSums[set >>> HALF] + perSetup * cells.walks[set];
     }
 
-    /** Sums the families' parts for each half of a set's bits, and returns the plane's λ. */
+    /** Fills the two tables of sums for a plane, and returns the plane's cost for a unit of setup time. */
     private double tabulate(int band, double lambda) {
-        double[] rates = knapsack.partsAt(ladders[band], lambda, parts);
-        lowSums[0] = rates[PlaneLadder.CONSTANT];
+        double[] rates = knapsack.partsAt(grids[band], lambda, parts);
+        lowSums[0] = rates[PlaneGrid.CONSTANT];
         sumOverSubsets(lowSums, 0);
         sumOverSubsets(highSums, HALF);
         steps += (lowSums.length + highSums.length) / 2;
-        return rates[PlaneLadder.PER_SETUP];
+        return rates[PlaneGrid.PER_SETUP];
     }
 
     private void sumOverSubsets(double[] sums, int firstFamily) {
@@ -316,7 +325,7 @@ final class SetPricing {
         }
     }
 
-    /** The units of work done since this was last asked. */
+    /** The units of work done since the last call. */
     long takeWork() {
         long units = steps / 100;
         steps -= 100 * units;

@@ -90,7 +90,7 @@ public final class ForcedBounds {
     }
 
     /** A random schedule. The tree claims no more than the best known risk, so a good one would hide a bound that is too high. */
-    private static Optional<Schedule> allowedSchedule(Instance instance, SplittableRandom random) {
+    public static Optional<Schedule> allowedSchedule(Instance instance, SplittableRandom random) {
         Problem problem = new Problem(
                 instance,
                 instance.dueDate(),

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A first guess at the duals. A job's dual is its share of the risk of an {@link IdealMachine}, on the machine type where that is
- * least. Any duals give a valid bound, so a poor guess only costs time.
+ * A first guess at the duals. A job's dual is its share of the risk of an {@link IdealMachine}, on the machine type
+ * where that is least. Any duals give a valid bound, so a poor guess only costs time.
  */
 final class InitialDuals {
     /** We guess that the optimum is this fraction of the incumbent's risk. */

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The restricted master problem on paths: a subproblem's rows, the columns generated so far, and the best duals known. Column
- * generation starts from it, and by itself it proves nothing. Its first columns are the idle machines.
+ * The restricted master problem on paths: a subproblem's rows, the columns generated so far, and the best duals known.
+ * Column generation starts from it, and by itself it proves nothing. Its first columns are the idle machines.
  */
 public final class RestrictedMaster {
     /**
@@ -47,7 +47,9 @@ public final class RestrictedMaster {
         this.columns = columns;
     }
 
-    /** A master with only idle machines, and with duals guessed from a known risk, which must be positive and finite. */
+    /**
+     * A master with only idle machines, and with duals guessed from a known risk, which must be positive and finite.
+     */
     public static RestrictedMaster of(Subproblem subproblem, double risk, WorkBudget budget) {
         Duals guess = new InitialDuals(subproblem, risk).duals(budget);
         return new RestrictedMaster(subproblem, guess, Columns.ofIdleMachines(guess.types()));
@@ -87,7 +89,7 @@ public final class RestrictedMaster {
             Arrays.setAll(path, position -> smallerRows[path[position]]);
             int type = smallerTypes[columns.type(column)];
             if (type >= 0 && fits(path, smaller.demands().clone())) {
-                fitting.add(type, path, path.length, columns.risk(column));
+                fitting.add(type, path, path.length, columns.cost(column));
             }
         }
         return new RestrictedMaster(smaller, smallerDuals, fitting);
@@ -134,24 +136,24 @@ public final class RestrictedMaster {
     }
 
     /**
-     * Runs column generation with {@link BeamPricing}, for a limited number of rounds. That may miss paths, so the result
-     * guides the search for schedules but is not a bound. It takes over the list of columns.
+     * Runs column generation with {@link BeamPricing}, for a limited number of rounds. That may miss paths, so the
+     * result guides the search for schedules but is not a bound. It takes over the list of columns.
      *
      * @param risk an estimate of the risk of a good partition
      * @param boxFraction the first width of the box on the duals, as a fraction of that risk per job
      */
-    public Estimate priceHeuristically(double risk, double boxFraction, int rounds, WorkBudget effort) {
+    public Estimate priceHeuristically(double risk, double boxFraction, int rounds, WorkBudget budget) {
         List<BeamPricing> beams = subproblem.networks().stream()
                 .map(network -> new BeamPricing(subproblem, network, risk))
                 .toList();
-        ColumnGeneration.Pricer pricer = (at, allowed, perCell, found) -> {
+        ColumnGeneration.Pricer pricer = (at, allowed, workPerSearch, found) -> {
             beams.forEach(beam -> beam.price(at, allowed, found));
-            return found.leastReducedRisks(at);
+            return found.leastReducedCosts(at);
         };
         ColumnGeneration generation =
                 generation(pricer, MOST_OBJECTIVE * risk, boxFraction * risk / subproblem.size(), SMOOTHING);
         int round = 0;
-        while (generation.improve(TOLERANCE, effort) && round < rounds) {
+        while (generation.improve(TOLERANCE, budget) && round < rounds) {
             round++;
         }
         return new Estimate(
@@ -161,7 +163,7 @@ public final class RestrictedMaster {
     }
 
     /** The reduced cost of each machine of a schedule. The greater it is, the more there is to gain on that machine. */
-    public double[] reducedRisks(List<Sequence> schedule) {
+    public double[] reducedCosts(List<Sequence> schedule) {
         int[] rows = subproblem.rowsByJob();
         return schedule.stream()
                 .mapToDouble(sequence -> sequence.leastRisk()

@@ -10,8 +10,8 @@ import java.util.function.DoubleConsumer;
 /**
  * The linear relaxation of a subproblem's master problem, solved by column generation with {@link ExactPricing}.
  *
- * <p>Pricing leaves out the paths that cannot be in a partition below the cutoff. So the dual objective bounds only the partitions
- * below the cutoff, and the lesser of the objective and the cutoff bounds them all.
+ * <p>Pricing leaves out the paths that cannot be in a partition below the cutoff. So the dual objective bounds only the
+ * partitions below the cutoff, and the lesser of the objective and the cutoff bounds them all.
  */
 public final class RootRelaxation {
     /** More threads would find no band to work on. */
@@ -31,13 +31,16 @@ public final class RootRelaxation {
         this.threads = threads;
         space = new PathSpace(subproblem, cutoff, new InitialDuals(subproblem, cutoff).perLoad(), threads);
         generation = start.generation(
-                (duals, effort, perCell, found) -> ExactPricing.price(space, duals, effort, perCell, found),
+                (duals, budget, workPerCell, found) -> ExactPricing.price(space, duals, budget, workPerCell, found),
                 cutoff,
                 FIRST_BOX * cutoff / subproblem.size(),
                 SMOOTHING);
     }
 
-    /** The most bytes that a subproblem takes before it enumerates paths. Each thread has its own tables and simplex bases. */
+    /**
+     * The most bytes that a subproblem takes before it enumerates paths. Each thread has its own tables and simplex
+     * bases.
+     */
     public static long bytesNeeded(Problem problem, int jobs, int types, int threads) {
         // Each band has its ng-sets, and under skew there are up to five times as many bands.
         long perType = problem.isNormal() ? 100 : 420;
@@ -55,13 +58,13 @@ public final class RootRelaxation {
      * @param bounded receives the lower bound after each round
      * @return false if the work ran out
      */
-    public boolean price(double tolerance, WorkBudget effort, DoubleConsumer bounded) {
+    public boolean price(double tolerance, WorkBudget budget, DoubleConsumer bounded) {
         boolean more;
         do {
-            more = generation.improve(tolerance, effort);
+            more = generation.improve(tolerance, budget);
             bounded.accept(bound());
         } while (more);
-        return !effort.isUsedUp();
+        return !budget.isUsedUp();
     }
 
     /** A lower bound on the risk of every partition. */

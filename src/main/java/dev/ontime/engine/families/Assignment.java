@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The state of batch annealing: which machine runs each job, in no particular order. A machine's changeovers are those of the
- * shortest known walk through its families. The changes since the last {@link #keep} form the current move, which can be undone.
+ * The state of batch annealing: which machine runs each job, in no particular order. A machine's changeovers are those
+ * of the shortest known walk through its families. The changes since the last {@link #keep} form the current move,
+ * which can be undone.
  */
 final class Assignment {
     private final Families families;
@@ -276,7 +277,9 @@ final class Assignment {
         return units;
     }
 
-    /** Orders each machine's jobs along its walk. A later visit to a family runs one job, and the first runs the rest. */
+    /**
+     * Orders each machine's jobs along its walk. A later visit to a family runs one job, and the first runs the rest.
+     */
     List<Sequence> sequences() {
         List<Sequence> sequences = new ArrayList<>();
         for (int machine = 0; machine < types.length; machine++) {

@@ -8,8 +8,9 @@ import dev.ontime.solver.Run;
 import java.util.List;
 
 /**
- * Simulated annealing on the assignment of jobs to machines, on one thread. It never searches for an order, because each machine
- * takes the shortest walk through its families. The temperature applies to the logarithm of the risk, so it needs no scale.
+ * Simulated annealing on the assignment of jobs to machines, on one thread. It never searches for an order, because
+ * each machine takes the shortest walk through its families. The temperature applies to the logarithm of the risk, so
+ * it needs no scale.
  */
 public final class BatchAnnealer {
     private static final int MOVES_BETWEEN_POLLS = 128;
@@ -22,8 +23,9 @@ public final class BatchAnnealer {
     private static final double SETTLING_FROM = 0.75;
 
     /**
-     * Exchanges of jobs run at this fraction of the temperature of the moves that change the families. Each arrangement of
-     * families is then judged with its jobs nearly settled, so that their random placement does not hide its quality.
+     * Exchanges of jobs run at this fraction of the temperature of the moves that change the families. Each arrangement
+     * of families is then judged with its jobs nearly settled, so that their random placement does not hide its
+     * quality.
      */
     private static final double EXCHANGE_COOLING = 0.03;
 
@@ -31,16 +33,24 @@ public final class BatchAnnealer {
     private static final int EXCHANGES = 30;
     private static final int EXCHANGES_WHILE_SETTLING = 70;
 
-    /** Successive rounds multiply the temperature by these factors in turn. The hotter round can regroup several families at once. */
+    /**
+     * Successive rounds multiply the temperature by these factors in turn. The hotter round can regroup several
+     * families at once.
+     */
     private static final double[] TEMPERATURE_FACTORS = {1, 2};
 
     /** Without changeovers the barriers are lower, and how low depends on the largest jobs. */
     private static final double[] TEMPERATURE_FACTORS_WITHOUT_FAMILIES = {0.1, 0.01, 1, 0.03, 0.3};
 
-    /** A move may add changeovers worth this fraction of a machine's risk, as better placed variance can make up for that. */
+    /**
+     * A move may add changeovers worth this fraction of a machine's risk, as better placed variance can make up for
+     * that.
+     */
     private static final double CHANGEOVER_ALLOWANCE = 0.1;
 
-    /** With fewer jobs on a machine than this, or with smaller families, a search on the order of the jobs does as well. */
+    /**
+     * With fewer jobs on a machine than this, or with smaller families, a search on the order of the jobs does as well.
+     */
     private static final int FEWEST_JOBS_PER_MACHINE = 12;
 
     private static final int FEWEST_JOBS_PER_FAMILY = 3;
@@ -86,7 +96,10 @@ public final class BatchAnnealer {
                 && families.count() <= MOST_FAMILIES_PER_MACHINE * machines;
     }
 
-    /** Runs one round, and returns its work. Each round is twice as long as the last, up to a limit and to the work left. */
+    /**
+     * Runs one round, and returns its work. Each round is twice as long as the last, up to a limit and to the work
+     * left.
+     */
     public long anneal(long workLeft) {
         long work = Math.max(problem.jobs(), Math.min(nextWork, workLeft));
         // A round that is cut very short would not have time to cool down, so it starts cool.

@@ -3,8 +3,9 @@ package dev.ontime.engine.families;
 import dev.ontime.engine.core.FastRandom;
 
 /**
- * The random moves of batch annealing. One job or a whole batch goes to another machine, and sometimes one comes back. That alone
- * would unbalance the loads and nearly always be rejected, so {@link Levelling} follows before the move is judged.
+ * The random moves of batch annealing. One job or a whole batch goes to another machine, and sometimes one comes back.
+ * That alone would unbalance the loads and nearly always be rejected, so {@link Levelling} follows before the move is
+ * judged.
  */
 final class BatchMoves {
     private final Families families;
@@ -64,7 +65,9 @@ final class BatchMoves {
         return true;
     }
 
-    /** Moves a job, or swaps two, within the families that two random machines share. Returns false if they share none. */
+    /**
+     * Moves a job, or swaps two, within the families that two random machines share. Returns false if they share none.
+     */
     boolean exchange() {
         tried++;
         int first = random.below(assignment.machines());
@@ -95,7 +98,10 @@ final class BatchMoves {
         return job;
     }
 
-    /** A machine's set after it gives away a job or batch of one family and gets jobs of another. −1 stands for no family. */
+    /**
+     * A machine's set after it gives away a job or batch of one family and gets jobs of another. −1 stands for no
+     * family.
+     */
     private long after(int machine, int given, boolean whole, int got) {
         long set = assignment.familiesOn(machine);
         if (given >= 0 && (whole || assignment.batchSize(machine, given) == 1)) {

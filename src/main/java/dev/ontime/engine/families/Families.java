@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A view of a problem in which setups depend only on which families a machine visits, and in what order. A set of families is
- * stored as the bits of a long.
+ * A view of a problem in which setups depend only on which families a machine visits, and in what order. A set of
+ * families is stored as the bits of a long.
  *
- * <p>Each job is charged the setup within its family, as if it followed a job of the same family. A {@linkplain #changeovers
- * changeover} is what entering a family costs beyond that. A machine's load is then a sum over its jobs, plus the length of a walk
- * through its families, from the idle state (the <i>depot</i>) and back.
+ * <p>Each job is charged the setup within its family, as if it followed a job of the same family. A
+ * {@linkplain #changeovers changeover} is what entering a family costs beyond that. A machine's load is then a sum over
+ * its jobs, plus the length of a walk through its families, from the idle state (the <i>depot</i>) and back.
  */
 public final class Families {
     private final Problem problem;
@@ -36,8 +36,8 @@ public final class Families {
     }
 
     /**
-     * The view of a problem. It is empty if a machine has a matrix of setups between jobs, if there are more than 64 families, or
-     * if entering a family can be quicker than staying in it. Without setups, all jobs form one family.
+     * The view of a problem. It is empty if a machine has a matrix of setups between jobs, if there are more than 64
+     * families, or if entering a family can be quicker than staying in it. Without setups, all jobs form one family.
      */
     public static Optional<Families> of(Problem problem) {
         if (problem.types().stream().anyMatch(type -> type.times().setups().kind() == Setups.Kind.MATRIX)) {
@@ -54,7 +54,9 @@ public final class Families {
                 : Optional.of(new Families(problem, familyOf, numbers.size())).filter(Families::stayingIsQuickest);
     }
 
-    /** If a family's jobs differ in their initial or final setup, we take the least, so a walk remains a lower bound. */
+    /**
+     * If a family's jobs differ in their initial or final setup, we take the least, so a walk remains a lower bound.
+     */
     private double[][] tabulate(MachineType type) {
         int depot = count();
         double[][] table = new double[depot + 1][depot + 1];
@@ -126,7 +128,10 @@ public final class Families {
         return within[type.index()][family];
     }
 
-    /** The changeovers from family to family, with the depot last. Only those from the depot can be negative. It is not a copy. */
+    /**
+     * The changeovers from family to family, with the depot last. Only those from the depot can be negative. It is not
+     * a copy.
+     */
     public double[][] changeovers(MachineType type) {
         return changeovers[type.index()];
     }

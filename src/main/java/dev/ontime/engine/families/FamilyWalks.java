@@ -6,10 +6,11 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Tabulates the shortest walk through each subset of some families, by Held and Karp's recursion. Changeovers need not obey the
- * triangle inequality, so a walk may return to a family as a <i>bridge</i> between two others. A walk stays within its set, since
- * passing through a family takes one of its jobs. It may use a bridge more often than the family has jobs, which can only make it
- * shorter, so its length is a lower bound on the changeovers. In a subset, bit i stands for the i-th smallest member.
+ * Tabulates the shortest walk through each subset of some families, by Held and Karp's recursion. Changeovers need not
+ * obey the triangle inequality, so a walk may return to a family as a <i>bridge</i> between two others. A walk stays
+ * within its set, since passing through a family takes one of its jobs. It may use a bridge more often than the family
+ * has jobs, which can only make it shorter, so its length is a lower bound on the changeovers. In a subset, bit i
+ * stands for the i-th smallest member.
  */
 public final class FamilyWalks {
     private static final double NONE = Double.POSITIVE_INFINITY;

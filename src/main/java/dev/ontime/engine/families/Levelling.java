@@ -3,10 +3,10 @@ package dev.ontime.engine.families;
 import dev.ontime.engine.core.FastRandom;
 
 /**
- * Rebalances the loads greedily after a move. It only passes jobs of families that the receiver already visits, so it adds no
- * changeovers. It alternates between the machine whose risk has risen most and the one whose risk has fallen most, pairs that with
- * a machine that shares a family, and passes the best of a few random jobs if that lowers the risk. In this way a surplus can
- * travel along a chain of machines.
+ * Rebalances the loads greedily after a move. It only passes jobs of families that the receiver already visits, so it
+ * adds no changeovers. It alternates between the machine whose risk has risen most and the one whose risk has fallen
+ * most, pairs that with a machine that shares a family, and passes the best of a few random jobs if that lowers the
+ * risk. In this way a surplus can travel along a chain of machines.
  */
 final class Levelling {
     private static final int SAMPLES = 3;
@@ -35,7 +35,9 @@ final class Levelling {
         }
     }
 
-    /** Of the machines that have one of these families, the one whose risk has risen, or fallen, by the greatest factor. */
+    /**
+     * Of the machines that have one of these families, the one whose risk has risen, or fallen, by the greatest factor.
+     */
     private int mostChanged(boolean risen, int except, long sharing) {
         int count = assignment.machines();
         int best = -1;

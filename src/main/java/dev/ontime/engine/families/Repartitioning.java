@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Repartitions the small jobs of two machines, so that one gets the <i>steady</i> jobs, which have little variance for their mean,
- * and the other gets the <i>erratic</i> ones. Once the loads are free to adjust, risk is concave in the variance. The best partition
- * of small jobs is therefore a cut in their order by that ratio, which single exchanges would need hundreds of steps to find. It is
- * used only without changeovers, because it gains nothing where there are families.
+ * Repartitions the small jobs of two machines, so that one gets the <i>steady</i> jobs, which have little variance for
+ * their mean, and the other gets the <i>erratic</i> ones. Once the loads are free to adjust, risk is concave in the
+ * variance. The best partition of small jobs is therefore a cut in their order by that ratio, which single exchanges
+ * would need hundreds of steps to find. It is used only without changeovers, because it gains nothing where there are
+ * families.
  */
 final class Repartitioning {
     private final Families families;
@@ -73,7 +74,9 @@ final class Repartitioning {
         ranking = new int[assignment.machines()];
     }
 
-    /** Repartitions each machine with the next steadier one, so that a surplus reaches all. All must have been scored. */
+    /**
+     * Repartitions each machine with the next steadier one, so that a surplus reaches all. All must have been scored.
+     */
     void repartitionAll(double limit) {
         for (int at = 0; at < ranking.length; at++) {
             int place = at;

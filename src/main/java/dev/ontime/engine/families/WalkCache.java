@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A cache of short walks through the sets of families that batch annealing meets, for one machine type and one thread. */
+/**
+ * A cache of short walks through the sets of families that batch annealing meets, for one machine type and one thread.
+ */
 final class WalkCache {
     /** Larger sets get a nearest-neighbour walk, as the exact one doubles in cost with each family. */
     private static final int MOST_EXACT = 10;

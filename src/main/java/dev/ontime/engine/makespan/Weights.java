@@ -70,7 +70,7 @@ final class Weights {
         for (int column = best.types(); column < known.count(); column++) {
             known.replace(column, known.path(column), 0);
         }
-        best.absorb(known.leastReducedRisks(best));
+        best.absorb(known.leastReducedCosts(best));
         deadline.price(best, effort, EFFORT_PER_CELL, known);
     }
 

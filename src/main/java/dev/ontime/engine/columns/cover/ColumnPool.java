@@ -76,7 +76,7 @@ final class ColumnPool {
     double risk(int[] chosen, int count) {
         double sum = 0;
         for (int index = 0; index < count; index++) {
-            sum += columns.risk(chosen[index]);
+            sum += columns.cost(chosen[index]);
         }
         return sum;
     }

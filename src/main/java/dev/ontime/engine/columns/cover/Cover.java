@@ -42,7 +42,7 @@ public final class Cover {
         root.allowed = new int[columns.count()];
         root.reducedCosts = new double[columns.count()];
         for (int column = 0; column < columns.count(); column++) {
-            root.allow(column, columns.reducedRisk(column, duals));
+            root.allow(column, columns.reducedCost(column, duals));
         }
         root.lp.startFrom(duals);
         root.bound = duals.objective(demands);

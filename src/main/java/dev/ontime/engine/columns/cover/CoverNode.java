@@ -59,7 +59,7 @@ final class CoverNode {
         pool.place(column, demands, placed);
         chosen[parent.chosenCount] = column;
         chosenCount = parent.chosenCount + 1;
-        chosenRisk = parent.chosenRisk + pool.columns.risk(column);
+        chosenRisk = parent.chosenRisk + pool.columns.cost(column);
         jobsLeft = parent.jobsLeft - pool.columns.length(column);
         bound = parent.bound;
         count = 0;

@@ -126,7 +126,7 @@ final class CoverRelaxation {
         Duals duals = node.lp.duals();
         Arrays.fill(leastReducedCosts, 0);
         for (int at = 0; at < node.count; at++) {
-            double reducedCost = columns.reducedRisk(node.allowed[at], duals);
+            double reducedCost = columns.reducedCost(node.allowed[at], duals);
             node.reducedCosts[at] = reducedCost;
             if (reducedCost < 0) {
                 int type = columns.type(node.allowed[at]);

@@ -86,7 +86,7 @@ public final class NearCovers {
         Columns sorted = byReducedCost(columns, duals, sumLimit);
         ColumnPool pool = new ColumnPool(sorted, subproblem.demands(), duals.types());
         double[] reducedCosts = new double[sorted.count()];
-        Arrays.setAll(reducedCosts, column -> roundedDown(sorted.reducedRisk(column, duals)));
+        Arrays.setAll(reducedCosts, column -> roundedDown(sorted.reducedCost(column, duals)));
         int[] all = new int[reducedCosts.length];
         Arrays.setAll(all, column -> column);
         AtomicInteger next = new AtomicInteger();
@@ -113,8 +113,8 @@ public final class NearCovers {
 
     private static Columns byReducedCost(Columns columns, Duals duals, double below) {
         long[] keys = IntStream.range(0, columns.count())
-                .filter(column -> columns.reducedRisk(column, duals) < below)
-                .mapToLong(column -> Double.doubleToLongBits(roundedDown(columns.reducedRisk(column, duals))) | column)
+                .filter(column -> columns.reducedCost(column, duals) < below)
+                .mapToLong(column -> Double.doubleToLongBits(roundedDown(columns.reducedCost(column, duals))) | column)
                 .sorted()
                 .toArray();
         Columns sorted = new Columns();

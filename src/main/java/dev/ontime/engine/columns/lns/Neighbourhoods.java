@@ -39,7 +39,7 @@ final class Neighbourhoods {
      */
     List<Sequence> pick(List<Sequence> machines, int size, @Nullable RestrictedMaster master, SplittableRandom random) {
         int[] costliestFirst =
-                byReducedCost(master == null ? new double[machines.size()] : master.reducedRisks(machines), random);
+                byReducedCost(master == null ? new double[machines.size()] : master.reducedCosts(machines), random);
         if (master != null && random.nextInt(3) == 0) {
             return Arrays.stream(costliestFirst)
                     .limit(size)

@@ -3,8 +3,9 @@ package dev.ontime.engine.columns.lp;
 import java.util.Arrays;
 
 /**
- * A simplex basis with an explicit, dense inverse. At a few hundred rows that beats a factorisation, because every update is a loop
- * that the compiler vectorises, and a copy for a branch is cheap. A <i>position</i> is the index of a basic variable.
+ * A simplex basis with an explicit, dense inverse. At a few hundred rows that beats a factorisation, because every
+ * update is a loop that the compiler vectorises, and a copy for a branch is cheap. A <i>position</i> is the index of a
+ * basic variable.
  */
 final class Basis {
     private final int size;

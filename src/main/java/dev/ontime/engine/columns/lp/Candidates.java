@@ -2,7 +2,10 @@ package dev.ontime.engine.columns.lp;
 
 import java.util.Arrays;
 
-/** The columns that may enter the basis of a {@link DualSimplex}, with their reduced costs, and the ratio test that picks one. */
+/**
+ * The columns that may enter the basis of a {@link DualSimplex}, with their reduced costs, and the ratio test that
+ * picks one.
+ */
 public final class Candidates {
     private final Columns copies = new Columns();
     private int[] numbers = new int[64];
@@ -39,7 +42,7 @@ public final class Candidates {
     /** Computes the reduced costs. One below 0 is taken as 0. */
     void priceAt(Duals duals) {
         for (int at = 0; at < copies.count(); at++) {
-            reduced[at] = Math.max(0, copies.reducedRisk(at, duals));
+            reduced[at] = Math.max(0, copies.reducedCost(at, duals));
         }
     }
 

@@ -3,11 +3,11 @@ package dev.ontime.engine.columns.lp;
 import java.util.Arrays;
 
 /**
- * Columns of a master problem, packed into flat arrays. A column is what one machine runs: it has a machine type, a list of rows
- * and a cost. A column without rows is an idle machine.
+ * Columns of a master problem, packed into flat arrays. A column is what one machine runs: it has a machine type, a
+ * list of rows and a cost. A column without rows is an idle machine.
  *
- * <p>Usually a column is a <i>path</i>, which lists the rows of its jobs in order, each with a coefficient of 1. Identical jobs
- * share a row, so a row may occur more than once.
+ * <p>Usually a column is a <i>path</i>, which lists the rows of its jobs in order, each with a coefficient of 1.
+ * Identical jobs share a row, so a row may occur more than once.
  */
 public final class Columns {
     /** The number of a row is stored in one byte. The rows of the machine types do not count. */
@@ -18,7 +18,9 @@ public final class Columns {
     private double[] costs = new double[32];
     private char[] types = new char[32];
 
-    /** The coefficient of each entry of {@link #rows}. It stays empty, which saves time, while all coefficients are 1. */
+    /**
+     * The coefficient of each entry of {@link #rows}. It stays empty, which saves time, while all coefficients are 1.
+     */
     private double[] coefficients = {};
 
     private int count;
@@ -45,7 +47,10 @@ public final class Columns {
         return count - 1;
     }
 
-    /** Adds a column with a coefficient for each of its rows. All columns of the list that have rows must be of this kind. */
+    /**
+     * Adds a column with a coefficient for each of its rows. All columns of the list that have rows must be of this
+     * kind.
+     */
     public void add(int type, int[] rowsUsed, double[] rowCoefficients, int length, double cost) {
         copyCoefficients(rowCoefficients, 0, add(type, rowsUsed, length, cost));
     }
@@ -122,7 +127,7 @@ public final class Columns {
         return path;
     }
 
-    public double risk(int column) {
+    public double cost(int column) {
         return costs[column];
     }
 
@@ -143,16 +148,16 @@ public final class Columns {
     }
 
     /** By type: the least reduced cost of its columns in this list, or 0 if none is negative. */
-    public double[] leastReducedRisks(Duals duals) {
+    public double[] leastReducedCosts(Duals duals) {
         double[] least = new double[duals.types()];
         for (int column = 0; column < count; column++) {
-            least[types[column]] = Math.min(least[types[column]], reducedRisk(column, duals));
+            least[types[column]] = Math.min(least[types[column]], reducedCost(column, duals));
         }
         return least;
     }
 
     /** A column's cost, less the duals of its rows and of its machine type. */
-    public double reducedRisk(int column, Duals duals) {
+    public double reducedCost(int column, Duals duals) {
         return costs[column] - sum(column, duals.values) - duals.machine(types[column]);
     }
 

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * The dual simplex method. It starts from any duals at which no column has a negative reduced cost, with a basis of artificial
- * variables, and raises the dual objective from there. The leaving variable is chosen by dual steepest edge.
+ * The dual simplex method. It starts from any duals at which no column has a negative reduced cost, with a basis of
+ * artificial variables, and raises the dual objective from there. The leaving variable is chosen by dual steepest edge.
  *
- * <p>Column generation restarts it from the best duals in each round. Branch and bound goes on from a copy of the parent's basis,
- * because removing columns keeps the duals feasible. See {@link PrimalSimplex} for why there are two methods.
+ * <p>Column generation restarts it from the best duals in each round. Branch and bound goes on from a copy of the
+ * parent's basis, because removing columns keeps the duals feasible. See {@link PrimalSimplex} for why there are two
+ * methods.
  */
-public final class DualSimplex implements Simplex {
-    /** In the basis: an artificial variable, or a column that is no longer allowed. It must leave unless its value is 0. */
+public final class DualSimplex extends Simplex {
+    /**
+     * In the basis: an artificial variable, or a column that is no longer allowed. It must leave unless its value is 0.
+     */
     private static final int UNWANTED = -1;
 
     /** In the basis: the slack variable of a dual that is held at the edge of its box. */
@@ -22,37 +25,22 @@ public final class DualSimplex implements Simplex {
     private static final int SLACK = -3;
 
     private static final double FEASIBLE = 1e-7;
-    private static final double LEAST_PIVOT = 1e-7;
 
     /** A difference in cost too small to matter, as a fraction of the greatest dual. */
     private static final double NEGLIGIBLE = 1e-12;
 
     private static final double GREATEST_DUALS = 1e305;
-    private static final int MOST_PIVOTS_PER_ROW = 30;
     private static final int PIVOTS_BETWEEN_POLLS = 8;
 
-    private final int rows;
-    private final Basis basis;
-    private final int[] basic;
-    private final Duals duals;
     private final double[] dualValues;
     private final double[] direction;
-    private final double[] lowest;
-    private final double[] highest;
     private final Candidates allColumns = new Candidates();
     private int pivots;
 
     public DualSimplex(int jobRows, int types) {
-        rows = jobRows + types;
-        basis = new Basis(rows);
-        basic = new int[rows];
-        duals = new Duals(jobRows, types);
+        super(jobRows, types);
         dualValues = duals.values;
         direction = new double[rows];
-        lowest = new double[rows];
-        highest = new double[rows];
-        Arrays.fill(lowest, Double.NEGATIVE_INFINITY);
-        Arrays.fill(highest, Double.POSITIVE_INFINITY);
     }
 
     /** Starts afresh from these duals. */
@@ -72,24 +60,13 @@ public final class DualSimplex implements Simplex {
     }
 
     @Override
-    public void confine(int row, double low, double high) {
-        lowest[row] = low;
-        highest[row] = high;
-    }
-
-    @Override
-    public void solve(Columns columns, int[] demands, Duals start, double target, WorkBudget effort) {
+    public void solve(Columns columns, int[] demands, Duals start, double target, WorkBudget budget) {
         allColumns.clear();
         for (int column = 0; column < columns.count(); column++) {
             allColumns.add(columns, column);
         }
         startFrom(start);
-        solve(allColumns, demands, target, effort);
-    }
-
-    @Override
-    public void renumber(int[] numbers) {
-        Arrays.setAll(basic, position -> basic[position] < 0 ? basic[position] : numbers[basic[position]]);
+        solve(allColumns, demands, target, budget);
     }
 
     /** Marks the columns in the basis that are no longer allowed. */
@@ -106,7 +83,7 @@ public final class DualSimplex implements Simplex {
      *
      * @return false if it reached the target, which leaves the basis out of step with the duals
      */
-    public boolean solve(Candidates candidates, int[] demands, double target, WorkBudget effort) {
+    public boolean solve(Candidates candidates, int[] demands, double target, WorkBudget budget) {
         basis.solveFor(demands);
         candidates.priceAt(duals);
         double tolerance =
@@ -114,7 +91,7 @@ public final class DualSimplex implements Simplex {
         double objective = duals.objective(demands);
         for (int left = MOST_PIVOTS_PER_ROW * rows; left > 0; left--) {
             int leaving = mostInfeasible();
-            if (leaving < 0 || (left % PIVOTS_BETWEEN_POLLS == 0 && !effort.spend(candidates.takeWork()))) {
+            if (leaving < 0 || (left % PIVOTS_BETWEEN_POLLS == 0 && !budget.spend(candidates.takeWork()))) {
                 break;
             }
             double rate = Math.abs(basis.value(leaving));
@@ -157,7 +134,10 @@ public final class DualSimplex implements Simplex {
         return worst;
     }
 
-    /** Moves the duals, unless they would overflow. Any finite duals give a valid bound, but NaN would slip through checks. */
+    /**
+     * Moves the duals, unless they would overflow. Any finite duals give a valid bound, but NaN would slip through
+     * checks.
+     */
     private void move(double step) {
         double size = 0;
         for (int row = 0; row < rows; row++) {
@@ -179,24 +159,9 @@ public final class DualSimplex implements Simplex {
         pivots++;
     }
 
-    @Override
-    public Duals duals() {
-        return duals;
-    }
-
     /** The pivots since the last fresh start. */
     public int pivots() {
         return pivots;
-    }
-
-    @Override
-    public int column(int position) {
-        return basic[position];
-    }
-
-    @Override
-    public double primalValue(int position) {
-        return basis.value(position);
     }
 
     @Override

@@ -6,10 +6,10 @@ import java.util.Arrays;
 /**
  * The dual values of a master problem: one for each row of jobs, and one for each machine type.
  *
- * <p>A column's <i>reduced cost</i> is its cost less the duals of its jobs and of its machine type. A schedule holds each job once
- * and gives each machine one column, which is empty if the machine is idle. So whatever the duals are, a schedule's cost is their
- * {@linkplain #objective objective} plus the reduced costs of its columns. If no column has a negative reduced cost, the objective
- * is therefore a lower bound.
+ * <p>A column's <i>reduced cost</i> is its cost less the duals of its jobs and of its machine type. A schedule holds
+ * each job once and gives each machine one column, which is empty if the machine is idle. So whatever the duals are, a
+ * schedule's cost is their {@linkplain #objective objective} plus the reduced costs of its columns. If no column has a
+ * negative reduced cost, the objective is therefore a lower bound.
  */
 public final class Duals {
     /** By row of the master problem: the rows of jobs, then the types. */
@@ -75,7 +75,8 @@ public final class Duals {
     }
 
     /**
-     * The dual objective: the sum of the duals times the demands, less a margin for rounding errors here and in reduced costs.
+     * The dual objective: the sum of the duals times the demands, less a margin for rounding errors here and in reduced
+     * costs.
      *
      * @param demands how many jobs each row has, then how many machines each type has
      */

@@ -1,20 +1,19 @@
 package dev.ontime.engine.columns.lp;
 
 import dev.ontime.engine.core.WorkBudget;
-import java.util.Arrays;
 
 /**
- * The primal simplex method. Each row has two slack variables, with coefficients of 1 and −1, whose costs are the ends of the
- * row's box. Neither moving the box nor adding columns makes a basis infeasible, so each solve goes on from the last basis.
+ * The primal simplex method. Each row has two slack variables, with coefficients of 1 and −1, whose costs are the ends
+ * of the row's box. Neither moving the box nor adding columns makes a basis infeasible, so each solve goes on from the
+ * last basis.
  *
- * <p>The engine has two simplex methods because each is measurably faster on its own problems. {@link DualSimplex} starts afresh
- * in every round of column generation. The family tree has thousands of rounds that each add a few dense columns to some sixty
- * rows, and with the dual method it took up to two and a half times as long. On the sparse, degenerate master of paths this method
- * is the slower one, and branching on paths needs the dual method anyway. The two share their {@link Basis} and {@link Columns}.
+ * <p>The engine has two simplex methods because each is measurably faster on its own problems. {@link DualSimplex}
+ * starts afresh in every round of column generation. The family tree has thousands of rounds that each add a few dense
+ * columns to some sixty rows, and with the dual method it took up to two and a half times as long. On the sparse,
+ * degenerate master of paths this method is the slower one, and branching on paths needs the dual method anyway. The
+ * two share their {@link Basis} and {@link Columns}.
  */
-public final class PrimalSimplex implements Simplex {
-    private static final double LEAST_PIVOT = 1e-7;
-    private static final int MOST_PIVOTS_PER_ROW = 30;
+public final class PrimalSimplex extends Simplex {
     private static final int PIVOTS_BETWEEN_FULL_PRICING = 8;
 
     /** The inverse gathers rounding errors, so after this many pivots the next solve starts from the slack basis. */
@@ -22,21 +21,11 @@ public final class PrimalSimplex implements Simplex {
 
     private static final int STEPS_PER_UNIT_OF_WORK = 200;
 
-    private final int rows;
     private final double tolerance;
-    private final Basis basis;
-    private final Duals duals;
     private final double[] scratch;
 
-    /** The variables are numbered from −2 × rows. The negative numbers are the slack variables, and the rest are columns. */
-    private final int[] basic;
-
-    /** By slack variable, at the complement of its number: twice its row if its coefficient is 1, and one more if that is −1. */
-    private final double[] slackCosts;
-
-    /** The variables that had a negative reduced cost when all were last priced, and 1 over the length of their columns. */
+    // The variables that had a negative reduced cost when all were last priced, and 1 over the length of their columns.
     private int[] candidates = {};
-
     private double[] scales = {};
     private int candidateCount;
 
@@ -47,14 +36,9 @@ public final class PrimalSimplex implements Simplex {
 
     /** @param tolerance a reduced cost counts as negative only if it is below minus this */
     public PrimalSimplex(int jobRows, int types, double tolerance) {
+        super(jobRows, types);
         this.tolerance = tolerance;
-        rows = jobRows + types;
-        basis = new Basis(rows);
-        duals = new Duals(jobRows, types);
         scratch = new double[rows];
-        basic = new int[rows];
-        Arrays.fill(basic, -1);
-        slackCosts = new double[2 * rows];
         for (int row = jobRows; row < rows; row++) {
             // A machine can be idle at no cost, so its dual is never positive.
             confine(row, Double.NEGATIVE_INFINITY, 0);
@@ -62,18 +46,12 @@ public final class PrimalSimplex implements Simplex {
     }
 
     @Override
-    public void confine(int row, double lowest, double highest) {
-        slackCosts[2 * row] = highest;
-        slackCosts[2 * row + 1] = -lowest;
-    }
-
-    @Override
-    public void solve(Columns columns, int[] demands, Duals start, double target, WorkBudget effort) {
+    public void solve(Columns columns, int[] demands, Duals start, double target, WorkBudget budget) {
         if (pivots > PIVOTS_BETWEEN_RESTARTS) {
             restart(demands);
         }
         for (int position = 0; position < rows; position++) {
-            scratch[position] = basic[position] < 0 ? slackCosts[~basic[position]] : columns.risk(basic[position]);
+            scratch[position] = basic[position] < 0 ? costOf(basic[position]) : columns.cost(basic[position]);
         }
         basis.solveForDuals(scratch, duals.values);
         candidateCount = 0;
@@ -87,7 +65,7 @@ public final class PrimalSimplex implements Simplex {
                 break;
             }
         }
-        effort.spend(steps / STEPS_PER_UNIT_OF_WORK);
+        budget.spend(steps / STEPS_PER_UNIT_OF_WORK);
         steps %= STEPS_PER_UNIT_OF_WORK;
     }
 
@@ -104,17 +82,29 @@ public final class PrimalSimplex implements Simplex {
 
     private double reducedCost(Columns columns, int variable) {
         if (variable < 0) {
-            return slackCosts[~variable] - signOf(variable) * duals.values[~variable / 2];
+            return costOf(variable) - signOf(variable) * duals.values[rowOf(variable)];
         }
         steps += columns.length(variable) + 3;
-        return columns.reducedRisk(variable, duals);
+        return columns.reducedCost(variable, duals);
+    }
+
+    private double costOf(int slack) {
+        return signOf(slack) > 0 ? highest[rowOf(slack)] : -lowest[rowOf(slack)];
+    }
+
+    /** Slack variables have negative numbers. The complement is twice the row, plus 1 if the coefficient is −1. */
+    private static int rowOf(int slack) {
+        return ~slack / 2;
     }
 
     private static int signOf(int slack) {
         return ~slack % 2 == 0 ? 1 : -1;
     }
 
-    /** Partial pricing: this pass over all variables lists the negative ones, and the next few pivots choose among those. */
+    /**
+     * Partial pricing: this pass over all variables lists the negative ones, and the next few pivots choose among
+     * those.
+     */
     private void listCandidates(Columns columns) {
         if (candidates.length < 2 * rows + columns.count()) {
             candidates = new int[2 * (rows + columns.count())];
@@ -150,7 +140,7 @@ public final class PrimalSimplex implements Simplex {
     /** Brings a variable into the basis. Returns false if none can leave, which only rounding errors can cause. */
     private boolean pivot(Columns columns, int variable) {
         if (variable < 0) {
-            basis.addToEntering(~variable / 2, signOf(variable));
+            basis.addToEntering(rowOf(variable), signOf(variable));
         } else {
             basis.addToEntering(columns, variable, duals.jobRows());
         }
@@ -191,32 +181,12 @@ public final class PrimalSimplex implements Simplex {
     }
 
     @Override
-    public void renumber(int[] numbers) {
-        Arrays.setAll(basic, position -> basic[position] < 0 ? basic[position] : numbers[basic[position]]);
-    }
-
-    @Override
-    public Duals duals() {
-        return duals;
-    }
-
-    @Override
     public boolean boxBinds() {
         for (int position = 0; position < rows; position++) {
-            if (basic[position] < 0 && slackCosts[~basic[position]] != 0 && basis.value(position) > 1e-4) {
+            if (basic[position] < 0 && costOf(basic[position]) != 0 && basis.value(position) > 1e-4) {
                 return true;
             }
         }
         return false;
-    }
-
-    @Override
-    public int column(int position) {
-        return basic[position];
-    }
-
-    @Override
-    public double primalValue(int position) {
-        return basis.value(position);
     }
 }

@@ -36,7 +36,7 @@ final class DistinctSets {
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int known = slots[slot] - 1;
             if (hashes[slot] == hash && hasSameJobs(known, rows, length)) {
-                boolean better = risk < paths.risk(known);
+                boolean better = risk < paths.cost(known);
                 if (better) {
                     paths.replace(known, rows, risk);
                 }

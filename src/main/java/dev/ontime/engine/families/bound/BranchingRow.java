@@ -1,8 +1,8 @@
 package dev.ontime.engine.families.bound;
 
 /**
- * A row that branching adds to the master problem. It counts the machines that visit all of some families, and requires that
- * number to be at least, or at most, a given count.
+ * A row that branching adds to the master problem. It counts the machines that visit all of some families, and requires
+ * that number to be at least, or at most, a given count.
  *
  * @param type the type of machine that is counted, or {@link #ANY_TYPE}
  * @param families a set of families, as bits

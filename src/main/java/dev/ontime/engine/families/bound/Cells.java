@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The cells of one machine type that can be part of a schedule below the cutoff: for each band, the sets of families. At first the
- * bands cover every standard deviation that such a schedule allows, and each band has every set that has a walk. All threads read
- * the cells, so they are narrowed only at the root, while no other node exists.
+ * The cells of one machine type that can be part of a schedule below the cutoff: for each band, the sets of families.
+ * At first the bands cover every standard deviation that such a schedule allows, and each band has every set that has a
+ * walk. All threads read the cells, so they are narrowed only at the root, while no other node exists.
  */
 final class Cells {
     /** The relative width of a band at the standard deviation of an average machine. */

@@ -3,8 +3,8 @@ package dev.ontime.engine.families.bound;
 import java.util.Arrays;
 
 /**
- * Collects the cells whose bound is below a limit. Whenever they number more than twice the most that are wanted, it lowers the
- * limit. It always holds every cell that it was given whose bound is below the current limit.
+ * Collects the cells whose bound is below a limit. Whenever they number more than twice the most that are wanted, it
+ * lowers the limit. It always holds every cell that it was given whose bound is below the current limit.
  */
 final class CheapestCells {
     private final int most;

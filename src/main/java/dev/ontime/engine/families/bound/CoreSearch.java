@@ -4,12 +4,13 @@ import dev.ontime.engine.core.ErrorBudget;
 import java.util.Arrays;
 
 /**
- * Enumerates the choices of items that are close to the solution of a {@link Knapsack}'s relaxation, and scores them with their
- * true risk.
+ * Enumerates the choices of items that are close to the solution of a {@link Knapsack}'s relaxation, and scores them
+ * with their true risk.
  *
- * <p>The value of any choice in the cell is at least the relaxation's bound, plus the absolute reduced weight of each copy in which
- * it differs from that solution. A choice for which this sum reaches the best value cannot improve on it, and is skipped. So only
- * items with a reduced weight near 0 can change. They are known as the <i>core</i> of a knapsack, and are tried cheapest first.
+ * <p>The value of any choice in the cell is at least the relaxation's bound, plus the absolute reduced weight of each
+ * copy in which it differs from that solution. A choice for which this sum reaches the best value cannot improve on it,
+ * and is skipped. So only items with a reduced weight near 0 can change. They are known as the <i>core</i> of a
+ * knapsack, and are tried cheapest first.
  */
 final class CoreSearch {
     private static final int MOST_STEPS = 200;
@@ -27,8 +28,8 @@ final class CoreSearch {
     private final int[] jobsOfFamily;
 
     /**
-     * The items that the branch has not fixed, as sort keys. The last 16 bits hold the item, and the others hold its absolute
-     * reduced weight. That rounds the weight down, which can only make the search skip less.
+     * The items that the branch has not fixed, as sort keys. The last 16 bits hold the item, and the others hold its
+     * absolute reduced weight. That rounds the weight down, which can only make the search skip less.
      */
     private final long[] order;
 
@@ -53,7 +54,9 @@ final class CoreSearch {
 
     long steps;
 
-    /** The arrays belong to the knapsack: the fewest and most copies that its branch allows, and the reduced weights. */
+    /**
+     * The arrays belong to the knapsack: the fewest and most copies that its branch allows, and the reduced weights.
+     */
     CoreSearch(ItemTimes times, double[] itemDuals, int[] fewest, int[] most, double[] reduced) {
         this.times = times;
         this.itemDuals = itemDuals;

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 /**
  * Computes the Lagrangian bound of a node at given duals, on one thread. The duals are ordered as in {@link NodeRows}.
  *
- * <p>A schedule of the node runs every copy of every item once, and meets each branching row. If the duals of those rows have the
- * right signs, its risk is therefore at least the sum of the duals times their right-hand sides, plus the value of each machine.
- * An idle machine has a value of 0, and any other has at least the value that pricing proves.
+ * <p>A schedule of the node runs every copy of every item once, and meets each branching row. If the duals of those
+ * rows have the right signs, its risk is therefore at least the sum of the duals times their right-hand sides, plus the
+ * value of each machine. An idle machine has a value of 0, and any other has at least the value that pricing proves.
  */
 final class FamilyLagrangian {
     /** The limit on the nodes of each knapsack when pricing is mainly for columns. */
@@ -120,12 +120,12 @@ final class FamilyLagrangian {
     }
 
     /**
-     * Drops cells by reduced-cost fixing, at duals of the root. A schedule with a machine in some cell exceeds the Lagrangian bound
-     * by at least the difference between that cell's bound and the least value of its type. If that takes the schedule to the
-     * cutoff, no better schedule uses the cell.
+     * Drops cells by reduced-cost fixing, at duals of the root. A schedule with a machine in some cell exceeds the
+     * Lagrangian bound by at least the difference between that cell's bound and the least value of its type. If that
+     * takes the schedule to the cutoff, no better schedule uses the cell.
      *
-     * @return a risk below which every schedule uses only the remaining cells. It is the cutoff, or less if that would have left
-     *     too many cells
+     * @return a risk below which every schedule uses only the remaining cells. It is the cutoff, or less if that would
+     *     have left too many cells
      */
     double dropCellsBeyond(Duals duals, double cutoff, int mostCells, WorkBudget budget) {
         double bound = bound(List.of(), duals, 1e-3 * cutoff, 10 * FEW_NODES, (type, set, risk, taken) -> {}, budget);

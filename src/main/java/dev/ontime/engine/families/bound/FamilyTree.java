@@ -21,12 +21,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A best-first branch and price on which families the machines visit. Every schedule of a node belongs to one of its two children,
- * so the least bound of any leaf holds for all schedules. The leaves are the open nodes, the nodes that workers are solving, and
- * the closed nodes.
+ * A best-first branch and price on which families the machines visit. Every schedule of a node belongs to one of its
+ * two children, so the least bound of any leaf holds for all schedules. The leaves are the open nodes, the nodes that
+ * workers are solving, and the closed nodes.
  *
- * <p>The tree raises a bound, and finds no schedules. It cannot branch on a node whose counts are all integers, so the bound of
- * such a node limits what it can prove.
+ * <p>The tree raises a bound, and finds no schedules. It cannot branch on a node whose counts are all integers, so the
+ * bound of such a node limits what it can prove.
  */
 public final class FamilyTree {
     /** The tables have an entry for every set of families, so they double in size with each family. */
@@ -103,8 +103,8 @@ public final class FamilyTree {
     }
 
     /**
-     * Starts a tree for the schedules below a cutoff, which must be positive and finite. The result is empty if the budget
-     * runs out first.
+     * Starts a tree for the schedules below a cutoff, which must be positive and finite. The result is empty if the
+     * budget runs out first.
      *
      * @param mostCells about this many cells are kept after the root. If more are needed, the tree lowers its cutoff
      * @param bounded receives the lower bounds, from any thread. None is above the cutoff
@@ -142,7 +142,9 @@ public final class FamilyTree {
         });
     }
 
-    /** A job's first dual is what the fluid bound charges for it and for its share of one changeover into its family. */
+    /**
+     * A job's first dual is what the fluid bound charges for it and for its share of one changeover into its family.
+     */
     private Duals firstDuals(FluidBound fluid) {
         double[] processing = new double[families.count()];
         IntStream.range(0, problem.jobs())

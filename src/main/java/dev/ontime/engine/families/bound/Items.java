@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The jobs as knapsack items, sorted by family, and the rows of the master problem in which they count. Identical jobs are one
- * item with several copies.
+ * The jobs as knapsack items, sorted by family, and the rows of the master problem in which they count. Identical jobs
+ * are one item with several copies.
  *
- * <p>With long columns, a master that has a row for each job converges very slowly. So if there are many items, only the large
- * ones get a row of their own. The others form <i>pools</i> of similar jobs of one family, and each pool has one row for its
- * processing time and one for its variance. Those rows are weighted sums of the true ones, so every schedule meets them and the
- * bound stays valid. It may be weaker, because the duals of a pool's jobs must then be linear in their means and variances.
- * Every row is scaled to a right-hand side of 1.
+ * <p>With long columns, a master that has a row for each job converges very slowly. So if there are many items, only
+ * the large ones get a row of their own. The others form <i>pools</i> of similar jobs of one family, and each pool has
+ * one row for its processing time and one for its variance. Those rows are weighted sums of the true ones, so every
+ * schedule meets them and the bound stays valid. It may be weaker, because the duals of a pool's jobs must then be
+ * linear in their means and variances. Every row is scaled to a right-hand side of 1.
  */
 final class Items {
     /** A family with at most this many items is not pooled, since a pool would save almost no rows. */
@@ -176,8 +176,8 @@ final class Items {
     }
 
     /**
-     * Duals of the rows that give the items about these duals. For a pool they are a least-squares fit, in which each item is
-     * weighted by the inverse of its size.
+     * Duals of the rows that give the items about these duals. For a pool they are a least-squares fit, in which each
+     * item is weighted by the inverse of its size.
      */
     Duals dualsFor(double[] itemDuals, int types) {
         int rows = rows();

@@ -1,16 +1,16 @@
 package dev.ontime.engine.families.bound;
 
 /**
- * The pricing problem of one cell: choose the items that give a machine of the cell the least value. The cell's set of families
- * fixes the changeovers, so this is a knapsack problem with a nonlinear cost.
+ * The pricing problem of one cell: choose the items that give a machine of the cell the least value. The cell's set of
+ * families fixes the changeovers, so this is a knapsack problem with a nonlinear cost.
  *
- * <p>On a plane, each item has a <i>reduced weight</i>, which is its weight less its dual, and the best choice takes the items for
- * which that is negative. A plane lies below the risk throughout its band, so this gives a lower bound for every λ, and
- * {@link #relax} looks for the best λ. The machine must run a job of each family in the set. So if a family has no negative
- * item, its least reduced weight is added to the bound and subtracted from all its items.
+ * <p>On a plane, each item has a <i>reduced weight</i>, which is its weight less its dual, and the best choice takes
+ * the items for which that is negative. A plane lies below the risk throughout its band, so this gives a lower bound
+ * for every λ, and {@link #relax} looks for the best λ. The machine must run a job of each family in the set. So if a
+ * family has no negative item, its least reduced weight is added to the bound and subtracted from all its items.
  *
- * <p>{@link CoreSearch} then tries the choices that could beat a threshold. If they are too many, this class branches on the number
- * of copies of one item.
+ * <p>{@link CoreSearch} then tries the choices that could beat a threshold. If they are too many, this class branches
+ * on the number of copies of one item.
  */
 final class Knapsack {
     private static final int MOST_EVALUATIONS = 30;
@@ -120,9 +120,9 @@ final class Knapsack {
     }
 
     /**
-     * A lower bound on the value of every machine in the cell. The bound is concave in λ, so this brackets its maximum from a
-     * starting λ, and then cuts the bracket where the tangents at its ends meet. It stops as soon as the bound reaches
-     * {@code enough}. Every λ gives a valid bound, so stopping early is safe.
+     * A lower bound on the value of every machine in the cell. The bound is concave in λ, so this brackets its maximum
+     * from a starting λ, and then cuts the bracket where the tangents at its ends meet. It stops as soon as the bound
+     * reaches {@code enough}. Every λ gives a valid bound, so stopping early is safe.
      */
     double relax(double start, double enough) {
         double bound = Double.NEGATIVE_INFINITY;
@@ -167,8 +167,8 @@ final class Knapsack {
     }
 
     /**
-     * Looks for choices with a value below a threshold, and returns a lower bound on the cell. Whatever was pruned has a value of at
-     * least the best one found less the tolerance, so the bound is never above that.
+     * Looks for choices with a value below a threshold, and returns a lower bound on the cell. Whatever was pruned has
+     * a value of at least the best one found less the tolerance, so the bound is never above that.
      */
     double solve(double start, double threshold, int mostNodes) {
         core.best = threshold;

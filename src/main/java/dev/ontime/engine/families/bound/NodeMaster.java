@@ -12,9 +12,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Solves the master problem at one node of the tree, by {@link ColumnGeneration} with partial pricing. Its rounds price only the
- * <i>hot</i> cells, which are those that have recently given columns. All cells are priced from time to time, and whenever the hot
- * ones have no more to give.
+ * Solves the master problem at one node of the tree, by {@link ColumnGeneration} with partial pricing. Its rounds price
+ * only the <i>hot</i> cells, which are those that have recently given columns. All cells are priced from time to time,
+ * and whenever the hot ones have no more to give.
  *
  * <p>This class only looks for good duals. The bound comes from {@link FamilyLagrangian#bound} alone.
  */
@@ -29,16 +29,23 @@ final class NodeMaster {
     /** The limit on the nodes of each knapsack in the last pass over all cells, which gives the node its bound. */
     private static final int MANY_NODES = 100;
 
-    /** Between two passes over all cells, the rounds on the hot cells get at most this many times the work of one pass. */
+    /**
+     * Between two passes over all cells, the rounds on the hot cells get at most this many times the work of one pass.
+     */
     private static final int HOT_WORK = 4;
 
-    /** The search ends when the bound is within this fraction of the node's gap from the optimum of the restricted master. */
+    /**
+     * The search ends when the bound is within this fraction of the node's gap from the optimum of the restricted
+     * master.
+     */
     private static final double TOLERANCE_OF_GAP = 0.08;
 
     /** Coming within this fraction of the cutoff is always near enough. */
     private static final double TOLERANCE_OF_CUTOFF = 0.003;
 
-    /** A column in the solution of the restricted master: its machine type, its set of families, and its primal value. */
+    /**
+     * A column in the solution of the restricted master: its machine type, its set of families, and its primal value.
+     */
     record UsedColumn(int type, int set, double amount) {}
 
     private final NodeRows rows;
@@ -49,10 +56,15 @@ final class NodeMaster {
     private final int level;
     private final ColumnGeneration generation;
 
-    /** The sets of the last few inherited columns. Pricing looks near these too, as there is no solution to start with. */
+    /**
+     * The sets of the last few inherited columns. Pricing looks near these too, as there is no solution to start with.
+     */
     private final int[] inheritedSets;
 
-    /** The best duals at which all cells have been priced. The centre of the column generation may have moved on from them. */
+    /**
+     * The best duals at which all cells have been priced. The centre of the column generation may have moved on from
+     * them.
+     */
     private Duals anchor;
 
     private long spentAtLastPass;
@@ -84,7 +96,7 @@ final class NodeMaster {
                 start,
                 columns,
                 new PrimalSimplex(rows.count(), counts.length, 1e-6 * cutoff),
-                (at, budget, effortPerSearch, found) -> priceHotCells(at, budget),
+                (at, budget, workPerSearch, found) -> priceHotCells(at, budget),
                 // The hot cells overstate the bound, so they must pass the cutoff by a margin.
                 cutoff * (1 + TOLERANCE_OF_CUTOFF / level),
                 new ColumnGeneration.Tuning(FIRST_BOX * cutoff, SMOOTHING, PATIENCE * level, COLUMNS_PER_ROW));
@@ -135,7 +147,9 @@ final class NodeMaster {
         return leastReducedCosts(duals, budget);
     }
 
-    /** Prices all cells at the centre. If they are very many, a quick pass prices only those near the current solution. */
+    /**
+     * Prices all cells at the centre. If they are very many, a quick pass prices only those near the current solution.
+     */
     private void priceAllCells(int knapsackNodes, WorkBudget budget, DoubleConsumer bounded) {
         long before = budget.spent();
         boolean quick = knapsackNodes == FamilyLagrangian.FEW_NODES;
@@ -154,8 +168,8 @@ final class NodeMaster {
         spentAtLastPass = budget.spent();
         workPerPass = quick ? spentAtLastPass - before : workPerPass;
         priced.absorb(leastReducedCosts(priced, budget));
-        // If the hot cells have led the duals astray, the search goes back to the anchor. The cells that showed it are
-        // hot now.
+        // If the hot cells have led the duals astray, the search goes back to the anchor.
+        // The cells that showed this have become hot, so it will not repeat the mistake.
         if (!hasLeftAnchor() || priced.objective(demands) > anchor.objective(demands)) {
             anchor = priced;
         }
@@ -174,7 +188,7 @@ final class NodeMaster {
     private double[] leastReducedCosts(Duals duals, WorkBudget budget) {
         Columns columns = generation.columns();
         budget.spend(columns.count() / 8);
-        double[] least = columns.leastReducedRisks(duals.withoutMachines());
+        double[] least = columns.leastReducedCosts(duals.withoutMachines());
         Arrays.setAll(least, type -> least[type] - duals.machine(type));
         return least;
     }

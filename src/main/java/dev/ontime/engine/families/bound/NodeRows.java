@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The rows of the master problem at one node of the tree: first those of the {@link Items}, then the branching rows, and last one
- * for each machine type. It turns what a machine runs into a column with those rows.
+ * The rows of the master problem at one node of the tree: first those of the {@link Items}, then the branching rows,
+ * and last one for each machine type. It turns what a machine runs into a column with those rows.
  */
 final class NodeRows {
     final List<BranchingRow> branches;
@@ -68,7 +68,7 @@ final class NodeRows {
                 rows[length] = known.row(column, length);
                 coefficients[length] = known.coefficient(column, length);
             }
-            addWithBranchingRows(columns, known.type(column), setOf(known, column), known.risk(column), length);
+            addWithBranchingRows(columns, known.type(column), setOf(known, column), known.cost(column), length);
         }
         return columns;
     }

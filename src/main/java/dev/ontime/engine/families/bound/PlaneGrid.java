@@ -7,8 +7,9 @@ import dev.ontime.engine.core.Plane;
 import java.util.Arrays;
 
 /**
- * The supporting planes of one band, for any λ and at almost no cost. It computes planes on a geometric grid of λ as they are
- * needed, and interpolates between the two nearest. That is valid because a weighted mean of two lower bounds is a lower bound.
+ * The supporting planes of one band, for any λ and at almost no cost. It computes planes on a geometric grid of λ as
+ * they are needed, and interpolates between the two nearest. That is valid because a weighted mean of two lower bounds
+ * is a lower bound.
  *
  * <p>A plane is an array of <i>rates</i>: a coefficient for each of a machine's four sums, and a constant.
  */
@@ -36,8 +37,8 @@ final class PlaneGrid {
 
     /**
      * @param guess the λ in the middle of the grid
-     * @param totals the most setup time, processing time, variance and third cumulant that a machine can have. They set the
-     *     margin for rounding errors
+     * @param totals the most setup time, processing time, variance and third cumulant that a machine can have. They set
+     *     the margin for rounding errors
      */
     PlaneGrid(MachineType type, BandLimits band, double guess, double[] totals) {
         this.band = band;

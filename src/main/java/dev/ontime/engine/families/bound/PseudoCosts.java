@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Chooses what to branch on: a count of machines that is fractional in the linear program, but an integer in every schedule. It
- * counts the machines that visit one family, two families, or all the families of a column. The choice is made by pseudo-costs,
- * which are the average gains of earlier branches on the same count. Any choice is valid.
+ * Chooses what to branch on: a count of machines that is fractional in the linear program, but an integer in every
+ * schedule. It counts the machines that visit one family, two families, or all the families of a column. The choice is
+ * made by pseudo-costs, which are the average gains of earlier branches on the same count. Any choice is valid.
  */
 final class PseudoCosts {
     private static final double LEAST_FRACTION = 0.02;

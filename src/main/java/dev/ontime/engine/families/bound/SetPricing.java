@@ -13,13 +13,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Solves the pricing problem of one machine type on one thread, over all its {@link Cells} or only over the <i>hot</i> ones, which
- * have recently given columns.
+ * Solves the pricing problem of one machine type on one thread, over all its {@link Cells} or only over the <i>hot</i>
+ * ones, which have recently given columns.
  *
- * <p>On one plane, a cell's bound is a sum over its families plus λ times the length of its walk. So one pass over the sets of a
- * band, with a table look-up for each, rules out most of them. We then find the best λ for the set with the least bound, and a
- * pass on that plane rules out the sets that resemble it. The few that are left go to the {@link Knapsack} one by one. Every λ
- * gives a valid bound, so a set that is ruled out on any plane holds no machine below the limit.
+ * <p>On one plane, a cell's bound is a sum over its families plus λ times the length of its walk. So one pass over the
+ * sets of a band, with a table look-up for each, rules out most of them. We then find the best λ for the set with the
+ * least bound, and a pass on that plane rules out the sets that resemble it. The few that are left go to the
+ * {@link Knapsack} one by one. Every λ gives a valid bound, so a set that is ruled out on any plane holds no machine
+ * below the limit.
  */
 final class SetPricing {
     /** Sums over a set are looked up in two tables: one for this many low bits, and one for the rest. */
@@ -141,8 +142,9 @@ final class SetPricing {
     }
 
     /**
-     * Prices all cells, and returns a lower bound on the value of every machine, or −∞ if the budget ran out. A cell is skipped only
-     * if its bound is at least the least value found minus the tolerance, so the result covers the skipped cells too.
+     * Prices all cells, and returns a lower bound on the value of every machine, or −∞ if the budget ran out. A cell is
+     * skipped only if its bound is at least the least value found minus the tolerance, so the result covers the skipped
+     * cells too.
      */
     double priceAll(ColumnSink found, WorkBudget budget) {
         return price(band -> cells.sets[band], found, budget)
@@ -187,8 +189,8 @@ final class SetPricing {
     }
 
     /**
-     * Permanently drops the cells whose bound is not below a limit. If more than twice {@code mostCells} would be left, it
-     * lowers the limit.
+     * Permanently drops the cells whose bound is not below a limit. If more than twice {@code mostCells} would be left,
+     * it lowers the limit.
      *
      * @return the limit that was used, or +∞ if the budget ran out and nothing was dropped
      */
@@ -205,8 +207,8 @@ final class SetPricing {
     }
 
     /**
-     * Passes each set whose bound is below a limit to a consumer, with the knapsack set to that cell. The limit may fall meanwhile.
-     * Returns false if the budget ran out.
+     * Passes each set whose bound is below a limit to a consumer, with the knapsack set to that cell. The limit may
+     * fall meanwhile. Returns false if the budget ran out.
      */
     private boolean scan(int band, int[] sets, DoubleSupplier limit, WorkBudget budget, IntConsumer survivor) {
         int lowest = firstPass(band, sets, limit.getAsDouble());

@@ -127,7 +127,7 @@ class CoverTest {
                 if (takes(columns, column, first, demands)) {
                     best = Math.min(
                             best,
-                            columns.risk(column) + naive(columns, remainder(demands, columns.path(column)), known));
+                            columns.cost(column) + naive(columns, remainder(demands, columns.path(column)), known));
                 }
             }
             known.put(key, best);

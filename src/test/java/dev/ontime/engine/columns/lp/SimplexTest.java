@@ -46,7 +46,7 @@ class SimplexTest {
                 boolean solved = lp.solve(firstOf(columns, count), demands, TARGET, effort);
 
                 double expected = textbook(columns, count, demands, List.of());
-                assertThat(IntStream.range(0, count).mapToDouble(column -> columns.reducedRisk(column, lp.duals())))
+                assertThat(IntStream.range(0, count).mapToDouble(column -> columns.reducedCost(column, lp.duals())))
                         .allMatch(reduced -> reduced > -1e-6);
                 assertThat(lp.duals().objective(demands)).as("seed %d", seed).isCloseTo(expected, within(1e-6));
                 assertThat(solved).isEqualTo(expected < TARGET - 1);
@@ -62,8 +62,8 @@ class SimplexTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void agreesWithATextbookSimplexAsColumnsComeAndTheBoxMoves(boolean primal) {
-        // These are the steps of column generation. The columns have fractional coefficients, and some rows are
-        // inequalities.
+        // These are the steps of column generation.
+        // The columns have fractional coefficients, and some rows are inequalities.
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             int rows = random.nextInt(2, 9);
@@ -133,7 +133,7 @@ class SimplexTest {
             for (int at = 0; column >= 0 && at < columns.length(column); at++) {
                 unmet[columns.row(column, at)] -= lp.primalValue(position) * columns.coefficient(column, at);
             }
-            cost += column >= 0 ? lp.primalValue(position) * columns.risk(column) : 0;
+            cost += column >= 0 ? lp.primalValue(position) * columns.cost(column) : 0;
         }
         return cost
                 + IntStream.range(0, lowest.length)
@@ -183,7 +183,7 @@ class SimplexTest {
             for (int at = 0; at < columns.length(column); at++) {
                 uses[columns.row(column, at)] += columns.coefficient(column, at);
             }
-            limits.add(new LinearConstraint(uses, Relationship.LEQ, columns.risk(column)));
+            limits.add(new LinearConstraint(uses, Relationship.LEQ, columns.cost(column)));
         }
         return new SimplexSolver()
                 .optimize(

@@ -37,8 +37,8 @@ class BeamPricingTest {
                 int[] jobs = jobsOf(whole, found, column);
                 double risk = network.type().leastRisk(jobs);
                 assertThat(jobs).as(instance.name()).doesNotHaveDuplicates();
-                assertThat(found.risk(column)).as(instance.name()).isCloseTo(risk, within(1e-6 * (1 + risk)));
-                assertThat(found.reducedRisk(column, prices)).isLessThan(1e-9);
+                assertThat(found.cost(column)).as(instance.name()).isCloseTo(risk, within(1e-6 * (1 + risk)));
+                assertThat(found.reducedCost(column, prices)).isLessThan(1e-9);
             }
         }
         assertThat(paths).isGreaterThan(300);
@@ -65,7 +65,7 @@ class BeamPricingTest {
 
         new BeamPricing(whole, network, 8).price(prices, OpenRuns.effort(instance), found);
 
-        assertThat(found.leastReducedRisks(prices)[0]).isCloseTo(-0.5, within(1e-3));
+        assertThat(found.leastReducedCosts(prices)[0]).isCloseTo(-0.5, within(1e-3));
         assertThat(jobsOf(whole, found, 0)).containsExactly(0, 7, 14, 21, 28);
     }
 

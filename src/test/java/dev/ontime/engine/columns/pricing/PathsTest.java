@@ -39,7 +39,7 @@ class PathsTest {
                         .reduce(reduced(List.of(), 0, prices), Math::min);
                 assertThat(bound).as(given.name).isLessThanOrEqualTo(least + given.slack());
                 double leastFound = IntStream.range(0, found.count())
-                        .mapToDouble(column -> found.reducedRisk(column, prices))
+                        .mapToDouble(column -> found.reducedCost(column, prices))
                         .reduce(0, Math::min);
                 if (!cutShort) {
                     assertThat(leastFound).as(given.name).isLessThanOrEqualTo(Math.min(0, least) + given.slack());
@@ -64,8 +64,8 @@ class PathsTest {
 
                 Map<List<Integer>, Double> risks = new HashMap<>();
                 for (int column = 1; column < listed.count(); column++) {
-                    risks.merge(sorted(listed.path(column)), listed.risk(column), Math::min);
-                    assertThat(listed.reducedRisk(column, prices)).isLessThan(limit + given.slack());
+                    risks.merge(sorted(listed.path(column)), listed.cost(column), Math::min);
+                    assertThat(listed.reducedCost(column, prices)).isLessThan(limit + given.slack());
                 }
                 for (Map.Entry<List<Integer>, Double> set : given.sets.entrySet()) {
                     if (reduced(set.getKey(), set.getValue(), prices) < limit - given.slack()) {

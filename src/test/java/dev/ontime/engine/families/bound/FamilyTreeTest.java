@@ -22,7 +22,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The tree against an independent oracle. Its incumbent is a random schedule, because a good one would cap a false bound. */
+/**
+ * The tree against an independent oracle. Its incumbent is a random schedule, because a good one would cap a false
+ * bound.
+ */
 class FamilyTreeTest {
     private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
 
@@ -40,8 +43,8 @@ class FamilyTreeTest {
 
     @Test
     void pooledRowsKeepTheBoundValid() {
-        // Pooled rows are sums of the true ones, so every schedule meets them. Only instances that get a pool count
-        // here.
+        // Pooled rows are sums of the true ones, so every schedule meets them.
+        // Only the instances that get a pool count here.
         check(120, 25, FamilyTreeTest::drawEither, (instance, optimum, seed) -> {
             int mostRows = seed % 9;
             boolean pools = Families.of(new Problem(instance))
@@ -85,7 +88,10 @@ class FamilyTreeTest {
         OptionalDouble shareOfOptimum(Instance instance, double optimum, int seed);
     }
 
-    /** No bound may pass the optimum. So that this is a real test, enough seeds must give a bound, and a third of those a close one. */
+    /**
+     * No bound may pass the optimum. So that this is a real test, enough seeds must give a bound, and a third of those
+     * a close one.
+     */
     private static void check(int seeds, int fewestBounds, IntFunction<Instance> instances, Bounder bounder) {
         List<Double> shares = new ArrayList<>();
         for (int seed = 0; seed < seeds * ROUNDS; seed++) {
@@ -105,8 +111,8 @@ class FamilyTreeTest {
     }
 
     /**
-     * A plant that may have a table for each machine, forbidden steps, restricted or identical jobs, certain times, or a due date
-     * that is too early. One in ten has twelve families, which takes both of the look-up tables in pricing.
+     * A plant that may have a table for each machine, forbidden steps, restricted or identical jobs, certain times, or
+     * a due date that is too early. One in ten has twelve families, which takes both of the look-up tables in pricing.
      */
     private static Instance draw(long seed) {
         SplittableRandom random = new SplittableRandom(seed * 31 + 7);

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The end of a quote's search.
+ * What a quote's search found.
  *
- * @param solved the run on this very instance that ended with this schedule, if there was one
+ * @param instance the instance with the quoted date or number of machines
+ * @param solved the run that minimised the risk of that instance and ended with this schedule, if there was one
  * @param dueDateBound no earlier date reaches the level; empty if the question was not the date
  */
 record Answer(
@@ -29,12 +30,12 @@ record Answer(
                 OptionalDouble.empty());
     }
 
-    /** A schedule that reaches the level, at a date that was not solved for. */
-    static Answer unproven(Evaluation best) {
-        return new Answer(best.instance(), Optional.of(best), true, false, Optional.empty(), OptionalDouble.empty());
+    /** A schedule that reaches the level, on an instance that no run has solved. So there is no bound on its risk. */
+    static Answer unsolved(Evaluation best, boolean proven) {
+        return new Answer(best.instance(), Optional.of(best), true, proven, Optional.empty(), OptionalDouble.empty());
     }
 
-    Answer noEarlierThan(double date) {
+    Answer withDueDateBound(double date) {
         return new Answer(instance, best, reached, proven, solved, OptionalDouble.of(date));
     }
 }

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A bound on the makespan that anyone can check: a whole weight for each job, such that the most weight that each machine can finish by
- * a limit, summed over the machines, is less than the weight of all jobs. No schedule then ends by the limit.
+ * A lower bound on the makespan that anyone can check. It gives each job a whole-number weight. For each machine, take the greatest
+ * weight of jobs that it can finish by a date, the limit. If these add up to less than the weight of all jobs, no schedule ends by the limit.
  */
 public final class Certificate {
     private final long limit;
@@ -30,8 +30,8 @@ public final class Certificate {
     }
 
     /**
-     * The certificate for the latest whole date before a quote's that weights alone refute, as far as the settings' limits allow a search.
-     * It does not depend on the solver. There is none for a quote that was not reached, for times that vary, or beyond 256 jobs.
+     * Searches, within the settings' limits, for the latest whole date before the quoted one that such weights rule out. The search
+     * does not use the settings' solver. There is no certificate if the quote was not reached, if times vary, or beyond 256 jobs.
      */
     public static Optional<Certificate> of(Quote quote, Settings settings) {
         Instance instance = quote.instance();
@@ -45,6 +45,7 @@ public final class Certificate {
                         .clearOptions()
                         .start(null)
                         .onProgress(progress -> {})
+                        .onLog(null)
                         .build(),
                 run -> {
                     if (MakespanProof.fits(new Problem(instance), MemoryBudget.bytes(run))) {
@@ -60,7 +61,7 @@ public final class Certificate {
         return limit;
     }
 
-    /** By job id, in the instance's order. None is negative. */
+    /** The weights by job id, in the instance's order. None is negative. */
     public Map<String, Long> weights() {
         return Collections.unmodifiableMap(weights);
     }

@@ -1,30 +1,22 @@
 package dev.ontime.analysis;
 
-import dev.ontime.engine.bounds.FluidBound;
-import dev.ontime.engine.bounds.PooledBound;
 import dev.ontime.engine.core.Bisection;
-import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.core.WorkBudget;
-import dev.ontime.engine.subsets.LargestJobsBound;
+import dev.ontime.engine.makespan.QuickBounds;
+import dev.ontime.model.Evaluation;
 import dev.ontime.model.Limits;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Pace;
 import dev.ontime.model.Risk;
 import dev.ontime.model.TimeLaw;
+import dev.ontime.solver.Progress;
 import dev.ontime.solver.Result;
-import dev.ontime.solver.Run;
+import dev.ontime.solver.Status;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** The latest date that is proven too early for a service level. */
+/** The lower bound of a quote: the latest date at which it is proven that no schedule reaches the service level. */
 final class DateBound {
-    /** The search without a solver first steps back by this share of the span, and then four times as far each time. */
-    private static final double FIRST_STEP = 1.0 / 16;
-
-    private static final int HALVINGS = 10;
-    private static final int MOST_TYPES_POURED = 4;
-
     /** Covers the rounding of tabulated risks and of long sums. */
     private static final double MARGIN = 1e-6;
 
@@ -37,13 +29,9 @@ final class DateBound {
         this.target = target;
     }
 
-    /** No earlier date can reach the level. */
+    /** No earlier date can reach the level. It is infinite if no date can. */
     double date() {
         return ruledOut < 0 ? 0 : dates.roundUp(ruledOut);
-    }
-
-    double ruledOut() {
-        return ruledOut;
     }
 
     boolean rulesOut(double date) {
@@ -54,33 +42,60 @@ final class DateBound {
         ruledOut = Math.max(ruledOut, date);
     }
 
+    /** Takes the bound of a solve that minimised the risk at some date. */
     void learnFrom(Result result) {
         double date = result.instance().dueDate();
-        double leastRisk = 0 - result.logBound().orElse(0);
-        if (leastRisk > target.risk()) {
+        double leastRisk = result.objectiveBound().orElse(0);
+        if (result.infeasible()) {
+            ruleOut(Double.POSITIVE_INFINITY);
+        } else if (leastRisk > target.risk()) {
             ruleOut(date);
         } else if (leastRisk > 1e-100 && canCarryBack(date)) {
             carryBack(date, leastRisk);
         }
     }
 
-    /** The argument needs a normal finishing time, and windows that shrink with the date. In a skewed tail, time buys less. */
+    /**
+     * Takes the bound of a solve that minimises the makespan of certain times. A run lets a bound be slightly too high, so that
+     * allowance comes off before the bound is rounded up to a date at which a machine can finish. Otherwise a bound of 65.00001
+     * would prove a makespan of 66. A bound that meets the solver's own makespan is its claim of optimality, and is taken as it is.
+     */
+    void learnFromMakespan(Progress progress) {
+        double least = progress.objectiveBound().orElse(0);
+        if (Double.isInfinite(least)) {
+            ruleOut(least);
+        } else if (least > 0) {
+            double allowance = dates.allowanceOfMakespan(least);
+            double safe = least - allowance;
+            ruleOut(Math.max(safe, dates.roundUp(safe) - allowance));
+            if (progress.status() == Status.OPTIMAL && least < Limits.MAX_TIME) {
+                Evaluation best = progress.best().orElseThrow();
+                double decidingDate = dates.justBefore(target.dateFor(best), best);
+                if (least >= decidingDate) {
+                    ruleOut(decidingDate);
+                }
+            }
+        }
+    }
+
+    /** Whether {@link #carryBack} holds. It needs normal finishing times, and windows that all shrink when the date does. */
     boolean canCarryBack(double date) {
         return dates.instance().law() == TimeLaw.NORMAL && !dates.hasShiftEndBefore(date);
     }
 
     /**
-     * A bound that is too low to rule out its own date still rules out an earlier one.
+     * A lower bound on the risk that is too weak to rule out its own date still rules out an earlier one.
      *
-     * <p>Let r(z) = −ln Φ(z), and let the level's risk be r(t). Take a schedule that reaches the level Δ before the date. Each
-     * of its machines has a slack z ≥ t there, and gains at least δ = Δ / σ by the date, where no standard deviation is above
-     * σ. As r is log-concave, the factor r(z + δ) / r(z) is greatest at z = t. So the schedule's risk at the date is at most
-     * r(t + δ). If that is below the bound, there is no such schedule.
+     * <p>Let r(z) = −ln Φ(z) be the risk of a machine with z standard deviations of slack, and let the level's risk be r(t).
+     * Suppose that a schedule reaches the level Δ before the date. Each of its machines then has a slack z ≥ t, and by the date
+     * it gains at least δ = Δ / σ, where σ is the greatest standard deviation that such a machine can have. Since r is
+     * log-concave, the factor r(z + δ) / r(z) is greatest at z = t. So the schedule's risk at the date is at most r(t + δ). If
+     * that is below the lower bound, there is no such schedule.
      */
     private void carryBack(double date, double leastRisk) {
         double slack = slackAt(target.risk() * (1 + MARGIN)).low();
         double gain = slackAt(leastRisk * (1 - MARGIN)).high() - slack;
-        double stdDev = dates.machines().stream()
+        double stdDev = dates.machineTypes().stream()
                 .mapToDouble(times -> mostStdDev(times, times.window(date), slack))
                 .max()
                 .orElseThrow();
@@ -94,8 +109,9 @@ final class DateBound {
     }
 
     /**
-     * No machine with this much slack has a greater standard deviation. If the slack is not negative, its jobs' means fit the
-     * window. Taking jobs in order of variance for their mean, with all of the one that overflows, overstates their variance.
+     * An upper bound on the standard deviation of a machine with this much slack. Its jobs' means must fit in the window, which a
+     * negative slack widens. That makes a knapsack problem. Taking the jobs with the most variance per unit of mean first, and
+     * the whole of the one that overflows, gives at least its optimum.
      */
     private double mostStdDev(MachineTimes times, double window, double slack) {
         int[] order = IntStream.range(0, dates.instance().jobCount())
@@ -105,20 +121,31 @@ final class DateBound {
                 .mapToInt(Integer::intValue)
                 .toArray();
         Pace pace = dates.instance().pace();
-        double allWork = IntStream.range(0, dates.instance().jobCount())
+        double allProcessing = IntStream.range(0, dates.instance().jobCount())
                 .filter(times::allows)
                 .mapToDouble(times::mean)
                 .sum();
         double total = pace.varianceOf(
-                allWork, Arrays.stream(order).mapToDouble(times::variance).sum());
+                allProcessing, Arrays.stream(order).mapToDouble(times::variance).sum());
         double room = window + MARGIN * Math.abs(window) + Math.max(0, -slack) * Math.sqrt(total) * (1 + MARGIN);
-        double work = Math.max(0, Math.min(room, allWork));
+        double processing = Math.max(0, Math.min(room, allProcessing));
         double variance = 0;
         for (int at = 0; at < order.length && room >= 0; at++) {
             room -= times.mean(order[at]);
             variance += times.variance(order[at]);
         }
-        return Math.sqrt(pace.varianceOf(work, variance)) * (1 + MARGIN);
+        return Math.sqrt(pace.varianceOf(processing, variance)) * (1 + MARGIN);
+    }
+
+    /** No chance rises after the horizon, so if the level cannot be reached by then, it never can. */
+    void tryToRuleOutEveryDate(Attempts attempts) {
+        double horizon = dates.horizon();
+        if (!rulesOut(horizon)) {
+            raiseWithoutSearch(horizon, horizon - dates.firstReadyTime(), attempts);
+        }
+        if (rulesOut(horizon)) {
+            ruleOut(Double.POSITIVE_INFINITY);
+        }
     }
 
     /**
@@ -127,38 +154,10 @@ final class DateBound {
      * @param span about how far back it may lie
      */
     void raiseWithoutSearch(double latest, double span, Attempts attempts) {
-        attempts.aside(dates.instance(), run -> {
-            double open = Math.min(latest, Limits.MAX_TIME);
-            double date = open;
-            double step = Math.max(FIRST_STEP * span, Math.ulp(open));
-            while (!tryToRuleOut(date, run) && date > 0 && !run.shouldStop()) {
-                open = date;
-                date = Math.max(0, date - step);
-                step *= 4;
-            }
-            if (rulesOut(date) && ruledOut < open) {
-                Bisection.of(middle -> run.shouldStop() || !tryToRuleOut(middle, run), ruledOut, open, HALVINGS);
-            }
-        });
-    }
-
-    private boolean tryToRuleOut(double date, Run run) {
-        if (!rulesOut(date) && isTooEarly(new Problem(dates.instance(), date), run)) {
-            ruleOut(date);
-        }
-        return rulesOut(date);
-    }
-
-    private boolean isTooEarly(Problem problem, Run run) {
-        // Without variance a risk is 0 or infinite, so any threshold between them serves.
-        double tooMuch = problem.isCertain() ? 1 : target.clearlyShortRisk();
-        // Without variance it gains little over pooling, and takes seconds on many types.
-        boolean poursCheaply = !problem.isCertain() || problem.types().size() <= MOST_TYPES_POURED;
-        return new PooledBound(problem).leastRisk(PooledBound.ALL_JOBS, problem.machines()) > tooMuch
-                || LargestJobsBound.leastRisk(problem, run) > tooMuch
-                || (poursCheaply
-                        && FluidBound.of(problem, 1.01 * tooMuch, new WorkBudget(run))
-                                .filter(fluid -> fluid.leastRisk() > tooMuch)
-                                .isPresent());
+        attempts.runQuickBounds(
+                dates.instance(),
+                run -> new QuickBounds(dates.instance(), target.clearlyMissedRisk(), run)
+                        .latestDateRuledOut(ruledOut, latest, span, run::shouldStop)
+                        .ifPresent(this::ruleOut));
     }
 }

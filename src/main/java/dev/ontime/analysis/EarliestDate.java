@@ -3,39 +3,48 @@ package dev.ontime.analysis;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
-import dev.ontime.model.Limits;
+import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Progress;
 import dev.ontime.solver.Result;
-import dev.ontime.solver.Solvers;
 import dev.ontime.solver.Status;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /**
- * Moves the due date to where the best schedule just reaches the level, solves there, and repeats until no schedule does
- * better. No schedule's chance rises as the date falls, so a date that is ruled out takes all earlier ones with it. If that
- * proof does not finish, solves at earlier dates rule out as much as they can.
+ * Finds the earliest date that can be promised. A schedule's <i>promise</i> is the first date at which it reaches the service
+ * level, and the incumbent is the schedule with the earliest promise so far.
+ *
+ * <p>The search minimises the risk at the incumbent's promise. A schedule with less risk there has an earlier promise, so the
+ * search moves to that date and repeats, until a solve proves that no schedule does better. No chance rises as the date falls,
+ * so ruling out one date rules out all earlier ones. If the proof does not finish, <i>probes</i> at earlier dates, which are
+ * easier to rule out, raise the lower bound. With {@link CertainTimes}, one solve for the makespan replaces all of this.
  */
 final class EarliestDate {
-    /** Quick solves bring the date near, so that the long one is not spent on a wrong date. */
-    private static final double[] QUICK_SHARES = {0.01, 0.04, 0.1};
+    /** The shares of the budget for short solves, which move the date close to the answer before the long solve begins. */
+    private static final double[] SHORT_SHARES = {0.01, 0.04, 0.1};
 
-    /** The first of them is repeated while it divides the risk by this much, since the date is then still far off. */
-    private static final double FAR_OFF = 3;
+    /** The shortest solve is repeated while it divides the risk by this much, since the date is then still far too late. */
+    private static final double GAIN_TO_REPEAT = 3;
 
-    /** The long solve starts over at an earlier date once it has divided the risk by this much. */
-    private static final double WRONG_DATE = 30;
+    /** Those repeats leave at least this share of the budget. */
+    private static final double LEFT_AFTER_REPEATS = 0.7;
 
-    /** A bound within this share of a machine's load is not worth taking time from the proof. */
-    private static final double TIGHT = 0.003;
+    /** The long solve restarts at an earlier date once it has divided the risk by this much. */
+    private static final double GAIN_TO_RESTART = 30;
 
-    // The shares of the limit that are kept for a loose bound. With shifts or skew, the long solve's bound is of no
-    // use.
+    /** If the lower bound is within this share of a machine's load of the promise, no budget is kept for probes. */
+    private static final double TIGHT_BOUND = 0.003;
+
+    /** The share of the budget that is kept for probes otherwise. */
     private static final double RESERVE = 0.12;
-    private static final double RESERVE_FOR_PROBES = 0.25;
+
+    /** The same with shifts or skewed times, where the long solve's bound says nothing about earlier dates. */
+    private static final double LARGE_RESERVE = 0.25;
 
     private static final int MOST_PROBES = 10;
+
+    /** The share of the remaining reserve that one probe may use. */
     private static final double PROBE_SHARE = 0.4;
 
     private final QuoteDates dates;
@@ -43,118 +52,149 @@ final class EarliestDate {
     private final Attempts attempts;
     private final DateBound bound;
 
-    /** The schedule with the earliest promise, scored at that date. */
-    private Evaluation best;
+    /** Scored at its promise. */
+    private Evaluation incumbent;
 
-    /** The last solve at or just before the promised date of its time. */
-    private Optional<Result> last = Optional.empty();
+    /** The latest solve other than a probe. */
+    private Optional<Result> lastSolve = Optional.empty();
 
-    private EarliestDate(QuoteDates dates, Target target, Attempts attempts, Evaluation first) {
+    private EarliestDate(QuoteDates dates, Target target, Attempts attempts, DateBound bound, Evaluation first) {
         this.dates = dates;
         this.target = target;
         this.attempts = attempts;
-        bound = new DateBound(dates, target);
-        best = Evaluation.of(dates.at(target.dateFor(first)), first.schedule());
-        attempts.note(date(), 0);
+        this.bound = bound;
+        incumbent = Evaluation.of(dates.at(target.dateFor(first)), first.schedule());
+        attempts.recordStep(promise(), bound.date());
     }
 
     static Answer find(Instance instance, Target target, Attempts attempts) {
         QuoteDates dates = new QuoteDates(instance);
-        Optional<Evaluation> first = attempts.start()
-                .filter(start -> FewestMachines.neededBy(start, instance) <= instance.machines())
-                .map(start -> Evaluation.of(instance, start));
+        DateBound bound = new DateBound(dates, target);
+        Optional<Evaluation> start = attempts.start()
+                .filter(schedule -> FewestMachines.neededBy(schedule, instance) <= instance.machines())
+                .map(schedule -> Evaluation.of(instance, schedule));
+        return CertainTimes.applies(instance, attempts)
+                ? byMakespan(dates, target, attempts, bound, start)
+                : dateByDate(dates, target, attempts, bound, start);
+    }
+
+    private static Answer byMakespan(
+            QuoteDates dates, Target target, Attempts attempts, DateBound bound, Optional<Evaluation> start) {
+        CertainTimes certain = new CertainTimes(dates, target, attempts, bound);
+        Result result = certain.minimiseMakespan(start);
+        if (result.best().filter(target::isEverMetBy).isEmpty()) {
+            bound.tryToRuleOutEveryDate(attempts);
+            Instance shown = dates.at(result.best().isPresent() ? dates.horizonWithinLimit() : dates.balanced());
+            return notReached(certain.asRisk(result, shown), target, bound);
+        }
+        EarliestDate search =
+                new EarliestDate(dates, target, attempts, bound, result.best().orElseThrow());
+        // A run ends as optimal within one part in a million, which on long loads is several whole units. A quote tells
+        // those
+        // apart, so it goes on if the solver can also decide single dates.
+        if (result.status() == Status.OPTIMAL && attempts.supports(Goal.RISK)) {
+            try {
+                attempts.untilOutOfMemory(search::search);
+            } catch (InvalidInputException refused) {
+                // The solver's options allow only the makespan. The answer stands, without the last digits of its
+                // proof.
+            }
+        }
+        return search.answer();
+    }
+
+    private static Answer dateByDate(
+            QuoteDates dates, Target target, Attempts attempts, DateBound bound, Optional<Evaluation> start) {
+        Optional<Evaluation> first = start.filter(target::isEverMetBy);
+        if (first.isEmpty()) {
+            Result result = solveForFirstPromise(dates, target, attempts, start);
+            first = result.best().filter(target::isEverMetBy);
+            if (first.isEmpty()) {
+                bound.learnFrom(result);
+                bound.tryToRuleOutEveryDate(attempts);
+                return notReached(result, target, bound);
+            }
+        }
+        EarliestDate search = new EarliestDate(dates, target, attempts, bound, first.get());
+        attempts.untilOutOfMemory(search::search);
+        return search.answer();
+    }
+
+    /** Solves until there is a schedule that reaches the level at some date. Only the end of a shift can prevent that. */
+    private static Result solveForFirstPromise(
+            QuoteDates dates, Target target, Attempts attempts, Optional<Evaluation> start) {
+        Optional<Evaluation> first = start;
         if (first.isEmpty()) {
             Result result = attempts.solve(
+                    "any schedule, to have a first date to promise",
                     dates.at(dates.balanced()),
                     first,
                     1,
                     progress -> progress.best().isPresent());
-            if (result.best().isEmpty()) {
-                return outOfReach(dates, target, attempts, result);
-            }
             first = result.best();
-        }
-        if (!target.isEverMetBy(first.get())) {
-            // Its shifts are too short for this schedule at any date. If another does better, it does so at the
-            // horizon.
-            Result result = attempts.solve(
-                    dates.at(Math.min(dates.horizon(), Limits.MAX_TIME)),
-                    first,
-                    1,
-                    progress -> progress.best().filter(target::isEverMetBy).isPresent());
-            first = result.best().filter(target::isEverMetBy);
-            if (first.isEmpty()) {
-                return outOfReach(dates, target, attempts, result);
+            if (first.isEmpty() || target.isEverMetBy(first.get()) || attempts.isOutOfMemory()) {
+                return result;
             }
         }
-        return new EarliestDate(dates, target, attempts, first.get()).closeIn();
+        // If any schedule ever reaches the level, it does so at the horizon.
+        return attempts.solve(
+                "a schedule that reaches the level at any date, because the shifts are too short for the first one",
+                dates.at(dates.horizonWithinLimit()),
+                first,
+                1,
+                progress -> progress.best().filter(target::isEverMetBy).isPresent());
     }
 
-    private static Answer outOfReach(QuoteDates dates, Target target, Attempts attempts, Result result) {
-        DateBound bound = new DateBound(dates, target);
-        bound.learnFrom(result);
-        double horizon = dates.horizon();
-        if (!result.infeasible() && !bound.rulesOut(horizon)) {
-            bound.raiseWithoutSearch(horizon, horizon - dates.firstReadyTime(), attempts);
-        }
-        boolean proven = result.infeasible() || bound.rulesOut(horizon);
-        return Answer.of(result, target, proven).noEarlierThan(proven ? Double.POSITIVE_INFINITY : bound.date());
+    private static Answer notReached(Result result, Target target, DateBound bound) {
+        return Answer.of(result, target, Double.isInfinite(bound.date())).withDueDateBound(bound.date());
     }
 
-    /** Without variance the earliest date is the least makespan, for which the solver may have a method of its own. */
-    private void minimiseMakespan() {
-        bound.raiseWithoutSearch(date(), QuoteDates.span(best), attempts);
-        if (isOpen()) {
-            Predicate<Progress> noting = progress -> {
-                progress.objectiveBound().ifPresent(least -> bound.ruleOut(Math.nextDown(least)));
-                progress.best().ifPresent(this::adopt);
-                return isProven();
-            };
-            Instance shortest = dates.instance().toBuilder().goal(Goal.MAKESPAN).build();
-            // A solver with constraints of its own may drop the starting schedule and find no other.
-            attempts.solve(shortest, Optional.of(best), 1, noting).best().ifPresent(this::adopt);
-        }
-    }
-
-    private Answer closeIn() {
-        boolean direct = dates.instance().isCertain()
-                && Solvers.named(attempts.solver()).supportedGoals().contains(Goal.MAKESPAN);
-        if (direct) {
-            minimiseMakespan();
-        }
-        for (int round = 0; round < QUICK_SHARES.length && isOpen(); round++) {
+    private void search() {
+        for (int round = 0; round < SHORT_SHARES.length && shouldGoOn(); round++) {
             boolean again = true;
             while (again) {
-                again = improve(QUICK_SHARES[round], progress -> false) && round == 0 && isFarOff() && isOpen();
+                again = solveAtDecidingDate(
+                                "a short search for an earlier promise", SHORT_SHARES[round], progress -> false)
+                        && round == 0
+                        && isFarTooLate()
+                        && shouldGoOn();
             }
         }
-        if (!isProven() && !direct) {
-            bound.raiseWithoutSearch(date(), QuoteDates.span(best), attempts);
+        if (!isProven()) {
+            bound.raiseWithoutSearch(promise(), QuoteDates.span(incumbent), attempts);
         }
-        double reserve = !isWorthProbing(TIGHT) ? 0 : bound.canCarryBack(date()) ? RESERVE : RESERVE_FOR_PROBES;
+        double reserve = !isWorthProbing(TIGHT_BOUND) ? 0 : bound.canCarryBack(promise()) ? RESERVE : LARGE_RESERVE;
         boolean moved = true;
-        while (moved && isOpen() && attempts.shareLeft() > 1.1 * reserve) {
-            moved = improve(1 - reserve / attempts.shareLeft(), this::showsWrongDate);
+        while (moved && shouldGoOn() && attempts.shareLeft() > 1.1 * reserve) {
+            moved = solveAtDecidingDate(
+                    "to prove the promise earliest or find an earlier one",
+                    1 - reserve / attempts.shareLeft(),
+                    this::callsForRestart);
         }
         probeEarlierDates();
-        return answer();
     }
 
-    private boolean showsWrongDate(Progress progress) {
+    private boolean callsForRestart(Progress progress) {
         return progress.best()
-                .filter(found -> WRONG_DATE * found.risk() < target.risk())
+                .filter(found -> GAIN_TO_RESTART * found.risk() < target.risk())
                 .isPresent();
     }
 
-    private boolean isFarOff() {
-        return attempts.shareLeft() > 0.7 && -FAR_OFF * last.orElseThrow().logServiceLevel() < target.risk();
+    private boolean isFarTooLate() {
+        return attempts.shareLeft() > LEFT_AFTER_REPEATS
+                && GAIN_TO_REPEAT * lastSolve.orElseThrow().objective() < target.risk();
     }
 
-    /** Solves at the date that decides whether the promise is the earliest. Returns whether it found an earlier one. */
-    private boolean improve(double share, Predicate<Progress> enough) {
-        Result result = attempts.solve(dates.at(decidingDate()), Optional.of(best), share, enough);
-        last = Optional.of(result);
-        if (isSettledBy(result)) {
+    private Result solveAt(double date, String why, double share, Predicate<Progress> isEnough) {
+        String purpose = "the least risk at " + QuoteDates.text(date) + ", " + why;
+        return attempts.solve(purpose, dates.at(date), Optional.of(incumbent), share, isEnough);
+    }
+
+    /** Returns whether the solve found an earlier promise. */
+    private boolean solveAtDecidingDate(String why, double share, Predicate<Progress> isEnough) {
+        Result result = solveAt(decidingDate(), why, share, isEnough);
+        lastSolve = Optional.of(result);
+        if (provesPromiseEarliest(result)) {
             bound.ruleOut(result.instance().dueDate());
             return false;
         }
@@ -162,98 +202,117 @@ final class EarliestDate {
     }
 
     /**
-     * If every schedule's risk falls steadily with the date, a proof that none clearly passes the level at this date shows
-     * that none reaches it earlier, up to the rounding that every proof allows.
+     * Suppose that every schedule's risk falls strictly as the date rises. If none is clearly better than the level at the
+     * promise, then none reaches the level earlier, up to the rounding that every proof allows.
      */
-    private boolean isSettledBy(Result result) {
-        if (!isSteady() || result.status() != Status.OPTIMAL) {
+    private boolean provesPromiseEarliest(Result result) {
+        if (!riskFallsStrictly() || result.status() != Status.OPTIMAL) {
             return false;
         }
-        return result.instance().dueDate() < date()
+        return result.instance().dueDate() < promise()
                 ? !target.isMetBy(result)
-                : !target.isPassedBy(result.best().orElseThrow());
+                : !target.isExceededBy(result.best().orElseThrow());
     }
 
-    /** After the end of a shift, a schedule may stay just at the level for any length of time. */
-    private boolean isSteady() {
-        return !dates.hasShiftEndBefore(date()) && target.isAboveRounding();
+    /** After the end of a shift, or at a level too close to 1, a schedule's risk may stay at the level's over a range of dates. */
+    private boolean riskFallsStrictly() {
+        return !dates.hasShiftEndBefore(promise()) && target.isAboveRounding();
     }
 
+    /** Ruling out this date proves that the promise is the earliest. */
     private double decidingDate() {
-        if (!isSteady()) {
-            // Only a bound clearly above the level will do, so this goes back until the known schedule is clearly
-            // short.
-            double clearlyShort = Target.lastDateWithRiskAbove(target.clearlyShortRisk(), best);
-            return Math.min(dates.justBefore(best), Math.max(clearlyShort, QuoteDates.earliestAlike(best)));
+        double justBefore = dates.justBefore(promise(), incumbent);
+        if (!riskFallsStrictly()) {
+            // Only a bound clearly above the level's risk can rule out a date, so go back to where the incumbent has
+            // that much.
+            double clearlyMissed = Target.lastDateWithRiskAbove(target.clearlyMissedRisk(), incumbent);
+            return Math.min(justBefore, Math.max(clearlyMissed, QuoteDates.earliestEquivalentDate(incumbent)));
         }
-        // Where a machine without variance sets the date, the chance jumps there, so the question is asked before it.
-        return target.isPassedBy(best) ? dates.justBefore(best) : date();
+        // If a machine without variance sets the promise, the chance jumps past the level there, so ask just before the
+        // jump.
+        return target.isExceededBy(incumbent) ? justBefore : promise();
     }
 
     /**
-     * The first probe aims where the known schedule's risk, less the last gap, is that of the level. The others halve what
-     * is left between the bound and the earliest date that a probe could not decide.
+     * The first probe goes to the date that would just be ruled out if the solver's gap there were the same as in the last solve.
+     * The others bisect between the lower bound and the earliest date that a probe could not rule out.
      */
     private void probeEarlierDates() {
-        double gap = last.map(Result::gap).orElse(OptionalDouble.empty()).orElse(1);
-        double aim = Target.lastDateWithRiskAbove(target.clearlyShortRisk() / (1 - gap), best);
-        double undecided = date();
-        for (int probe = 0; probe < MOST_PROBES && isOpen() && isWorthProbing(0); probe++) {
+        double gap = lastSolve.map(Result::gap).orElse(OptionalDouble.empty()).orElse(1);
+        double guess = Target.lastDateWithRiskAbove(target.clearlyMissedRisk() / (1 - gap), incumbent);
+        double undecided = promise();
+        for (int probe = 0; probe < MOST_PROBES && shouldGoOn() && isWorthProbing(0); probe++) {
             undecided = Math.min(undecided, decidingDate());
-            double date = aim > bound.date() && aim < undecided ? aim : (bound.date() + undecided) / 2;
+            double date = guess > bound.date() && guess < undecided ? guess : (bound.date() + undecided) / 2;
             if (date <= bound.date() || date >= undecided) {
                 return;
             }
-            double share = PROBE_SHARE * Math.min(1, RESERVE_FOR_PROBES / attempts.shareLeft());
-            learnFrom(attempts.solve(dates.at(date), Optional.of(best), share, target::isDecidedBy));
+            double share = PROBE_SHARE * Math.min(1, LARGE_RESERVE / attempts.shareLeft());
+            learnFrom(solveAt(date, "to raise the lower bound on the date", share, target::isDecidedBy));
             undecided = bound.rulesOut(date) ? undecided : date;
         }
     }
 
-    private boolean isWorthProbing(double looseness) {
-        return last.filter(result -> result.logBound().isPresent()).isPresent()
-                && date() - bound.date() > looseness * QuoteDates.span(best);
+    /** Whether the solver gives bounds at all, and the lower bound is further from the promise than this share of a load. */
+    private boolean isWorthProbing(double share) {
+        return lastSolve.filter(result -> result.logBound().isPresent()).isPresent()
+                && promise() - bound.date() > share * QuoteDates.span(incumbent);
     }
 
-    /** Returns whether the result has a schedule that can be promised earlier. */
+    /** Takes the result's bound and, if its promise is earlier, its schedule. Returns whether it is. */
     private boolean learnFrom(Result result) {
         bound.learnFrom(result);
-        return adopt(result.best().orElse(best));
-    }
-
-    private boolean adopt(Evaluation found) {
-        double date = target.isEverMetBy(found) ? target.dateFor(found) : date();
-        boolean isEarlier = date < date();
+        Evaluation found = result.best().orElse(incumbent);
+        double date = target.isEverMetBy(found) ? target.dateFor(found) : promise();
+        boolean isEarlier = date < promise();
         if (isEarlier) {
-            best = Evaluation.of(dates.at(date), found.schedule());
+            incumbent = Evaluation.of(dates.at(date), found.schedule());
         }
-        attempts.note(date(), bound.date());
+        attempts.recordStep(promise(), bound.date());
         return isEarlier;
     }
 
     private Answer answer() {
-        attempts.note(date(), isProven() ? date() : bound.date());
-        Optional<Result> solved = last.filter(result -> result.instance().dueDate() == date());
-        if (isProven()) {
-            // Other schedules may have a better chance at the proven date.
-            Result result = solved.filter(known -> known.status() == Status.OPTIMAL)
-                    .orElseGet(() -> attempts.solve(best.instance(), Optional.of(best), 1, progress -> false));
-            return Answer.of(result, target, true).noEarlierThan(date());
+        boolean proven = isProven();
+        double earliest = proven ? promise() : Math.min(promise(), bound.date());
+        attempts.recordStep(promise(), earliest);
+        Optional<Result> solved = lastSolveIfAtPromise();
+        if (proven && solved.filter(result -> result.status() == Status.OPTIMAL).isEmpty()) {
+            solved = solveAtProvenDate().or(this::lastSolveIfAtPromise);
         }
-        return solved.map(result -> Answer.of(result, target, false))
-                .orElseGet(() -> Answer.unproven(best))
-                .noEarlierThan(Math.min(date(), bound.date()));
+        return solved.map(result -> Answer.of(result, target, proven))
+                .orElseGet(() -> Answer.unsolved(incumbent, proven))
+                .withDueDateBound(earliest);
+    }
+
+    private Optional<Result> lastSolveIfAtPromise() {
+        return lastSolve.filter(result -> result.instance().dueDate() == promise());
+    }
+
+    /** Other schedules may have a better chance at the same date, unless the incumbent is sure to be on time. */
+    private Optional<Result> solveAtProvenDate() {
+        if (dates.instance().isCertain() && (attempts.supports(Goal.MAKESPAN) || attempts.isOver())) {
+            return Optional.of(CertainTimes.onTime(incumbent));
+        }
+        return attempts.isOver()
+                ? Optional.empty()
+                : Optional.of(attempts.solve(
+                        "the best schedule for " + QuoteDates.text(promise()) + ", which is proven earliest",
+                        incumbent.instance(),
+                        Optional.of(incumbent),
+                        1,
+                        progress -> false));
     }
 
     private boolean isProven() {
-        return date() == 0 || bound.rulesOut(decidingDate());
+        return promise() == 0 || bound.rulesOut(decidingDate());
     }
 
-    private boolean isOpen() {
-        return !isProven() && !attempts.isOver();
+    private boolean shouldGoOn() {
+        return !attempts.isOver() && !isProven();
     }
 
-    private double date() {
-        return best.instance().dueDate();
+    private double promise() {
+        return incumbent.instance().dueDate();
     }
 }

@@ -14,7 +14,10 @@ import java.util.OptionalDouble;
 
 /**
  * What can be promised at a service level: the earliest due date, or the fewest machines. The settings' limits cover the
- * whole question, and any solver will do, though it takes one with a bound to prove most answers.
+ * whole question. Any solver will do, but most answers can only be proven by one that gives bounds.
+ *
+ * <p>A quote asks its own question, so the instance's goal is ignored. The solver must support the goal of risk or, if no time
+ * varies, that of the makespan. If the heap runs out, the quote ends with what it has and {@link StopReason#MEMORY_LIMIT}.
  */
 public final class Quote {
     /** What a quote asks for. */
@@ -28,7 +31,7 @@ public final class Quote {
     /**
      * What the search for a date knew at one time.
      *
-     * @param dueDate the earliest that it could promise
+     * @param dueDate the earliest date that it could promise
      * @param dueDateBound no earlier date can reach the level
      */
     public record Step(double seconds, double dueDate, double dueDateBound) {}
@@ -72,6 +75,7 @@ public final class Quote {
      * machines is ignored, unless they are listed: the answer is then the shortest front part of the list.
      *
      * @param serviceLevel above 0 and below 1; or 1 if no job has variance
+     * @throws dev.ontime.model.InvalidInputException if the instance has no due date
      */
     public static Quote fewestMachines(Instance instance, double serviceLevel, Settings settings) {
         Attempts attempts = new Attempts(settings);
@@ -105,7 +109,7 @@ public final class Quote {
         return solver;
     }
 
-    /** The instance with the quoted due date or number of machines. */
+    /** The instance with the quoted due date or number of machines. Its goal is risk. */
     public Instance instance() {
         return answer.instance();
     }
@@ -120,7 +124,11 @@ public final class Quote {
         return answer.reached();
     }
 
-    /** Whether no earlier date, or no fewer machines, would do; or, if it was not reached, that it cannot be. Dates that differ by less than 10⁻⁷ of a machine's load may count as the same. */
+    /**
+     * Whether it is proven that no earlier date, or no smaller number of machines, reaches the level. If the level was not
+     * {@linkplain #reached reached}, whether it is proven that it cannot be. Dates that differ by less than 10⁻⁷ of a machine's
+     * load may count as equal.
+     */
     public boolean proven() {
         return answer.proven();
     }
@@ -168,7 +176,7 @@ public final class Quote {
         return seconds;
     }
 
-    /** How the date and its bound closed in, in order. Empty if the level was not reached, or the question was the number of machines. */
+    /** How the date and its lower bound changed over time. Empty if the level was not reached, or the question was the number of machines. */
     public List<Step> steps() {
         return steps;
     }

@@ -12,7 +12,7 @@ import dev.ontime.solver.Tolerance;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
-/** A service level to reach. */
+/** The service level that a quote asks for, and the tests of schedules and bounds against it. */
 final class Target {
     private final double level;
     private final double risk;
@@ -29,16 +29,17 @@ final class Target {
         risk = 0 - StrictMath.log(level);
     }
 
+    /** The level as a risk: the most that a schedule may have. */
     double risk() {
         return risk;
     }
 
     /** A risk so far above the level's that a proof can tell the two apart. */
-    double clearlyShortRisk() {
+    double clearlyMissedRisk() {
         return risk + 3 * (Tolerance.RELATIVE * risk + 1e-12);
     }
 
-    /** Whether the rounding that a proof allows is small beside the level's risk. That fails from about ten nines on. */
+    /** Whether the level's risk is much greater than the rounding that a proof allows. It is not for levels above about 1 − 10⁻¹⁰. */
     boolean isAboveRounding() {
         return risk == 0 || Tolerance.exceeds(risk, 0.99 * risk);
     }
@@ -48,7 +49,7 @@ final class Target {
         return isMetBy(schedule.riskAt(Double.POSITIVE_INFINITY));
     }
 
-    /** Both forms are checked, so that rounding leaves neither a hair short. */
+    /** Users see both the risk and the chance, and rounding could leave either just short of the level, so both are checked. */
     private boolean isMetBy(double someRisk) {
         return someRisk <= risk && StrictMath.exp(-someRisk) >= level;
     }
@@ -57,7 +58,7 @@ final class Target {
         return isMetBy(0 - result.logServiceLevel());
     }
 
-    /** Whether a run has shown that no schedule reaches it, to the tolerance of a proof. */
+    /** Whether a run has shown that no schedule reaches the level, within the tolerance of a proof. */
     boolean isRuledOutBy(Result result) {
         return !isMetBy(result) && (result.status() == Status.OPTIMAL || isRuledOutBy(result.logBound()));
     }
@@ -66,29 +67,29 @@ final class Target {
         return 0 - logBound.orElse(0) > risk;
     }
 
-    /** Whether a run has shown either way. */
+    /** Whether a run has either reached the level or proven that no schedule does. */
     boolean isDecidedBy(Progress progress) {
         return progress.best().filter(best -> isMetBy(best.risk())).isPresent() || isRuledOutBy(progress.logBound());
     }
 
-    /** Whether a schedule has clearly more than the level. */
-    boolean isPassedBy(Evaluation schedule) {
+    /** Whether a schedule's chance is above the level by more than rounding. Nothing is above a level of 1, so meeting that counts. */
+    boolean isExceededBy(Evaluation schedule) {
         return risk == 0 || Tolerance.exceeds(risk, schedule.risk());
     }
 
     /** The first date at which a schedule reaches the level. It must do so at some date. */
     double dateFor(Evaluation schedule) {
-        double certain = schedule.machines().stream()
+        double lastCertainFinish = schedule.machines().stream()
                 .filter(machine -> machine.variance() == 0)
                 .mapToDouble(MachinePlan::expectedFinish)
                 .max()
                 .orElse(0);
         DoublePredicate suffices = date -> isMetBy(schedule.riskAt(date));
-        if (certain > Limits.MAX_TIME || !suffices.test(Limits.MAX_TIME)) {
+        if (lastCertainFinish > Limits.MAX_TIME || !suffices.test(Limits.MAX_TIME)) {
             throw new InvalidInputException(
                     "The due date would be past the limit of " + Limits.MAX_TIME + "; use a larger time unit.");
         }
-        return firstDate(certain, suffices);
+        return firstDate(lastCertainFinish, suffices);
     }
 
     /** The last date at which a schedule has more than this risk; negative if there is none. */
@@ -97,8 +98,8 @@ final class Target {
     }
 
     /**
-     * A promise must be exact to the last bit, which no solver on real numbers gives. Doubles that are not negative are in
-     * the same order as their bits, so this bisects those.
+     * Bisects to the last bit, which a root finder with a tolerance would not, so that the date is both valid and the earliest.
+     * Doubles that are not negative are in the same order as their bit patterns, so this bisects the patterns.
      */
     private static double firstDate(double earliest, DoublePredicate suffices) {
         long tooEarly = Double.doubleToLongBits(earliest) - 1;

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every claim of a quote, on machines that differ and under every law, against an oracle that tries every split. */
+/** Every claim of a quote, on machines that differ and under every law, against an oracle that tries every partition. */
 class QuoteOracleTest {
     private static final Settings SETTINGS =
             Settings.builder().threads(1).timeLimit(Duration.ofMinutes(1)).build();
@@ -96,8 +96,8 @@ class QuoteOracleTest {
 
     @Test
     void aSolversBoundCarriedBackRulesOutOnlyDatesThatAreTooEarly() {
-        // The optimum at a date that is too late is the strongest bound there can be, so it is carried back the least
-        // far.
+        // The optimum at a date that is too late is the strongest bound there can be, so it rules out the latest date
+        // and is the hardest test.
         int useful = 0;
         for (int seed = 0; seed < 4 * SEEDS; seed++) {
             Instance instance = seed >= 2 * SEEDS

@@ -24,7 +24,8 @@ class QuoteTest {
 
     @Test
     void noScheduleReachesTheLevelBeforeTheQuotedDate() {
-        // The oracle tries every split. Its instances include those without variance, and with it on only some jobs.
+        // The oracle tries every partition. Its instances include those without variance, and with it on only some
+        // jobs.
         for (int seed = 0; seed < 300; seed++) {
             Instance instance = seed % 5 == 0 ? RandomInstances.typical(seed, 7, 3) : RandomInstances.draw(seed, 1, 6);
             double level = LEVELS[seed % LEVELS.length];

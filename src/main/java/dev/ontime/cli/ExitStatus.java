@@ -1,6 +1,7 @@
 package dev.ontime.cli;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.solver.StopReason;
 
 /** The exit statuses, on which scripts depend. */
 final class ExitStatus {
@@ -18,5 +19,10 @@ final class ExitStatus {
      */
     static int of(Evaluation evaluation) {
         return Double.isInfinite(evaluation.objective()) ? NOT_REACHED : DONE;
+    }
+
+    /** For a search that ended without an answer. If the heap ran out, that says nothing about the instance. */
+    static int withoutAnswer(StopReason reason) {
+        return reason == StopReason.MEMORY_LIMIT ? FAILED : NOT_REACHED;
     }
 }

@@ -71,7 +71,9 @@ final class QuoteCommand implements Callable<Integer> {
                 out -> Json.write(quote, console.warnings(), out),
                 () -> Summary.of(quote, input.timeScale()));
         saved &= certificate.save(quote, settings, console);
-        return !saved ? ExitStatus.FAILED : quote.reached() ? ExitStatus.DONE : ExitStatus.NOT_REACHED;
+        return !saved
+                ? ExitStatus.FAILED
+                : quote.reached() ? ExitStatus.DONE : ExitStatus.withoutAnswer(quote.stoppedBy());
     }
 
     private Quote quote(Instance instance, double level, boolean findsMachines, Settings settings) {

@@ -62,7 +62,9 @@ final class SolveCommand implements Callable<Integer> {
                 file -> input.timed(file).write(result),
                 out -> Json.write(result, console.warnings(), out),
                 () -> Summary.of(result, input.timeScale()));
-        return saved ? result.best().map(ExitStatus::of).orElse(ExitStatus.NOT_REACHED) : ExitStatus.FAILED;
+        return saved
+                ? result.best().map(ExitStatus::of).orElse(ExitStatus.withoutAnswer(result.stoppedBy()))
+                : ExitStatus.FAILED;
     }
 
     private Result solve(Instance instance, Settings.Builder settings) {

@@ -21,6 +21,7 @@ public final class ScriptedSolver implements Solver {
     enum Act {
         RETURN,
         FIND_NOTHING,
+        RUN_OUT_OF_MEMORY,
         BOUND_AT_HALF,
         CLAIM_OPTIMAL,
         REFUSE,
@@ -65,6 +66,9 @@ public final class ScriptedSolver implements Solver {
     public void solve(Instance instance, Run run) {
         if (run.option(ACT) == Act.FIND_NOTHING) {
             return;
+        }
+        if (run.option(ACT) == Act.RUN_OUT_OF_MEMORY) {
+            throw new OutOfMemoryError("Java heap space");
         }
         run.offer(Schedule.of(instance, IntStream.range(0, instance.jobCount()).toArray()));
         run.option(DELETE).ifPresent(folder -> folder.toFile().delete());

@@ -172,4 +172,15 @@ class SolveCommandTest {
                 "{\"machines\": 1, \"dueDate\": 5, \"jobs\": [{\"id\": \"" + id + "\", \"mean\": 10, \"stdDev\": "
                         + stdDev + "}]}");
     }
+
+    @Test
+    void aHeapThatRunsOutBeforeAnyScheduleIsAFailure() {
+        // Status 3 would tell a script that the jobs do not fit, which no one knows.
+        for (String command :
+                new String[] {"solve", "quote --service-level 0.9", "quote --service-level 0.9 --find machines"}) {
+            Outcome outcome = Outcome.of(command, "examples/matrix.json --solver scripted --set act=run-out-of-memory");
+            assertThat(outcome.status()).as(command).isEqualTo(1);
+            assertThat(outcome.out()).contains("ran out of memory").doesNotContain("--time-limit");
+        }
+    }
 }

@@ -2,6 +2,7 @@ package dev.ontime.io.internal;
 
 import dev.ontime.analysis.Quote;
 import dev.ontime.model.Instance;
+import dev.ontime.solver.StopReason;
 import java.math.RoundingMode;
 
 /** The sentences of a quote, for {@link PlanReport}. */
@@ -12,6 +13,9 @@ final class QuoteWords {
         String level = Percent.exact(quote.targetServiceLevel());
         if (quote.infeasibility().isPresent()) {
             return Verdict.infeasible(quote.instance(), quote.infeasibility().get());
+        }
+        if (!quote.reached() && quote.stoppedBy() == StopReason.MEMORY_LIMIT) {
+            return "The memory ran out before a schedule was found that reaches " + level + ", but one may exist.";
         }
         return quote.question() == Quote.Question.DUE_DATE ? ofDate(quote, level, words) : ofMachines(quote, level);
     }

@@ -26,19 +26,21 @@ class QuoteLimitsTest {
     private static final Settings NO_TIME =
             SETTINGS.toBuilder().timeLimit(Duration.ofNanos(1)).build();
 
-    /** The means alone fit on 100 machines, but no machine is likely to finish more than three jobs, so it takes 134. */
-    private static final Instance SHOP = shop(400, 300);
+    /** The means alone fit on 10 machines, but no machine is likely to finish more than three jobs, so it takes 14. */
+    private static final Instance SHOP = shop(40, 10).machines(10).build();
 
-    private static Instance shop(int jobs, int machines) {
+    /** Each machine has a shift that ends at 40 and a slightly different speed, so it is a type of its own. */
+    private static Instance.Builder shop(int jobs, int machines) {
         return Instance.builder()
                 .dueDate(40)
                 .machines(IntStream.range(0, machines)
-                        .mapToObj(machine -> MachineSpec.named("M" + machine).withSpeed(1 + machine * 1e-6))
+                        .mapToObj(machine -> MachineSpec.named("M" + machine)
+                                .withSpeed(1 + machine * 1e-6)
+                                .withAvailableUntil(40))
                         .toList())
                 .addJobs(IntStream.range(0, jobs)
                         .mapToObj(job -> Job.withStdDev("J" + job, 10, 1))
-                        .toList())
-                .build();
+                        .toList());
     }
 
     private static void shareEvenly(Instance instance, Run run) {
@@ -73,20 +75,20 @@ class QuoteLimitsTest {
     @Test
     void pastItsLimitOnlyASmallInstanceGetsTheQuickBounds() {
         ScriptedPlugin.follow(QuoteLimitsTest::shareEvenly, Goal.RISK);
-        Instance small = shop(4, 2);
-        Schedule start = Schedule.of(small, new int[] {0, 1, 2, 3});
 
-        assertThat(Quote.earliestDueDate(SHOP, 0.9, NO_TIME).dueDateBound()).hasValue(0);
-        assertThat(Quote.earliestDueDate(
-                                small, 0.9, NO_TIME.toBuilder().start(start).build())
-                        .dueDateBound()
-                        .orElseThrow())
-                .isPositive();
+        // Both shops have far more jobs than fit in their shifts, which the first of the quick bounds shows.
+        assertThat(Quote.earliestDueDate(shop(40, 3).build(), 0.9, NO_TIME).proven())
+                .isTrue();
+        assertThat(Quote.earliestDueDate(shop(2000, 60).build(), 0.9, NO_TIME).proven())
+                .isFalse();
+        assertThat(Quote.earliestDueDate(shop(2000, 60).build(), 0.9, SETTINGS).proven())
+                .isTrue();
     }
 
     @Test
     void costlySolvesReachEnoughMachinesWithinTheBudget() {
-        // The budget allows four solves. Steps that only double would take seven to get from 100 machines past 134.
+        // The budget allows four solves. Steps that only double would take seven to get from 100 machines to the 134
+        // needed.
         ScriptedPlugin.follow(
                 (instance, run) -> {
                     shareEvenly(instance, run);
@@ -94,8 +96,10 @@ class QuoteLimitsTest {
                 },
                 Goal.RISK);
 
-        Quote quote = ask(
-                Quote.Question.MACHINES, SETTINGS.toBuilder().workLimit(1000).build());
+        Quote quote = Quote.fewestMachines(
+                shop(400, 300).build(),
+                0.9,
+                SETTINGS.toBuilder().workLimit(1000).build());
 
         assertThat(RUNS).hasSize(4);
         assertThat(quote.reached()).isTrue();

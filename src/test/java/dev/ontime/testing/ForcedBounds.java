@@ -29,7 +29,7 @@ public final class ForcedBounds {
         int mostItemRows = seed / 12 % 2 == 0 ? FamilyTree.MOST_ITEM_ROWS : (int) (seed % 7);
         return byFamilies(instance, optimum, seed, mostItemRows, (tree, budget) -> {
             int worker = 0;
-            while (!budget.isUsedUp() && tree.grow(worker, budget)) {
+            while (!budget.isUsedUp() && tree.solveNextNode(worker, budget)) {
                 worker = 1 - worker;
             }
         });
@@ -52,7 +52,7 @@ public final class ForcedBounds {
                     allowedSchedule(instance, new SplittableRandom(seed))
                             .ifPresentOrElse(run::offer, () -> FirstSchedule.find(problem, run));
                     WorkBudget budget = new WorkBudget(run).atMost(300_000);
-                    FamilyTree.plant(
+                    FamilyTree.start(
                                     families.get(),
                                     cutoff,
                                     1 << 28,

@@ -41,7 +41,7 @@ final class FluidCharges {
     double bound() {
         for (MachineType type : problem.types()) {
             add(type.count() * envelopes.get(type.index()).constant());
-            Arrays.setAll(charges, job -> Math.min(charges[job], charge(type, job, type.leastLoadWithin(job))));
+            Arrays.setAll(charges, job -> Math.min(charges[job], charge(type, job, type.leastLoadAfterJob(job))));
         }
         problem.types().forEach(this::findSurcharges);
         // A family that may not follow any other has to start a machine, so it has no surcharge.

@@ -85,7 +85,7 @@ public final class MachinePrices {
             IdealMachine ideal = ideals.get(index);
             ideal.setMachinePrice(prices[index]);
             for (int at = 0; at < jobs.length; at++) {
-                double load = type.leastLoadWithin(jobs[at]);
+                double load = type.leastLoadAfterJob(jobs[at]);
                 double variance = type.variance(jobs[at]);
                 boolean allowed = load < Double.POSITIVE_INFINITY;
                 shares[at][index] = allowed ? Math.max(0, ideal.machines(load, variance)) : 0;

@@ -86,12 +86,12 @@ public final class PlaneEnvelope {
             low = high;
             high *= 2;
         }
-        plane.tilt(Bisection.of(lambda -> constantAt(plane, lambda) <= wanted, low, high, halvings)
+        plane.setSlope(Bisection.of(lambda -> constantAt(plane, lambda) <= wanted, low, high, halvings)
                 .high());
     }
 
     private static double constantAt(Plane plane, double lambda) {
-        plane.tilt(lambda);
+        plane.setSlope(lambda);
         return plane.constant();
     }
 

@@ -37,7 +37,7 @@ final class CumulantPlane {
     /** The minimising x of the previous evaluation of Ψ, which is the starting point for the next one. */
     private double lastScore;
 
-    // The coefficients κ, ν and c, which tilt() sets.
+    // The coefficients κ, ν and c, which setSlope() sets.
     double perVariance;
     double perThird;
     double constant;
@@ -79,7 +79,7 @@ final class CumulantPlane {
     }
 
     /** Computes κ, ν and c for the given λ. */
-    void tilt(double lambda) {
+    void setSlope(double lambda) {
         spareTime = (tabulate(lambda, lowStdDev, psiAtLow) + tabulate(lambda, highStdDev, psiAtHigh)) / 2;
         int last = skewnesses.length - 1;
         double lowCubed = lowStdDev * lowStdDev * lowStdDev;

@@ -36,8 +36,9 @@ public final class FinishTimes {
      * @param span the longest load, which sets the precision; the date itself would not do, since it may be a timestamp
      */
     public double justBefore(double date, double span) {
-        double step =
-                unit > LEAST_UNIT * span ? unit - Math.max(2 * Math.ulp(date), 2 * DRIFT * unit) : PRECISION * span;
+        // The distance from the previous point is twice what roundUp allows for rounding, so that it rounds up to this
+        // date.
+        double step = unit > LEAST_UNIT * span ? unit - 8 * Math.ulp(date) - 2 * DRIFT * unit : PRECISION * span;
         return Math.max(0, Math.min(date - step, Math.nextDown(date)));
     }
 

@@ -241,7 +241,7 @@ public final class MachineType {
      * A lower bound on the load that a job adds when it follows another job. If no job may precede it, this is the load
      * that it adds as the first job.
      */
-    public double leastLoadWithin(int job) {
+    public double leastLoadAfterJob(int job) {
         double setup = cheapestSetupInto(job);
         return setup < Double.POSITIVE_INFINITY ? means[job] + setup : arc(depot(), job);
     }

@@ -35,7 +35,7 @@ final class NormalPlane implements Plane {
     }
 
     @Override
-    public void tilt(double lambda) {
+    public void setSlope(double lambda) {
         perLoad = lambda;
         double zLow = minimisingSlack(lambda * lowStdDev);
         double zHigh = minimisingSlack(lambda * highStdDev);
@@ -75,7 +75,7 @@ final class NormalPlane implements Plane {
     }
 
     @Override
-    public double sizeOf(double mean, double variance, double third) {
+    public double magnitudeOf(double mean, double variance, double third) {
         return perLoad * mean + Math.abs(perVariance) * variance;
     }
 

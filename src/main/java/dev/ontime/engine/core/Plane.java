@@ -9,7 +9,7 @@ public interface Plane {
     /**
      * Sets the slope λ, which must be positive, and computes the weights and the constant. Every λ gives a valid bound.
      */
-    void tilt(double lambda);
+    void setSlope(double lambda);
 
     /** The cost of a unit of setup time. It is λ, unless λ caused an overflow and the whole plane was set to 0. */
     double perSetup();
@@ -20,7 +20,7 @@ public interface Plane {
     double weightOf(double mean, double variance, double third);
 
     /** The sum of the absolute values of the terms in {@link #weightOf}, which determines its rounding error. */
-    double sizeOf(double mean, double variance, double third);
+    double magnitudeOf(double mean, double variance, double third);
 
     double constant();
 

@@ -54,6 +54,6 @@ public interface RiskModel {
      */
     boolean isIn(BandLimits band, double processing, double variance, double third);
 
-    /** A linear lower bound on the risk of the machines in a band. Call {@link Plane#tilt} before using it. */
+    /** A linear lower bound on the risk of the machines in a band. Call {@link Plane#setSlope} before using it. */
     Plane planeFor(BandLimits band);
 }

@@ -53,8 +53,8 @@ final class SkewedPlane implements Plane {
     }
 
     @Override
-    public void tilt(double lambda) {
-        cumulants.tilt(lambda);
+    public void setSlope(double lambda) {
+        cumulants.setSlope(lambda);
         double kappa = cumulants.perVariance;
         double nu = cumulants.perThird;
         double p2 = pace.variance();
@@ -116,7 +116,7 @@ final class SkewedPlane implements Plane {
     }
 
     @Override
-    public double sizeOf(double mean, double variance, double third) {
+    public double magnitudeOf(double mean, double variance, double third) {
         return Math.abs(perMean) * mean + Math.abs(perVariance) * variance + Math.abs(perThird) * third;
     }
 

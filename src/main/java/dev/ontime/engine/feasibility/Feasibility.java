@@ -84,7 +84,7 @@ public final class Feasibility {
     private Optional<Decision> tryEach(long lookups, long granted) {
         return Effort.attempt(run, 2 * lookups, granted, this::relax)
                 .or(() -> Effort.attempt(run, lookups, granted, this::searchClasses))
-                .or(() -> SubsetReach.fits(problem, MemoryBudget.bytes(run))
+                .or(() -> SubsetFeasibility.fits(problem, MemoryBudget.bytes(run))
                         ? Effort.attempt(run, LONGEST_TURN, granted, this::searchSubsets)
                         : Effort.attempt(run, lookups, granted, repair::resume));
     }
@@ -103,7 +103,7 @@ public final class Feasibility {
     }
 
     private Optional<Decision> searchSubsets(Effort effort) {
-        return Optional.of(new SubsetReach(problem, effort).decide());
+        return Optional.of(new SubsetFeasibility(problem, effort).decide());
     }
 
     private StepGraph graph(Effort effort) {

@@ -73,7 +73,7 @@ public final class Annealer {
         Evaluation start = run.best().orElseThrow();
         // Where no move changes the risk, the search steers by the loads instead.
         boolean flat = start.risk() == 0 || problem.isCertain();
-        Objective objective = flat ? new LoadObjective(problem) : new RiskObjective(start.risk());
+        Objective objective = flat ? new SmoothMakespanObjective(problem) : new RiskObjective(start.risk());
         anneal(
                 problem.sequencesOf(start.schedule()),
                 objective,
@@ -110,7 +110,7 @@ public final class Annealer {
     }
 
     /**
-     * A round from a {@link GradedStart} and with a {@link SoftObjective}, which does better with many jobs on several
+     * A round from a {@link VarianceSortedStart} and with a {@link SoftObjective}, which does better with many jobs on several
      * machines. Machines that differ start from the best schedule instead.
      */
     public void annealSoftly(long moves, double share) {
@@ -129,14 +129,14 @@ public final class Annealer {
                             Double.MIN_NORMAL
                                     - fluid.orElseThrow().envelope(type).constant()));
         }
-        List<Sequence> graded = problem.isUnrestricted()
-                ? new GradedStart(problem.onlyType(), run)
+        List<Sequence> start = problem.isUnrestricted()
+                ? new VarianceSortedStart(problem.onlyType(), run)
                         .best(fluid.orElseThrow().envelope(problem.onlyType()))
                 : problem.bestOf(run);
         anneal(
-                graded,
+                start,
                 new SoftObjective(problem, risk, fluid.orElseThrow().machinePrices()),
-                new CoolingSchedule(SOFT_HEAT * excessPerJob(graded)),
+                new CoolingSchedule(SOFT_HEAT * excessPerJob(start)),
                 moves,
                 share);
     }

@@ -56,8 +56,8 @@ final class Neighbours {
         if (ideal == null || node == type.depot() || !type.allows(node) || !type.allows(job)) {
             return 0;
         }
-        double nodeLoad = type.leastLoadWithin(node);
-        double jobLoad = type.leastLoadWithin(job);
+        double nodeLoad = type.leastLoadAfterJob(node);
+        double jobLoad = type.leastLoadAfterJob(job);
         double together = ideal.cost(nodeLoad + jobLoad, type.variance(node) + type.variance(job));
         double apart = ideal.cost(nodeLoad, type.variance(node)) + ideal.cost(jobLoad, type.variance(job));
         return together > apart && together < Double.POSITIVE_INFINITY

@@ -41,7 +41,7 @@ final class Weights {
         for (int row = 0; row < subproblem.rows(); row++) {
             int job = subproblem.job(row, 0);
             double least = subproblem.problem().types().stream()
-                    .mapToDouble(type -> type.leastLoadWithin(job))
+                    .mapToDouble(type -> type.leastLoadAfterJob(job))
                     .min()
                     .orElseThrow();
             best.setJob(row, least < Double.POSITIVE_INFINITY ? least : 0);

@@ -100,7 +100,7 @@ final class ColumnMethod implements Method {
         root.lowerCutoff(cutoff());
         Outcome outcome = closer == null ? price(root) : closeGap(closer);
         boolean startsOver = closer != null && !closer.isClosed() && cutoff() < cutoffWhenPriced / RESCALE;
-        lns.adopt(startsOver ? null : root.master());
+        lns.setMaster(startsOver ? null : root.master());
         if (startsOver) {
             root = null;
             closer = null;

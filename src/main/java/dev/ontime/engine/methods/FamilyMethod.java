@@ -51,7 +51,7 @@ final class FamilyMethod implements Method {
     }
 
     private long memory() {
-        return FamilyTree.room(
+        return FamilyTree.spareMemory(
                 families().orElseThrow(), search.memory(), search.budget().budget(), search.threads());
     }
 
@@ -81,18 +81,18 @@ final class FamilyMethod implements Method {
             return Outcome.DONE;
         }
         WorkBudget own = budget.atMost(Long.MAX_VALUE);
-        Optional<Outcome> grown = grow(turn.firstThread(), own);
-        if (grown.isPresent() || turn.firstThread() > 0) {
-            return grown.orElse(Outcome.WAITING);
+        Optional<Outcome> outcome = solveNextNode(turn.firstThread(), own);
+        if (outcome.isPresent() || turn.firstThread() > 0) {
+            return outcome.orElse(Outcome.WAITING);
         }
-        return isWorthANewTree() && plant(own) ? Outcome.more(own.spent()) : Outcome.DONE;
+        return isWorthANewTree() && start(own) ? Outcome.more(own.spent()) : Outcome.DONE;
     }
 
     /** Empty if there is no tree that can give more. */
-    private Optional<Outcome> grow(int thread, WorkBudget own) {
+    private Optional<Outcome> solveNextNode(int thread, WorkBudget own) {
         return Optional.ofNullable(tree)
                 .filter(current -> !current.isExhausted())
-                .map(current -> current.grow(thread, own) ? Outcome.more(own.spent()) : Outcome.WAITING);
+                .map(current -> current.solveNextNode(thread, own) ? Outcome.more(own.spent()) : Outcome.WAITING);
     }
 
     private boolean isWorthANewTree() {
@@ -104,12 +104,12 @@ final class FamilyMethod implements Method {
         return Math.min(Integer.MAX_VALUE, memory() / 4 / BYTES_PER_CELL);
     }
 
-    private boolean plant(WorkBudget own) {
+    private boolean start(WorkBudget own) {
         Run run = search.run();
         cells = Math.min(CELL_GROWTH * cells, mostCells());
         // The old tree's memory is needed for the new one.
         tree = null;
-        tree = FamilyTree.plant(
+        tree = FamilyTree.start(
                         families().orElseThrow(),
                         run.bestRisk(),
                         memory(),

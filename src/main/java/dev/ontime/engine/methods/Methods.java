@@ -62,7 +62,7 @@ public final class Methods {
             new Entry("dates", PROOF, search -> new DateMethod(search, FOR_RISK)),
             new Entry("tidying", FINISH, Methods::tidying));
 
-    /** @param view gives the instance as the methods see it */
+    /** A goal's methods, and a function that gives the instance as those methods see it. */
     private record Approach(Portfolio portfolio, UnaryOperator<Instance> view) {}
 
     private static final Map<Goal, Approach> BY_GOAL = Map.of(

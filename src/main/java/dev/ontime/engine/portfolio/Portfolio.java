@@ -52,7 +52,11 @@ public final class Portfolio {
         return new Portfolio(entries, name);
     }
 
-    /** @throws InvalidInputException if a method of proof was asked for by name, and cannot take the problem */
+    /**
+     * Chooses the methods and runs them.
+     *
+     * @throws InvalidInputException if a method of proof was asked for by name, and cannot take the problem
+     */
     public void solve(Problem problem, Run run) {
         if (onlyProof != null && !proofs().contains(onlyProof)) {
             throw new InvalidInputException("The method " + onlyProof + " cannot take the goal " + run.goal()

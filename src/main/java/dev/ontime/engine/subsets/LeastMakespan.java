@@ -48,7 +48,7 @@ public final class LeastMakespan {
         if (!tables.build(Double.POSITIVE_INFINITY, run)) {
             return false;
         }
-        var best = tables.bestSplit(LeastMakespan::finishingTimes, false, Double.POSITIVE_INFINITY, run);
+        var best = tables.bestPartition(LeastMakespan::finishingTimes, false, Double.POSITIVE_INFINITY, run);
         best.filter(partition -> !partition.sequences().isEmpty())
                 .ifPresent(partition -> run.offer(problem.scheduleOf(partition.sequences())));
         return best.isPresent();

@@ -39,12 +39,13 @@ public final class LeastRisk {
         double cutoff = run.bestRisk();
         TypeTables tables = new TypeTables(problem);
         if (tables.build(cutoff, run)) {
-            tables.bestSplit((type, paths) -> paths.risks(), true, cutoff, run).ifPresent(split -> {
-                if (!split.sequences().isEmpty()) {
-                    run.offer(problem.scheduleOf(split.sequences()));
-                }
-                Proofs.claim(run, split.cost());
-            });
+            tables.bestPartition((type, paths) -> paths.risks(), true, cutoff, run)
+                    .ifPresent(partition -> {
+                        if (!partition.sequences().isEmpty()) {
+                            run.offer(problem.scheduleOf(partition.sequences()));
+                        }
+                        Proofs.claim(run, partition.cost());
+                    });
         }
     }
 
@@ -62,7 +63,7 @@ public final class LeastRisk {
         Partitions partitions = new Partitions(paths.risks(), type.count(), new PooledBound(problem), cutoff, run);
         double least = partitions.solve();
         if (least < cutoff) {
-            run.offer(problem.scheduleOf(partitions.bestSplit().stream()
+            run.offer(problem.scheduleOf(partitions.bestPartition().stream()
                     .map(set -> new Sequence(type, paths.order(set)))
                     .toList()));
         }

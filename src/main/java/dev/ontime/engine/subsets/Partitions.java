@@ -94,7 +94,7 @@ final class Partitions {
     }
 
     /** The sets of the partition that {@link #solve()} found. */
-    List<Integer> bestSplit() {
+    List<Integer> bestPartition() {
         List<Integer> sets = new ArrayList<>();
         for (int remainder = allJobs, machinesUsed = 0; remainder != 0; machinesUsed++) {
             int set = machinesUsed == machines - 1 ? remainder : firstSet[machinesUsed][slot(remainder, machinesUsed)];

@@ -25,7 +25,7 @@ final class TypeTables {
     private final List<ShortestPaths> paths = new ArrayList<>();
 
     /** A partition of the jobs, as one sequence for each machine, and its cost. */
-    record Split(List<Sequence> sequences, double cost) {}
+    record Partition(List<Sequence> sequences, double cost) {}
 
     TypeTables(Problem problem) {
         this.problem = problem;
@@ -58,7 +58,7 @@ final class TypeTables {
      * @param costOfSets gives the cost of every set of jobs on a type
      * @param bySum whether to minimise the sum of the machines' costs, or else the greatest
      */
-    Optional<Split> bestSplit(
+    Optional<Partition> bestPartition(
             BiFunction<MachineType, ShortestPaths, double[]> costOfSets, boolean bySum, double cutoff, Run run) {
         List<MachineType> machines = new ArrayList<>();
         List<double[]> costs = new ArrayList<>();
@@ -71,13 +71,13 @@ final class TypeTables {
             return Optional.empty();
         }
         if (!(program.leastCost() < cutoff)) {
-            return Optional.of(new Split(List.of(), cutoff));
+            return Optional.of(new Partition(List.of(), cutoff));
         }
         int[] sets = program.sets();
         List<Sequence> sequences = IntStream.range(0, sets.length)
                 .mapToObj(at -> new Sequence(
                         machines.get(at), paths.get(machines.get(at).index()).order(sets[at])))
                 .toList();
-        return Optional.of(new Split(sequences, program.leastCost()));
+        return Optional.of(new Partition(sequences, program.leastCost()));
     }
 }

@@ -47,8 +47,8 @@ final class Archive implements Closeable {
 
     /** Refuses an archive that is too large, by what its directory says. Reading holds each part to that. */
     void checkSizes() {
-        checkSize(sizeOf(parts.values().stream()), MAX_UNPACKED, "in all");
-        checkHeld(sizeOf(parts.values().stream()
+        checkSize(magnitudeOf(parts.values().stream()), MAX_UNPACKED, "in all");
+        checkHeld(magnitudeOf(parts.values().stream()
                 .filter(part -> part.getName().matches("(?i).*(strings|styles|workbook|types).*"))));
     }
 
@@ -72,7 +72,7 @@ final class Archive implements Closeable {
         return part;
     }
 
-    private static double sizeOf(Stream<ZipEntry> parts) {
+    private static double magnitudeOf(Stream<ZipEntry> parts) {
         return parts.mapToDouble(part -> (double) part.getSize()).sum();
     }
 

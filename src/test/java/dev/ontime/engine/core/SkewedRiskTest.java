@@ -128,7 +128,7 @@ class SkewedRiskTest {
                     .isLessThanOrEqualTo(most);
             // The slope of the risk itself gives the plane that comes nearest, and so is the likeliest to pass it.
             double slope = (reference.risk(load + 1e-4 * stdDev, processing, variance, third) - risk) / (1e-4 * stdDev);
-            plane.tilt(slope > 0 && slope < 1e100 && trial > 2 ? slope : Math.exp(random.nextDouble(-30, 10)));
+            plane.setSlope(slope > 0 && slope < 1e100 && trial > 2 ? slope : Math.exp(random.nextDouble(-30, 10)));
             double value = plane.constant()
                     + plane.perSetup() * (load - processing)
                     + plane.weightOf(processing, variance, third);

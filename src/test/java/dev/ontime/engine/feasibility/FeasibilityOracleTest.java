@@ -45,7 +45,7 @@ class FeasibilityOracleTest {
                                     counts.merge(rule, 1, Integer::sum);
                                 }));
                         assertRight(problem, new ClassSearch(graph, bytes, random, effort).decide(), feasible);
-                        assertRight(problem, new SubsetReach(problem, effort).decide(), feasible);
+                        assertRight(problem, new SubsetFeasibility(problem, effort).decide(), feasible);
                         return Optional.of(true);
                     })
                     .orElseThrow();
@@ -72,7 +72,7 @@ class FeasibilityOracleTest {
                         assertRight(
                                 problem,
                                 decision,
-                                new SubsetReach(problem, effort).decide() instanceof Decision.Allowed);
+                                new SubsetFeasibility(problem, effort).decide() instanceof Decision.Allowed);
                         return Optional.of(true);
                     })
                     .orElseThrow();

@@ -1,6 +1,7 @@
 package dev.ontime.engine.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ontime.bench.Generator;
 import dev.ontime.model.Goal;
@@ -85,6 +86,23 @@ class MakespanGoalTest {
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.logBound()).isEmpty();
+    }
+
+    @Test
+    void provesAMakespanOfDecimalsAfterATimestamp() {
+        // A double has only about 7 decimals here, and the finishing times are 0.05 apart.
+        Instance instance = Instance.builder()
+                .goal(Goal.MAKESPAN)
+                .machines(List.of(
+                        MachineSpec.named("a").withReadyTime(1_700_000_000.25),
+                        MachineSpec.named("b").withReadyTime(1_700_000_010).withAvailableUntil(1_700_000_030)))
+                .addJobs(List.of(Job.withStdDev("A", 20.1, 2), Job.withStdDev("B", 25, 0), Job.withStdDev("C", 15, 1)))
+                .build();
+
+        Result result = Solvers.solve(instance, settings(0, "auto").build());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isCloseTo(1_700_000_045.35, within(1e-6));
     }
 
     @Test

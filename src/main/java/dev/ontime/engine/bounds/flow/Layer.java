@@ -56,7 +56,7 @@ final class Layer {
         for (int job = 0; job < type.jobs(); job++) {
             if (type.allows(job)) {
                 weights[job] = plane.weightOf(type.mean(job), type.variance(job), type.third(job))
-                        - ErrorBudget.LONG_SUM * plane.sizeOf(type.mean(job), type.variance(job), type.third(job));
+                        - ErrorBudget.LONG_SUM * plane.magnitudeOf(type.mean(job), type.variance(job), type.third(job));
             }
         }
         outMultipliers = new double[nodes];

@@ -110,7 +110,7 @@ public final class LargeNeighbourhoodSearch {
      * Sets the restricted master of the whole problem, from which each group takes its initial duals and columns. With
      * null, each group computes its own.
      */
-    public void adopt(@Nullable RestrictedMaster master) {
+    public void setMaster(@Nullable RestrictedMaster master) {
         wholeMaster = master;
     }
 

@@ -181,7 +181,7 @@ final class SubgradientAscent {
 
     /** Runs a labelling pass at this λ, updates the bounds of the band's cells, and records the cheapest ng-path. */
     private void evaluate(PricingCell cell, double lambda) {
-        plane.tilt(lambda);
+        plane.setSlope(lambda);
         long work = labelling.compute(plane, duals, cell.multipliers, band.ngSets, cell.jobs);
         cell.pacing.recordPass(work);
         budget.spend(work);

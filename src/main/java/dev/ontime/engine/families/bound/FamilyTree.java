@@ -88,7 +88,7 @@ public final class FamilyTree {
     }
 
     /** The bytes left for cells and nodes beside the tables of all sets, or 0 if those tables exceed the limits. */
-    public static long room(Families families, long memory, long work, int threads) {
+    public static long spareMemory(Families families, long memory, long work, int threads) {
         int count = families.count();
         long types = families.problem().types().size();
         if (count > MOST_FAMILIES || families.problem().jobs() >= MOST_ITEMS || ((types * count) << count) >= work) {
@@ -109,13 +109,13 @@ public final class FamilyTree {
      * @param mostCells about this many cells are kept after the root. If more are needed, the tree lowers its cutoff
      * @param bounded receives the lower bounds, from any thread. None is above the cutoff
      */
-    public static Optional<FamilyTree> plant(
+    public static Optional<FamilyTree> start(
             Families families, double cutoff, long memory, int mostCells, WorkBudget budget, DoubleConsumer bounded) {
-        return plant(families, cutoff, memory, mostCells, MOST_ITEM_ROWS, budget, bounded);
+        return start(families, cutoff, memory, mostCells, MOST_ITEM_ROWS, budget, bounded);
     }
 
     /** The same with another limit on the rows of items, so that tests can force pooled rows onto small instances. */
-    public static Optional<FamilyTree> plant(
+    public static Optional<FamilyTree> start(
             Families families,
             double cutoff,
             long memory,
@@ -192,7 +192,7 @@ public final class FamilyTree {
      *
      * @param worker threads that call this at the same time must give different numbers, counting from 0
      */
-    public boolean grow(int worker, WorkBudget budget) {
+    public boolean solveNextNode(int worker, WorkBudget budget) {
         Optional<Node> node = takeNode();
         node.ifPresent(taken -> solve(taken, worker, budget));
         return node.isPresent();

@@ -69,9 +69,9 @@ final class PlaneGrid {
     private double[] planeAt(int point) {
         if (planes[point].length == 0) {
             double lambda = lowest * Math.exp(STEP * point);
-            plane.tilt(lambda);
+            plane.setSlope(lambda);
             double size = plane.perSetup() * totals[0]
-                    + plane.sizeOf(totals[1], totals[2], totals[3])
+                    + plane.magnitudeOf(totals[1], totals[2], totals[3])
                     + Math.abs(plane.constant());
             // Where a product could overflow, we use the flat plane at 0, which holds because no risk is negative.
             planes[point] = !(size < 1e290)

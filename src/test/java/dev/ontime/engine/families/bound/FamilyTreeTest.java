@@ -53,7 +53,7 @@ class FamilyTreeTest {
                     .isPresent();
             return pools
                     ? ForcedBounds.byFamilies(
-                            instance, optimum, seed, mostRows, (tree, budget) -> grow(tree, budget, 0))
+                            instance, optimum, seed, mostRows, (tree, budget) -> solveNextNode(tree, budget, 0))
                     : OptionalDouble.empty();
         });
     }
@@ -70,14 +70,14 @@ class FamilyTreeTest {
                         optimum,
                         seed,
                         FamilyTree.MOST_ITEM_ROWS,
-                        (tree, budget) -> grow(tree, budget, 1 + seed % 7)));
+                        (tree, budget) -> solveNextNode(tree, budget, 1 + seed % 7)));
         assertThat(overlaps).isGreaterThan(40 * ROUNDS);
     }
 
     /** While worker 1 holds a node, worker 0 solves up to {@code lead} others. */
-    private void grow(FamilyTree tree, WorkBudget budget, int lead) {
+    private void solveNextNode(FamilyTree tree, WorkBudget budget, int lead) {
         for (Optional<Node> held = tree.takeNode(); held.isPresent() && !budget.isUsedUp(); held = tree.takeNode()) {
-            for (int turn = 0; turn < lead && tree.grow(0, budget); turn++) {
+            for (int turn = 0; turn < lead && tree.solveNextNode(0, budget); turn++) {
                 overlaps++;
             }
             tree.solve(held.get(), 1, budget);

@@ -13,7 +13,7 @@ import java.util.List;
  * at a time, and marks every set of jobs that the machines so far can run between them. Unlike that of the searches,
  * its running time is predictable.
  */
-final class SubsetReach {
+final class SubsetFeasibility {
     private static final int MAX_JOBS = 22;
     private static final int NEVER = Integer.MAX_VALUE;
 
@@ -31,7 +31,7 @@ final class SubsetReach {
      */
     private final int[] lastJobs;
 
-    SubsetReach(Problem problem, Effort effort) {
+    SubsetFeasibility(Problem problem, Effort effort) {
         this.effort = effort;
         jobs = problem.jobs();
         machines = problem.types().stream()

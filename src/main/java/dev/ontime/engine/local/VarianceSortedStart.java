@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * them into one giant tour, with a penalty for departing from the sorted order. The tour is then cut into machines so
  * that those with more variance get less load.
  */
-final class GradedStart {
+final class VarianceSortedStart {
     private static final int STEPS_BETWEEN_POLLS = 128;
     private static final int HALVINGS = 40;
 
@@ -34,7 +34,7 @@ final class GradedStart {
     private final IdealMachine ideal;
     private final Run run;
 
-    GradedStart(MachineType type, Run run) {
+    VarianceSortedStart(MachineType type, Run run) {
         this.type = type;
         ideal = new IdealMachine(type);
         this.run = run;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * current makespan. That standard deviation shrinks during the round, so the cost comes to depend more and more on the
  * machines that end last.
  */
-final class LoadObjective implements Objective {
+final class SmoothMakespanObjective implements Objective {
     private static final double FIRST_RELATIVE_STD_DEV = 0.3;
     private static final double LAST_RELATIVE_STD_DEV = 0.01;
     /** The artificial due date lies this many standard deviations after the makespan. */
@@ -31,7 +31,7 @@ final class LoadObjective implements Objective {
     private double bestOverrun = Double.POSITIVE_INFINITY;
     private double bestMakespan = Double.POSITIVE_INFINITY;
 
-    LoadObjective(Problem problem) {
+    SmoothMakespanObjective(Problem problem) {
         origin = problem.types().stream()
                 .mapToDouble(type -> type.times().readyTime())
                 .min()

@@ -79,13 +79,26 @@ class BaselineMakespanTest {
 
     @Test
     void cpsatClosesTheGapThatRoundingLeaves() {
-        // The first model rounds each of the 80 times down, and so loses more than a proof tolerates.
+        // The linear model rounds each of the 80 times down, and so loses more than a proof tolerates.
         Instance.Builder builder = Instance.builder().goal(Goal.MAKESPAN).machines(1);
         IntStream.range(0, 80).forEach(job -> builder.addJob(Job.withStdDev("J" + job, Math.sqrt(job + 2), 0)));
 
         assertThat(Solvers.solve(builder.build(), limits("cpsat", 20_000_000).build())
                         .status())
                 .isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void cpsatProvesFewJobsWithLessWorkThanTheLinearModelNeeds() {
+        // The linear model alone takes from 430,000 to over 1,000,000 units on these.
+        for (int seed = 1; seed <= 3; seed++) {
+            Result result = Solvers.solve(
+                    forMakespan(RandomInstances.typical(seed, 11, 3)),
+                    limits("cpsat", 300_000).build());
+
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertLeast(result);
+        }
     }
 
     @Test

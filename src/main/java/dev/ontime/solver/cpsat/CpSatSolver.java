@@ -1,17 +1,27 @@
 package dev.ontime.solver.cpsat;
 
 import dev.ontime.engine.core.Fleet;
+import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.local.Construction;
+import dev.ontime.model.Evaluation;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
+import dev.ontime.model.Limits;
+import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Solver;
 import java.util.Set;
 
 /** The solver {@code cpsat}. It names no type of OR-Tools, so that listing the solvers loads none. */
 public final class CpSatSolver implements Solver {
+    /** Up to so many jobs, the model of the risk often proves a makespan with a fraction of the linear model's work. */
+    private static final int FEW_JOBS = 20;
+
+    /** The share of the budget that the linear model gets for so few jobs. */
+    private static final double SHARE_FOR_FEW_JOBS = 0.1;
+
     /** For {@link java.util.ServiceLoader}. */
     public CpSatSolver() {}
 
@@ -58,12 +68,39 @@ public final class CpSatSolver implements Solver {
     }
 
     private static void minimiseMakespan(Problem problem, Run run) {
-        if (findFirstSchedule(problem, run)) {
-            ModelSize.checkForMakespan(
-                    problem, ModelSize.horizon(problem, run.best().orElseThrow()));
-            NativeLibrary.load();
-            run.asMethod(MakespanModel.NAME, () -> MakespanModel.solve(problem, run));
+        if (!findFirstSchedule(problem, run)) {
+            return;
         }
+        ModelSize.checkForMakespan(
+                problem, ModelSize.horizon(problem, run.best().orElseThrow()));
+        NativeLibrary.load();
+        MakespanBound bound = new MakespanBound(problem.instance(), run);
+        double share = problem.jobs() <= FEW_JOBS ? SHARE_FOR_FEW_JOBS : 1;
+        run.asMethod(MakespanModel.NAME, () -> new MakespanModel(problem, run, bound, share).solve());
+        // The model of the risk is exact for any times, so it also closes a gap that the linear model's rounding has
+        // left.
+        boolean goOn = ModelSize.fitsForRisk(problem);
+        while (goOn && !run.shouldStop()) {
+            goOn = beatIncumbent(problem, run, bound);
+        }
+    }
+
+    /** Looks for a schedule that ends before the incumbent, or a proof that none does. Returns whether it found one. */
+    private static boolean beatIncumbent(Problem problem, Run run, MakespanBound bound) {
+        Evaluation incumbent = run.best().orElseThrow();
+        boolean keepsShifts = Double.isFinite(incumbent.objective());
+        double wanted = keepsShifts ? bound.decidingDate() : ModelSize.horizon(problem, incumbent);
+        double date = Math.min(wanted, Limits.MAX_TIME);
+        Instance due =
+                problem.instance().toBuilder().goal(Goal.RISK).dueDate(date).build();
+        Result result = run.nested(
+                due, settings -> settings.start(incumbent.schedule()), inner -> minimiseRisk(new Problem(due), inner));
+        result.best().ifPresent(best -> run.offer(best.schedule()));
+        if (result.objectiveBound().orElse(0) == Double.POSITIVE_INFINITY) {
+            // Every schedule that keeps the shifts ends by the horizon, so ruling that out shows that there is none.
+            bound.ruleOut(keepsShifts || date < wanted ? date : Double.POSITIVE_INFINITY);
+        }
+        return run.bestObjective() < incumbent.objective();
     }
 
     /** Returns whether the run has a schedule and should go on. */

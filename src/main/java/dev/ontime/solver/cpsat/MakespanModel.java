@@ -31,11 +31,8 @@ import java.util.function.Predicate;
 final class MakespanModel implements Round.Model, Round.Listener {
     static final String NAME = "makespan-model";
 
-    /** The most ticks up to the horizon in the first model. They leave room in the objective for the total load. */
-    private static final double COARSE_TICKS = 0x1p24;
-
-    /** The same in later models. Rounding then loses far less than a proof tolerates, yet a tick exceeds any error of a sum. */
-    private static final double FINE_TICKS = 0x1p34;
+    /** The most ticks up to the horizon. They are few enough to leave room in the objective for the total load. */
+    private static final double MOST_TICKS = 0x1p24;
 
     /** The share of a tick by which a decimal fraction may fall short of its whole number of ticks. */
     private static final double ROUNDING = 1e-6;
@@ -45,48 +42,34 @@ final class MakespanModel implements Round.Model, Round.Listener {
     private final Problem problem;
     private final Run run;
     private final MakespanBound bound;
-    private final double mostTicks;
     private final double origin;
     private final double horizon;
     private final double tick;
     private final IntVar makespan;
     private final LinearExprBuilder totalLoad = LinearExpr.newBuilder();
 
-    /** The first model has coarse ticks, and breaks ties by the total load, which guides the search. */
-    private final boolean isFirst;
-
-    /** The makespan's weight in the objective. Where the total load breaks ties, this is more than any total load. */
+    /** The makespan's weight in the objective. It exceeds any total load, which only breaks ties and so guides the search. */
     private final long weight;
 
-    private MakespanModel(Problem problem, Run run, MakespanBound bound, boolean isFirst) {
+    /** The search ends once this share of the run's budget is spent. */
+    private final double share;
+
+    /** The run must have a schedule already, but that may overrun a shift. */
+    MakespanModel(Problem problem, Run run, MakespanBound bound, double share) {
         this.problem = problem;
         this.run = run;
         this.bound = bound;
-        this.isFirst = isFirst;
-        mostTicks = isFirst ? COARSE_TICKS : FINE_TICKS;
+        this.share = share;
         origin = Fleet.firstReadyTime(problem.instance());
         horizon = ModelSize.horizon(problem, run.best().orElseThrow());
-        double span = horizon - origin + 2 * Math.ulp(horizon);
-        tick = tickFor(span);
-        long latest = ticks(Risk.certainCapacity(span), tick);
+        double span = Math.max(horizon - origin, 1e-100) + 2 * Math.ulp(horizon);
+        tick = Math.max(bound.unit(), span / MOST_TICKS);
+        long latest = ticks(Risk.certainCapacity(span));
         makespan = Hinted.integer(model, 0, latest, latest);
-        weight = isFirst ? problem.machines() * (latest + 2) : 1;
+        weight = problem.machines() * (latest + 2);
     }
 
-    /** The run must have a schedule already, but that may overrun a shift. */
-    static void solve(Problem problem, Run run) {
-        MakespanBound bound = new MakespanBound(problem.instance(), run);
-        new MakespanModel(problem, run, bound, /* isFirst= */ true).solve();
-        // If rounding has left a gap, finer ticks close it. Each better schedule lowers the horizon, and so the tick.
-        boolean hasImproved = true;
-        while (hasImproved && !run.shouldStop()) {
-            double before = run.bestObjective();
-            new MakespanModel(problem, run, bound, /* isFirst= */ false).solve();
-            hasImproved = run.bestObjective() < before;
-        }
-    }
-
-    private void solve() {
+    void solve() {
         List<Sequence> hints = problem.bestOf(run);
         for (MachineType type : problem.types()) {
             if (run.shouldStop()) {
@@ -95,27 +78,22 @@ final class MakespanModel implements Round.Model, Round.Listener {
             addMachines(type, hints);
         }
         Route.shareJobs(model, routes, problem.jobs());
-        model.minimize((isFirst ? totalLoad : LinearExpr.newBuilder()).addTerm(makespan, weight));
-        if (new Round(this, run, this, Long.MAX_VALUE).solve() == CpSolverStatus.INFEASIBLE) {
+        model.minimize(totalLoad.addTerm(makespan, weight));
+        long budget = (long) Math.ceil(share * run.settings().workLimit().orElse(Long.MAX_VALUE));
+        if (new Round(this, run, this, budget).solve() == CpSolverStatus.INFEASIBLE) {
             // No schedule keeps the shifts. If the incumbent does, the model is wrong, and the run rejects this claim.
             run.proveObjectiveAtLeast(Double.POSITIVE_INFINITY);
         }
     }
 
-    private double tickFor(double longestTime) {
-        return Math.max(bound.unit(), Math.max(longestTime, 1e-100) / mostTicks);
-    }
-
     /** Rounds down. A time that is too long for any machine is capped, so that sums cannot overflow. */
-    private long ticks(double time, double tickLength) {
-        return (long) Math.min(time / tickLength + ROUNDING, 2 * mostTicks);
+    private long ticks(double time) {
+        return (long) Math.min(time / tick + ROUNDING, 2 * MOST_TICKS);
     }
 
     private void addMachines(MachineType type, List<Sequence> hints) {
         double mostLoad = ModelSize.mostLoad(type, horizon);
-        // Later models give the limit on the load its own ticks, since a shift may be far shorter than the horizon.
-        double ownTick = isFirst ? tick : tickFor(mostLoad);
-        long ready = ticks(type.times().readyTime() - origin, tick);
+        long ready = ticks(type.times().readyTime() - origin);
         boolean ordered = ModelSize.hasSetups(type);
         List<Sequence> own = hints.stream()
                 .filter(hint -> hint.type().index() == type.index())
@@ -123,10 +101,8 @@ final class MakespanModel implements Round.Model, Round.Listener {
                 .toList();
         for (int machine = 0; machine < own.size(); machine++) {
             Route route = new Route(model, type, ordered, own.get(machine).jobs(), mostLoad);
-            model.addLessOrEqual(
-                    route.linearLoad(time -> ticks(time, ownTick)),
-                    ticks(mostLoad + 2 * problem.jobs() * ROUNDING * ownTick, ownTick));
-            LinearExpr load = route.linearLoad(time -> ticks(time, tick));
+            LinearExpr load = route.linearLoad(this::ticks);
+            model.addLessOrEqual(load, ticks(mostLoad + 2 * problem.jobs() * ROUNDING * tick));
             model.addLessOrEqual(
                     LinearExpr.newBuilder().add(load).addTerm(route.addIdle().not(), ready), makespan);
             if (machine > 0) {
@@ -176,6 +152,6 @@ final class MakespanModel implements Round.Model, Round.Listener {
 
     @Override
     public boolean shouldEndRound() {
-        return run.shouldStop();
+        return run.shareSpent() > share;
     }
 }

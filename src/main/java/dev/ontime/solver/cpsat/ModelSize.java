@@ -27,15 +27,23 @@ final class ModelSize {
 
     /** Refuses a problem whose model of the risk would be too large. */
     static void check(Problem problem) {
+        refuseIfTooMany(variablesForRisk(problem), problem);
+    }
+
+    static boolean fitsForRisk(Problem problem) {
+        return variablesForRisk(problem) <= MOST_VARIABLES;
+    }
+
+    private static long variablesForRisk(Problem problem) {
         long variables = 0;
         for (MachineType type : problem.types()) {
             long nodes = jobsAllowedOn(type).length + 1L;
             variables += type.count() * (PER_MACHINE + (hasSetups(type) ? nodes * nodes : nodes));
         }
-        refuseIfTooMany(variables, problem);
+        return variables;
     }
 
-    /** The same for the model of the makespan, which has only the arcs that can end by the horizon. */
+    /** Refuses a problem whose model of the makespan would be too large. That model has only the arcs that can end by the horizon. */
     static void checkForMakespan(Problem problem, double horizon) {
         long variables = 0;
         for (MachineType type : problem.types()) {

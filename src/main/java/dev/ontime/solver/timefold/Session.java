@@ -114,7 +114,9 @@ final class Session {
             }
         } finally {
             interrupted = Thread.interrupted();
-            terminate.run();
+            if (ended.getCount() > 0) {
+                terminate.run();
+            }
         }
         outcomeOf(finalBest).ifPresent(this::offer);
         if (interrupted) {
@@ -124,7 +126,7 @@ final class Session {
 
     private void waitBriefly() {
         try {
-            var unused = ended.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+            ended.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             run.stop(StopReason.CANCELLED);
             Thread.currentThread().interrupt();

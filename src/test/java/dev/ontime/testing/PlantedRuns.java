@@ -42,6 +42,7 @@ public final class PlantedRuns {
                 leastRisk,
                 seconds,
                 seconds / 2,
+                seconds,
                 80,
                 Map.of("nodes", nodes),
                 List.of(),

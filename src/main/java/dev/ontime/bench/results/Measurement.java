@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.ontime.solver.Status;
 import dev.ontime.solver.StopReason;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param stoppedBy a result's, or for a failed or refused run the reason in words
  * @param value the schedule's objective, or the quoted date; infinite without a schedule
  * @param bound no schedule has a lower value; 0 without one
+ * @param cpuSeconds that all threads of the process used during the solve; null if the run failed, or is from an earlier release
  * @param peakMegabytes of the whole process; 0 if not known
  * @param machines the schedule, with every machine in the instance's order; empty without one
  */
@@ -28,6 +31,10 @@ public record Measurement(
         double bound,
         double seconds,
         double secondsToBest,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSetter(nulls = Nulls.SET) @Nullable
+        Double cpuSeconds,
+
         int peakMegabytes,
         Map<String, Double> statistics,
         List<Method> methods,
@@ -88,12 +95,34 @@ public record Measurement(
 
     public static Measurement failure(String reason, double seconds) {
         return new Measurement(
-                FAILED, reason, Double.POSITIVE_INFINITY, 0, seconds, 0, 0, Map.of(), List.of(), List.of(), List.of());
+                FAILED,
+                reason,
+                Double.POSITIVE_INFINITY,
+                0,
+                seconds,
+                0,
+                null,
+                0,
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public static Measurement refusal(String sentence) {
         return new Measurement(
-                REFUSED, sentence, Double.POSITIVE_INFINITY, 0, 0, 0, 0, Map.of(), List.of(), List.of(), List.of());
+                REFUSED,
+                sentence,
+                Double.POSITIVE_INFINITY,
+                0,
+                0,
+                0,
+                null,
+                0,
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public boolean refused() {
@@ -120,8 +149,13 @@ public record Measurement(
         return stoppedBy.equals(StopReason.TIME_LIMIT.name());
     }
 
+    /** The work that the solver reported. A solver that reports none has 0. */
+    public double work() {
+        return statistics.getOrDefault("work", 0.0);
+    }
+
     /** The solver's count of nodes if it keeps one, and else its work. */
     public double nodes() {
-        return statistics.getOrDefault("nodes", statistics.getOrDefault("work", 0.0));
+        return statistics.getOrDefault("nodes", work());
     }
 }

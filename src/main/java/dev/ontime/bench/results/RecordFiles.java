@@ -131,8 +131,10 @@ public final class RecordFiles {
                 throw new InvalidInputException(file + " is for runs that minimise the " + stated
                         + ", but these minimise the " + expected + "; " + fix + ".");
             }
-            if (fields.get("result") instanceof ObjectNode run && !run.has("methods")) {
-                run.putArray("methods"); // the runs of formats 1 and 2 have none
+            // These keys are optional, since the runs of formats 1 and 2 lack them.
+            if ((type == Measurement.class ? fields : fields.get("result")) instanceof ObjectNode run) {
+                run.putIfAbsent("methods", run.arrayNode());
+                run.putIfAbsent("cpuSeconds", run.nullNode());
             }
         });
     }

@@ -25,11 +25,13 @@ public final class Campaign {
     /** Hears how a campaign goes. */
     public interface Listener {
         /** Called before each run and several times a second during it. Returns whether to go on. */
-        boolean running(RunKey run, int done, int total, double secondsLeft);
+        default boolean running(RunKey run, int done, int total, double secondsLeft) {
+            return true;
+        }
 
-        void finished(Row row, int done, int total, double secondsLeft);
+        default void finished(Row row, int done, int total, double secondsLeft) {}
 
-        void notice(String message);
+        default void notice(String message) {}
     }
 
     private final Suite suite;

@@ -27,6 +27,7 @@ final class Measure {
 
     private static Measurement solve(Instance instance, Settings settings) {
         Trace trace = new Trace();
+        CpuClock cpu = new CpuClock();
         Result result = Solvers.solve(
                 instance,
                 settings.toBuilder()
@@ -42,6 +43,7 @@ final class Measure {
                 result.objectiveBound().orElse(0),
                 result.seconds(),
                 result.secondsToBest(),
+                cpu.seconds(),
                 peakMegabytes(),
                 asDoubles(result.statistics()),
                 methodsOf(result.methods()),
@@ -51,6 +53,7 @@ final class Measure {
 
     /** Its status is about the date alone. A schedule that does not reach the level counts as none. */
     private static Measurement quote(Instance instance, double serviceLevel, Settings settings) {
+        CpuClock cpu = new CpuClock();
         Quote quote = Quote.earliestDueDate(instance, serviceLevel, settings);
         Trace trace = new Trace();
         quote.steps().forEach(step -> trace.add(new Moment(step.seconds(), step.dueDate(), step.dueDateBound())));
@@ -69,6 +72,7 @@ final class Measure {
                         .mapToDouble(Quote.Step::seconds)
                         .findFirst()
                         .orElse(quote.seconds()),
+                cpu.seconds(),
                 peakMegabytes(),
                 asDoubles(quote.statistics()),
                 methodsOf(quote.methods()),

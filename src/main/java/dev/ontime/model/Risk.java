@@ -20,10 +20,7 @@ public final class Risk {
 
     /** The risk of a machine with this mean load and variance; infinite if it is certainly late. */
     public static double of(double load, double variance, double dueDate) {
-        if (variance == 0) {
-            return load <= certainCapacity(dueDate) ? 0 : Double.POSITIVE_INFINITY;
-        }
-        return atSlack((dueDate - load) / Math.sqrt(variance));
+        return of(load, variance, 0, dueDate);
     }
 
     /**
@@ -32,14 +29,20 @@ public final class Risk {
      * earliest time, so the risk can be infinite although there is variance.
      */
     public static double of(double load, double variance, double thirdCumulant, double dueDate) {
-        if (variance == 0 || thirdCumulant == 0) {
-            return of(load, variance, dueDate);
+        double z = slack(load, variance, thirdCumulant, dueDate);
+        return Double.isInfinite(z) ? Math.max(0, -z) : atSlack(z);
+    }
+
+    /** The z at which a standard normal variable has the machine's chance to be on time; infinite if that is 0 or 1. */
+    static double slack(double load, double variance, double thirdCumulant, double dueDate) {
+        if (variance == 0) {
+            return load <= certainCapacity(dueDate) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
         double stdDev = Math.sqrt(variance);
         double z = (dueDate - load) / stdDev;
-        double skewness = thirdCumulant / variance / stdDev;
+        double skewness = thirdCumulant == 0 ? 0 : thirdCumulant / variance / stdDev;
         if (skewness < NEGLIGIBLE_SKEWNESS) {
-            return atSlack(z);
+            return z;
         }
         // The lognormal part has this standard deviation for its mean: the root of u³ + 3u = skewness.
         double half = skewness / 2;
@@ -47,9 +50,7 @@ public final class Risk {
         double u = 2 * StrictMath.sinh(asinh / 3);
         // A window can fall exactly on the earliest time, as when a machine is ready at the due date. That is late.
         double s = Math.sqrt(StrictMath.log1p(u * u));
-        return u * z > -1 + ROUNDING_ALLOWANCE
-                ? atSlack(StrictMath.log1p(u * z) / s + s / 2)
-                : Double.POSITIVE_INFINITY;
+        return u * z > -1 + ROUNDING_ALLOWANCE ? StrictMath.log1p(u * z) / s + s / 2 : Double.NEGATIVE_INFINITY;
     }
 
     /** The largest load that is on time without variance: the due date, plus an allowance for rounding. */

@@ -56,6 +56,24 @@ public final class NormalTail {
         return z >= 0 ? lookUp(EXCESS, z) : lookUp(EXCESS, -z) - z;
     }
 
+    /** −ln P(Z ≤ z). It keeps its digits beyond the table's reach, so that a search can still tell two schedules apart there. */
+    public static double risk(double z) {
+        if (Math.abs(z) < REACH) {
+            double tail = lookUp(TAIL, Math.abs(z));
+            return z < 0 ? -StrictMath.log(tail) : -StrictMath.log1p(-tail);
+        }
+        if (Double.isInfinite(z)) {
+            return Math.max(0, -z);
+        }
+        // The tail is density / |z| × (1 − 1/z² + 3/z⁴ − 15/z⁶ + …). The first term that is left out is below 10⁻¹¹.
+        double inverseSquare = 1 / (z * z);
+        double series = 1;
+        for (int odd = 15; odd > 0; odd -= 2) {
+            series = 1 - odd * inverseSquare * series;
+        }
+        return z > 0 ? density(z) / z * series : z * z / 2 + StrictMath.log(-z * Math.sqrt(2 * Math.PI) / series);
+    }
+
     private static double lookUp(double[] table, double z) {
         if (!(z < REACH)) {
             return 0;

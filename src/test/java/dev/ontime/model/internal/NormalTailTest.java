@@ -3,6 +3,7 @@ package dev.ontime.model.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ontime.model.Risk;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 
@@ -18,5 +19,14 @@ class NormalTailTest {
                     .as("z = " + z)
                     .isCloseTo(NormalTail.density(z) - z * tail, withinPercentage(z < 5 ? 1e-9 : 1e-7));
         }
+    }
+
+    @Test
+    void theRiskKeepsItsDigitsFarIntoBothTails() {
+        for (double z = -200; z < 37; z += 0.0731) {
+            assertThat(NormalTail.risk(z)).as("z = " + z).isCloseTo(Risk.atSlack(z), withinPercentage(1e-8));
+        }
+        assertThat(NormalTail.risk(Double.POSITIVE_INFINITY)).isZero();
+        assertThat(NormalTail.risk(Double.NEGATIVE_INFINITY)).isEqualTo(Double.POSITIVE_INFINITY);
     }
 }

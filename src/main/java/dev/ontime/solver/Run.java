@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * from any thread.
  */
 public final class Run {
+    private static final Consumer<Progress> NO_LISTENER = progress -> {};
 
     private final Instance instance;
     private final Settings settings;
@@ -39,7 +40,8 @@ public final class Run {
         limitNanos = settings.timeLimit().toNanos();
         workLimit = settings.workLimit().orElse(Long.MAX_VALUE);
         ledger = outer == null ? new MethodLedger(settings.solver()) : outer.ledger;
-        log = new SolverLog(settings, outer == null ? null : outer.log);
+        boolean logsProgress = outer == null || settings.onProgress().equals(NO_LISTENER);
+        log = new SolverLog(settings, outer == null ? null : outer.log, logsProgress);
         findings = new Findings(instance, settings.solver());
     }
 
@@ -274,14 +276,15 @@ public final class Run {
      * one does, and its work counts here. Its schedules and bounds do not: pass on those that hold for this instance.
      *
      * @param changes adjusts the nested run's settings. They begin as this run's with what is left of its limits, but
-     *     without its gap, its starting schedule or its listener for progress
+     *     without its gap, its starting schedule or its listener for progress. If it is given a listener, this run is
+     *     expected to hear of its improvements, so the nested run logs only the solver's own lines
      */
     public Result nested(Instance other, Consumer<Settings.Builder> changes, Consumer<Run> search) {
         Settings.Builder inner = settings.toBuilder()
                 .timeLimit(Duration.ofNanos(Math.max(1, (long) Math.ceil(1e9 * secondsLeft()))))
                 .gap(0)
                 .start(null)
-                .onProgress(progress -> {});
+                .onProgress(NO_LISTENER);
         settings.workLimit().ifPresent(limit -> inner.workLimit(Math.max(1, limit - work())));
         changes.accept(inner);
         Result result = new Run(other, inner.build(), this).perform(search);

@@ -25,9 +25,13 @@ final class SolverLog {
     /** Runs that are nested in one another share it, so that the listener gets one line at a time. */
     private final Object lock;
 
+    /** Whether to write the problem and the improvements, which a nested run may leave to the outer one. */
+    private final boolean logsProgress;
+
     private boolean hasProgressHeader;
 
-    SolverLog(Settings settings, @Nullable SolverLog outer) {
+    SolverLog(Settings settings, @Nullable SolverLog outer, boolean logsProgress) {
+        this.logsProgress = logsProgress;
         listener = settings.onLog().orElse(null);
         lock = outer == null ? new Object() : outer.lock;
     }
@@ -45,7 +49,7 @@ final class SolverLog {
     }
 
     void begin(Instance instance, Settings settings) {
-        if (!isOn()) {
+        if (!isOn() || !logsProgress) {
             return;
         }
         write("Solver " + settings.solver() + ", minimising the " + instance.goal() + " of "
@@ -81,7 +85,7 @@ final class SolverLog {
 
     /** The run calls this while it holds its own lock, so lines are in the order of the improvements. */
     void improved(String what, Progress now, String method) {
-        if (!isOn()) {
+        if (!isOn() || !logsProgress) {
             return;
         }
         if (!hasProgressHeader) {

@@ -200,8 +200,6 @@ final class Session {
                 .cancelWhen(phase.cancelWhen())
                 .threads(Math.min(phase.threads(), ofRun.threads()))
                 .timeLimit(Collections.min(List.of(phase.timeLimit(), ofRun.timeLimit())))
-                // The outer run logs each improvement when it is passed on.
-                .onLog(null)
                 .clearOptions();
         phase.workLimit()
                 .ifPresent(limit ->

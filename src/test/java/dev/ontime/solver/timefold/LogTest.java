@@ -93,6 +93,7 @@ class LogTest {
                 .isGreaterThan(20L * 9 * 9)
                 .isEqualTo(result.statistics().get("work"));
         assertThat(lines).filteredOn(line -> line.startsWith("Problem: ")).hasSize(1);
+        assertThat(lines).filteredOn(line -> line.matches("subsets +yes +.+")).hasSize(1);
         assertThat(lines)
                 .filteredOn(line -> line.matches(" *[\\d.]+  (schedule|bound) .*"))
                 .hasSameSizeAs(improvements);

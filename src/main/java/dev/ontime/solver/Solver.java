@@ -27,7 +27,8 @@ public interface Solver {
 
     /**
      * What this solver can take beyond identical machines and independent normal times. It is refused any instance that
-     * uses something else, so it can never prove a thing about a model that it does not know.
+     * uses something else, so it can never prove a thing about a model that it does not know. Skew and a pace are
+     * not asked for under {@link Goal#MAKESPAN}, which they do not affect.
      */
     default Set<Feature> supportedFeatures() {
         return Set.of();

@@ -101,11 +101,17 @@ public final class Solvers {
                                 .filter(goal -> !solver.supportedGoals().contains(goal))
                                 .map(goal -> "the goal " + goal),
                         instance.features().stream()
-                                .filter(feature -> !solver.supportedFeatures().contains(feature))
+                                .filter(feature -> !solver.supportedFeatures().contains(feature)
+                                        && affects(feature, instance.goal()))
                                 .map(Feature::toString))
                 .findFirst()
                 .map(lacking ->
                         "The solver " + solver.name() + " cannot take " + lacking + "; use another, such as bnb.");
+    }
+
+    /** The makespan depends only on the mean times, which neither skew nor a pace changes. */
+    private static boolean affects(Feature feature, Goal goal) {
+        return goal != Goal.MAKESPAN || (feature != Feature.SKEW && feature != Feature.PACE);
     }
 
     private static void checkOptions(Solver solver, Settings settings) {

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Feature;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Schedule;
 import dev.ontime.model.TimeLaw;
 import dev.ontime.testing.Claims;
+import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.RandomLaws;
 import dev.ontime.testing.Refusals;
 import dev.ontime.testing.SubsetOracle;
@@ -47,6 +49,24 @@ class LawContractTest {
                         () -> Solvers.solve(solver, instance, settings),
                         "The solver " + solver.name() + " cannot take");
             }
+        }
+    }
+
+    @Test
+    void takesAnyLawForTheMakespan() {
+        // Only the means count, so the optimum is that of the instance with certain times.
+        Instance plain = RandomInstances.typical(1, 6, 2);
+        Instance instance = plain.toBuilder()
+                .law(TimeLaw.LOGNORMAL)
+                .paceSpread(0.1)
+                .goal(Goal.MAKESPAN)
+                .build();
+        if (solver.supportedGoals().contains(Goal.MAKESPAN)) {
+            Result result =
+                    Solvers.solve(solver, instance, endless().workLimit(2000).build());
+            assertThat(SubsetOracle.leastMakespan(plain))
+                    .isBetween(result.objectiveBound().orElse(0) - 1e-6, result.objective() + 1e-6);
+            assertThat(result.best()).isPresent();
         }
     }
 

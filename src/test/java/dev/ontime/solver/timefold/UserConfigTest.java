@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
+import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
+import dev.ontime.solver.Status;
 import dev.ontime.solver.StopReason;
+import dev.ontime.solver.timefold.binding.PhaseStep;
+import dev.ontime.solver.timefold.binding.Tail;
 import dev.ontime.testing.Claims;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.SubsetOracle;
@@ -18,7 +22,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -48,6 +54,29 @@ class UserConfigTest {
         Claims.assertProven(proven, least);
         Claims.assertSameRisk("risk", -found.logServiceLevel(), least);
         assertThat(found.logBound()).isEmpty();
+    }
+
+    /** Pins every job of the first machine. */
+    public static final class PinFirstMachine extends PhaseStep<Plan> {
+        @Override
+        protected List<Tail> step(Plan plan, BooleanSupplier isTerminated) {
+            plan.getMachines().get(0).setPinned(true);
+            return List.of();
+        }
+    }
+
+    @Test
+    void aBoundUnderPinsIsNotClaimedForTheRun() throws IOException {
+        // Eight of ten jobs are pinned to one machine, so the best plan that keeps the pins is far from the optimum.
+        String pin = "<customPhaseCommandClass>" + PinFirstMachine.class.getName() + "</customPhaseCommandClass>";
+        Path file = file(Xml.bnb().replace("<customPhase>", "<customPhase>" + pin));
+        Schedule start = Schedule.of(SMALL, new int[] {0, 1, 2, 3, 4, 5, 6, 7}, new int[] {8, 9});
+
+        Result result = solve(SMALL, endless(file).solver("timefold-bnb").start(start));
+
+        assertThat(result.best().orElseThrow().schedule().sequence(0)).isEqualTo(start.sequence(0));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.objectiveBound()).isEmpty();
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.local.Construction;
+import dev.ontime.engine.tidy.Tidying;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Goal;
@@ -53,6 +54,7 @@ public final class CpSatSolver implements Solver {
         } else {
             minimiseRisk(new Problem(instance), run);
         }
+        Tidying.breakTies(run);
     }
 
     private static void minimiseRisk(Problem problem, Run run) {

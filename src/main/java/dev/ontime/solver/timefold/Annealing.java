@@ -9,6 +9,7 @@ import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Workers;
 import dev.ontime.engine.local.Construction;
+import dev.ontime.engine.tidy.Tidying;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Limits;
@@ -63,6 +64,7 @@ final class Annealing {
                     () -> Workers.run(
                             run, run.settings().threads(), worker -> new Annealing(problem, run, worker).inRounds()));
         }
+        Tidying.breakTies(run);
     }
 
     /** One Timefold solver of two phases: a short annealing, then {@link BnbPhase}. */
@@ -72,6 +74,7 @@ final class Annealing {
         if (!run.shouldStop()) {
             run.asMethod(METHOD, new Annealing(problem, run, 0)::onceThenBnb);
         }
+        Tidying.breakTies(run);
     }
 
     /** Offers the first schedules. For the makespan, an early due date makes them prefer the machine that would end first. */

@@ -12,7 +12,10 @@ import dev.ontime.solver.timefold.binding.Binding;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Solves once with a user's {@code solverConfig.xml}, inside the run's limits. */
+/**
+ * Solves once with a user's {@code solverConfig.xml}, inside the run's limits. The result is not tidied, since the file's
+ * constraints, pins and move filters may forbid a schedule that looks just as good to us.
+ */
 final class UserConfig {
     private UserConfig() {}
 

@@ -30,13 +30,14 @@ class TidyingTest {
     private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
 
     @ParameterizedTest
-    @ValueSource(strings = {"bnb", "search", "nominal"})
+    @ValueSource(strings = {"bnb", "search", "nominal", "cpsat", "timefold", "timefold-bnb"})
     void aMachineWithTimeToSpareRunsEachFamilyOnce(String solver) {
         // The first machine carries all the risk, so the goal cannot see the order on the second. Four families need 3
-        // changeovers.
+        // changeovers. The baselines take much longer over a unit of work.
+        long work = solver.matches("cpsat|timefold.*") ? 2000 : 400_000;
         Result result = Solvers.solve(
                 withBottleneck(List.of("2")),
-                Settings.builder().solver(solver).threads(1).workLimit(400_000).build());
+                Settings.builder().solver(solver).threads(1).workLimit(work).build());
 
         assertThat(result.machines().get(1).setupTime()).isEqualTo(60);
     }

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a suite's {@code solvers}: a solver's name, or a configuration with a name and a range of sizes. */
+/** One entry of a suite's {@code solvers}: a solver's name, or a configuration with a name, a range of sizes and a sweep. */
 final class SolverEntry {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("name", "minJobs", "maxJobs"), SettingsJson.KEYS.stream())
@@ -30,6 +30,7 @@ final class SolverEntry {
 
     private final Place place;
     private final SettingsJson config;
+    private final Sweep sweep = new Sweep();
     private final Set<String> given = new HashSet<>();
     private @Nullable String name;
     private int minJobs = 1;
@@ -48,6 +49,7 @@ final class SolverEntry {
                 case "name" -> name = json.name();
                 case "minJobs" -> minJobs = json.count(Limits.MAX_JOBS);
                 case "maxJobs" -> maxJobs = json.count(Limits.MAX_JOBS);
+                case "options" -> sweep.read(json);
                 default -> config.readValue(key);
             }
         });
@@ -65,9 +67,19 @@ final class SolverEntry {
         return given.contains("seed") ? OptionalLong.of(config.unchecked().seed()) : OptionalLong.empty();
     }
 
-    /** The entry with the suite's limits wherever it has none of its own. */
-    Suite.Contender under(Settings shared) {
-        Settings own = config.checked();
+    int variantCount() {
+        return sweep.variants().size();
+    }
+
+    /** Each variant of the entry, with the suite's limits wherever it has none of its own. */
+    List<Suite.Contender> under(Settings shared) {
+        return sweep.variants().stream()
+                .map(variant -> contender(variant, shared))
+                .toList();
+    }
+
+    private Suite.Contender contender(Sweep.Variant variant, Settings shared) {
+        Settings own = config.checkedWith(variant.options());
         Settings.Builder builder = own.toBuilder()
                 .timeLimit((given.contains("timeLimit") ? own : shared).timeLimit())
                 .gap((given.contains("gap") ? own : shared).gap())
@@ -75,7 +87,7 @@ final class SolverEntry {
         (given.contains("workLimit") ? own : shared).workLimit().ifPresent(builder::workLimit);
         Settings settings = builder.build();
         SolverInfo info = new SolverInfo(
-                Objects.requireNonNullElse(name, settings.solver()),
+                Objects.requireNonNullElse(name, settings.solver()) + variant.label(),
                 settings.solver(),
                 settings.timeLimit().toNanos() / 1e9,
                 settings.workLimit().orElse(0),

@@ -68,6 +68,7 @@ public final class SuiteReader {
 
     private double serviceLevel;
     private double instanceCount;
+    private int solverCount;
     private String name;
     private List<Long> seeds = List.of();
     private int memory = 2048;
@@ -107,7 +108,9 @@ public final class SuiteReader {
             case "solvers" -> {
                 json.expectList("[bnb, {solver: search, workLimit: 1e6}]");
                 while (json.nextItem()) {
-                    solvers.add(new SolverEntry(json));
+                    SolverEntry entry = new SolverEntry(json);
+                    solvers.add(entry);
+                    solverCount += entry.variantCount();
                     checkSize();
                 }
             }
@@ -164,7 +167,7 @@ public final class SuiteReader {
     }
 
     private void checkSize() {
-        double runs = Math.max(1, instanceCount) * Math.max(1, solvers.size()) * Math.max(1, seeds.size());
+        double runs = Math.max(1, instanceCount) * Math.max(1, solverCount) * Math.max(1, seeds.size());
         if (runs > Suite.MAX_RUNS) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
@@ -218,10 +221,11 @@ public final class SuiteReader {
     private List<Suite.Contender> contenders() {
         Map<String, Suite.Contender> byName = new LinkedHashMap<>();
         for (SolverEntry entry : solvers) {
-            Suite.Contender contender = entry.under(shared.unchecked());
-            if (byName.put(contender.info().name(), contender) != null) {
-                throw entry.place()
-                        .error("Two solvers are called '" + contender.info().name() + "'; give this one a name.");
+            for (Suite.Contender contender : entry.under(shared.unchecked())) {
+                if (byName.put(contender.info().name(), contender) != null) {
+                    throw entry.place()
+                            .error("Two solvers are called '" + contender.info().name() + "'; give this one a name.");
+                }
             }
         }
         return List.copyOf(byName.values());

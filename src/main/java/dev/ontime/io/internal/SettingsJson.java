@@ -30,7 +30,8 @@ public final class SettingsJson {
             "{\"solver\": \"bnb\", \"timeLimit\": \"30s\"}, or lines such as 'solver: bnb' in YAML",
             Map.of("dueDate", "belongs to an instance; a config holds only " + String.join(", ", KEYS) + "."));
 
-    private record Given(String key, String text, Place place) {}
+    /** A value as it was written, and where. */
+    public record Given(String key, String text, Place place) {}
 
     private final JsonInput json;
     private final Settings.Builder builder;
@@ -105,13 +106,18 @@ public final class SettingsJson {
      * @throws InvalidInputException at the place of the value, if not
      */
     public Settings checked() {
+        return checkedWith(options);
+    }
+
+    /** Like {@link #checked}, for a caller that has read the options itself. */
+    public Settings checkedWith(List<Given> chosenOptions) {
         if (solver != null) {
             String name = solver.text();
             solver.place().check(() -> Solvers.named(name));
         }
         Solver chosen = Solvers.named(unchecked().solver());
         Settings.Builder settings = unchecked().toBuilder();
-        for (Given given : options) {
+        for (Given given : chosenOptions) {
             Option<?> option = chosen.options().stream()
                     .filter(known -> known.name().equals(given.key()))
                     .findFirst()
@@ -121,6 +127,7 @@ public final class SettingsJson {
                     .option(given.key(), given.text())
                     .build();
             given.place().check(() -> Solvers.check(alone));
+            settings.option(given.key(), given.text());
             if (option.namesFile() && !given.text().isEmpty()) {
                 settings.option(given.key(), given.place().folder().resolve(given.text()));
             }

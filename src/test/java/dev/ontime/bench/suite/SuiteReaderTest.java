@@ -47,6 +47,44 @@ class SuiteReaderTest {
     }
 
     @Test
+    void aListForAnOptionSweepsIt() throws IOException {
+        // Two lists give their product. A single value holds for every variant, and is not part of its name.
+        Suite suite = read("""
+                instances: [{generate: {jobs: 4, machines: 2}}]
+                solvers:
+                  - {solver: bnb-paper, options: {bound1: [true, false], dominance: false, memory: [8, 16]}}
+                  - {name: mine, solver: search, options: {memory: [32], regroup: null}}
+                  - {solver: bnb, options: {memory: 64}}
+                """);
+
+        assertThat(suite.plan().solvers())
+                .extracting(SolverInfo::name)
+                .containsExactly(
+                        "bnb-paper bound1=true memory=8",
+                        "bnb-paper bound1=true memory=16",
+                        "bnb-paper bound1=false memory=8",
+                        "bnb-paper bound1=false memory=16",
+                        "mine memory=32",
+                        "bnb");
+        assertThat(suite.contenders().get(2).settings().options())
+                .isEqualTo(Map.of("bound1", "false", "dominance", "false", "memory", "8"));
+        assertThat(suite.contenders().get(5).settings().options()).isEqualTo(Map.of("memory", "64"));
+    }
+
+    @Test
+    void eachFileInASweepStartsFromTheSuitesFolder() throws IOException {
+        Files.writeString(folder.resolve("a.xml"), "<solver/>");
+        Suite suite = read("""
+                instances: [{generate: {jobs: 4, machines: 2}}]
+                solvers: [{solver: timefold, options: {solverConfig: [a.xml, ""]}}]
+                """);
+
+        assertThat(suite.contenders())
+                .extracting(contender -> contender.settings().options().get("solverConfig"))
+                .containsExactly(folder.resolve("a.xml").toString(), "");
+    }
+
+    @Test
     void shardsSplitTheRunsAndKeepAnInstancesSolversTogether() throws IOException {
         // With as many shards as solvers, dealing out single runs would give each shard one solver.
         Suite suite = read("{instances: [{generate: {jobs: [4, 5, 6], machines: 2}}], solvers: [bnb, greedy]}");
@@ -71,6 +109,13 @@ class SuiteReaderTest {
                 "GRID, solvers: [bnb], memory: 2|counts megabytes",
                 "GRID, solvers: [bnb], optima: {x: -1}|no instance 'x'",
                 "GRID, solvers: [bnb], optima: {x: 0.9}|give the logServiceLevel",
+                "GRID, solvers: [{solver: bnb, options: {memory: [8, x]}}]|column 97: The option memory is 'x'",
+                "GRID, solvers: [{solver: bnb, options: {memroy: [8]}}]|did you mean \"memory\"",
+                "GRID, solvers: [{solver: bnb, options: {memory: [8, 8]}}]|memory[1] is given twice",
+                "GRID, solvers: [{solver: bnb, options: {memory: []}}]|memory is empty",
+                "GRID, solvers: [{solver: bnb, options: {memory: [8, null]}}]|memory[1] has no value",
+                "GRID, solvers: [{solver: bnb, options: {method: [auto, tour], memory: MANY}}]|memory[128] takes this solver past the limit of 256",
+                "GRID, seeds: MANY, solvers: [{solver: bnb, options: {a: [1, 2, 3, 4, 5, 6, 7, 8], b: [1, 2, 3, 4, 5, 6, 7]}}]|has 112000 runs",
                 "GRID|has no solvers",
                 "format: 2|newer release",
                 "instances: [gone.json], solvers: [bnb]|no such file",

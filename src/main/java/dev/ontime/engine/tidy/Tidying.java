@@ -71,9 +71,13 @@ public final class Tidying {
         }
         WorkBudget half = budget.atMost(WORK / 2);
         BatchRelocation between = new BatchRelocation(draft, half);
+        // An idle machine has no move to try, so visiting it would take time without using up any of the allowance.
+        int[] sources = Arrays.stream(machines)
+                .filter(machine -> draft.jobsOn(machine).length > 0)
+                .toArray();
         for (int at = 0; at < machines.length && !half.isUsedUp(); at++) {
             int target = machines[at];
-            for (int source : machines) {
+            for (int source : sources) {
                 if (source != target && !half.isUsedUp() && between.descend(source, target)) {
                     between.descend(source, source);
                     between.descend(target, target);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
+import dev.ontime.model.Limits;
 import dev.ontime.model.MachinePlan;
+import dev.ontime.model.Schedule;
 import dev.ontime.model.Setups;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -87,6 +90,30 @@ class TidyingTest {
             improved += Tolerance.exceeds(instance.goal(), start, freely) ? 1 : 0;
         }
         assertThat(improved).isGreaterThan(30 * ROUNDS);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void idleMachinesDoNotProlongIt() {
+        // Visiting every pair of these machines would take minutes. The two short jobs need only one initial setup if
+        // they
+        // share a machine, which fits within the long job's makespan.
+        Instance instance = Instance.builder()
+                .machines(Limits.MAX_MACHINES)
+                .dueDate(1e6)
+                .addJobs(List.of(Job.withStdDev("A", 10, 1), Job.withStdDev("B", 10, 1), Job.withStdDev("C", 50, 1)))
+                .initialSetups(1, 1, 1)
+                .build();
+
+        Result result = Solvers.run(instance, Settings.defaults(), run -> {
+            run.offer(Schedule.of(instance, new int[] {0}, new int[] {1}, new int[] {2}));
+            Tidying.improve(run);
+        });
+
+        assertThat(result.machines().stream()
+                        .mapToDouble(MachinePlan::setupTime)
+                        .sum())
+                .isEqualTo(2);
     }
 
     private static Result tidied(Instance instance, int seed, Consumer<Run> tidying) {

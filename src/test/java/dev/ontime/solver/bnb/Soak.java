@@ -9,6 +9,7 @@ import dev.ontime.solver.Solvers;
 import dev.ontime.solver.StopReason;
 import dev.ontime.testing.Claims;
 import dev.ontime.testing.ForcedBounds;
+import dev.ontime.testing.MakespanClaims;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.RandomLaws;
 import dev.ontime.testing.RandomPlants;
@@ -22,7 +23,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * {@code bnb} against an independent recursion over all subsets, on many random instances, a third each plain, with machines that differ, and under other laws. Its name keeps it out of the
+ * {@code bnb} against an independent recursion over all subsets, on many random instances, a third each plain, with machines that differ, and under other laws.
+ * Every tenth seed also checks each method of proof for the makespan. The class's name keeps it out of the
  * usual tests: {@code mvn test -Dtest=Soak}, with {@code -Dinstances=N} and {@code -Dseed=N} for others.
  */
 class Soak {
@@ -30,6 +32,8 @@ class Soak {
     private static final int FIRST_SEED = Integer.getInteger("seed", 1_000_000);
 
     private final AtomicInteger provenByLargeMethods = new AtomicInteger();
+    private final AtomicInteger forcedForMakespan = new AtomicInteger();
+    private final AtomicInteger provenForMakespan = new AtomicInteger();
 
     @Test
     void bnbAgreesWithTheOracle() {
@@ -42,6 +46,9 @@ class Soak {
         System.out.printf(
                 "%d instances, %d disagreements. The methods for many jobs ran on every fifth, and proved %d.%n",
                 INSTANCES, disagreements.size(), provenByLargeMethods.get());
+        System.out.printf(
+                "For the makespan, weights and dates proved %d of their %d runs.%n",
+                provenForMakespan.get(), forcedForMakespan.get());
         assertThat(disagreements).isEmpty();
     }
 
@@ -77,9 +84,30 @@ class Soak {
                 Claims.assertHonest(forced, optimum);
                 provenByLargeMethods.addAndGet(forced.stoppedBy() == StopReason.PROOF ? 1 : 0);
             }
+            if (seed % 10 == 3) {
+                checkMakespan(MakespanClaims.draw(seed / 10), settings);
+            }
             return Optional.empty();
         } catch (AssertionError | RuntimeException e) {
-            return Optional.of(instance.name() + ": " + e);
+            return Optional.of("Seed " + seed + ", " + instance.name() + ": " + e);
+        }
+    }
+
+    private void checkMakespan(Instance instance, Settings settings) {
+        Result bySubsets = Solvers.solve(instance, settings);
+        MakespanClaims.assertHonest(bySubsets);
+        assertThat(bySubsets.stoppedBy()).as(instance.name()).isEqualTo(StopReason.PROOF);
+        boolean weightsApply = instance.machines() > 1 && instance.jobCount() > 1;
+        for (String method : weightsApply ? List.of("weights", "dates") : List.of("dates")) {
+            Result forced = Solvers.solve(
+                    instance,
+                    settings.toBuilder()
+                            .option("method", method)
+                            .workLimit(3_000_000)
+                            .build());
+            MakespanClaims.assertHonest(forced);
+            forcedForMakespan.incrementAndGet();
+            provenForMakespan.addAndGet(forced.stoppedBy() == StopReason.PROOF ? 1 : 0);
         }
     }
 }

@@ -26,8 +26,8 @@ import java.util.function.UnaryOperator;
  * The engine's methods for each goal, in the order in which they run. The solvers {@code bnb}, {@code search} and {@code nominal}
  * are selections from these lists.
  *
- * <p>To add a method, implement {@link Method} and give it a line here. The log, the results and the
- * option {@code method} then know it. To add a goal, define it in {@link Goal} and give it a list here.
+ * <p>To add a method, implement {@link Method} and give it a line here. To add a goal, define it in {@link Goal} and give it a
+ * list here. {@code docs/architecture.md} has the details of both.
  */
 public final class Methods {
 
@@ -79,6 +79,7 @@ public final class Methods {
     /** The names of all methods of proof, for any goal. */
     public static List<String> proofs() {
         return Goal.all().stream()
+                .filter(BY_GOAL::containsKey)
                 .flatMap(goal -> approachTo(goal).portfolio.proofs().stream())
                 .distinct()
                 .toList();

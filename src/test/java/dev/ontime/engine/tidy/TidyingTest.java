@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Limits;
 import dev.ontime.model.MachinePlan;
+import dev.ontime.model.MachineSpec;
 import dev.ontime.model.Schedule;
 import dev.ontime.model.Setups;
 import dev.ontime.solver.Result;
@@ -90,6 +92,24 @@ class TidyingTest {
             improved += Tolerance.exceeds(instance.goal(), start, freely) ? 1 : 0;
         }
         assertThat(improved).isGreaterThan(30 * ROUNDS);
+    }
+
+    @Test
+    void leavesABaselineItsOwnMakespanAfterATimestamp() {
+        // The other order would save 100, which is less than a millionth of the date but is not a rounding error.
+        Instance instance = Instance.builder()
+                .goal(Goal.MAKESPAN)
+                .machines(List.of(MachineSpec.named("M").withReadyTime(1.7e9)))
+                .addJobs(List.of(Job.withStdDev("A", 10, 1), Job.withStdDev("B", 10, 1)))
+                .setups(Setups.matrix(new double[][] {{0, 100}, {0, 0}}))
+                .build();
+
+        Result result = Solvers.run(instance, Settings.defaults(), run -> {
+            run.offer(Schedule.of(instance, new int[] {0, 1}));
+            Tidying.breakTies(run);
+        });
+
+        assertThat(result.objective()).isEqualTo(1.7e9 + 120);
     }
 
     @Test

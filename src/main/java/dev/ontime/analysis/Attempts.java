@@ -4,6 +4,7 @@ import dev.ontime.engine.core.Fleet;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.MethodSummary;
 import dev.ontime.solver.Progress;
@@ -84,6 +85,13 @@ final class Attempts {
         result.methods().forEach(method -> methods.merge(method.name(), method, MethodSummary::plus));
         lastReason = result.stoppedBy();
         return result;
+    }
+
+    /** A plugin's illegal schedule has the same type as a refusal, but must not be passed over like one. */
+    static void rethrowUnlessRefusal(InvalidInputException failure) {
+        if (Solvers.describeFault(failure).isPresent()) {
+            throw failure;
+        }
     }
 
     /** The user's starting schedule. */

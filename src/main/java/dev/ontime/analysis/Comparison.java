@@ -31,7 +31,8 @@ public final class Comparison {
     /**
      * Makes the runs one after another, so that they do not compete for the CPU. If one is cancelled, the rest are skipped.
      *
-     * @throws InvalidInputException before any run, if one names a solver or an option that does not exist
+     * @throws InvalidInputException before any run, if one names a solver or an option that does not exist; or if a
+     *     plugin makes an illegal schedule, which {@link Solvers#describeFault} tells apart
      */
     public static Comparison of(Instance instance, List<Settings> runs) {
         runs.forEach(Solvers::check);
@@ -44,6 +45,7 @@ public final class Comparison {
                     break;
                 }
             } catch (InvalidInputException e) {
+                Attempts.rethrowUnlessRefusal(e);
                 comparison.refusals.put(settings.solver(), String.valueOf(e.getMessage()));
             }
         }

@@ -96,6 +96,7 @@ final class EarliestDate {
             try {
                 attempts.untilOutOfMemory(search::search);
             } catch (InvalidInputException refused) {
+                Attempts.rethrowUnlessRefusal(refused);
                 // The solver's options allow only the makespan. The answer stands, without the last digits of its
                 // proof.
             }

@@ -180,6 +180,7 @@ final class FewestMachines {
             try {
                 return attempts.solve(purpose, trial, start, share, isEnough);
             } catch (InvalidInputException refusal) {
+                Attempts.rethrowUnlessRefusal(refusal);
                 if (!CertainTimes.applies(instance, attempts)) {
                     throw refusal;
                 }
@@ -190,6 +191,7 @@ final class FewestMachines {
             return new CertainTimes(dates, target, attempts, new DateBound(dates, target))
                     .decideDueDate(purpose, trial, start, share);
         } catch (InvalidInputException refusal) {
+            Attempts.rethrowUnlessRefusal(refusal);
             if (trial.machines() > 1 || most == 1) {
                 throw refusal;
             }

@@ -1,14 +1,17 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.Spelling;
 import dev.ontime.model.InvalidInputException;
+import dev.ontime.solver.Solvers;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever ends a command into one line and an exit status. */
+/** Turns whatever ends a command into an exit status and one line, which for a plugin's fault is followed by its stack trace. */
 final class Failures {
     private Failures() {}
 
@@ -16,6 +19,13 @@ final class Failures {
         if (failure instanceof ParameterException usage) {
             console.notice(explain(usage));
             return ExitStatus.BAD_INPUT;
+        }
+        List<String> fault =
+                Solvers.describeFault(failure).stream().flatMap(String::lines).toList();
+        if (!fault.isEmpty()) {
+            console.notice(fault.get(0));
+            fault.stream().skip(1).forEach(line -> console.writeError(PlainText.of(line) + "\n"));
+            return ExitStatus.FAILED;
         }
         if (failure instanceof InvalidInputException) {
             console.notice(String.valueOf(failure.getMessage()));

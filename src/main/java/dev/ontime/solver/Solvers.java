@@ -6,12 +6,14 @@ import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds solvers on the class path, and runs them. */
 public final class Solvers {
@@ -19,16 +21,43 @@ public final class Solvers {
 
     /** Every solver on the class path, sorted by name. */
     public static List<Solver> all() {
+        List<ServiceLoader.Provider<Solver>> providers;
         try {
-            return ServiceLoader.load(Solver.class, classLoader()).stream()
-                    .map(ServiceLoader.Provider::get)
-                    .sorted(Comparator.comparing(Solver::name))
-                    .toList();
+            providers = ServiceLoader.load(Solver.class, classLoader()).stream().toList();
         } catch (ServiceConfigurationError | LinkageError e) {
             // A class built for a newer Java, or one whose superclass is missing, fails with a LinkageError.
-            throw new InvalidInputException(
-                    "A solver on the class path cannot be loaded: " + e.getMessage() + "; mend or remove its jar.", e);
+            throw cannotLoad(PluginFaults.findUnlinkable(classLoader()).orElse(e.getMessage()), e);
         }
+        return providers.stream()
+                .map(Solvers::create)
+                .sorted(Comparator.comparing(Solver::name))
+                .toList();
+    }
+
+    private static Solver create(ServiceLoader.Provider<Solver> provider) {
+        try {
+            Solver solver = provider.get();
+            Objects.requireNonNull(solver.name(), "Its name() is null.");
+            return solver;
+        } catch (ServiceConfigurationError e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            if (!(cause instanceof InvalidInputException)) {
+                PluginFaults.blame(cause, "", provider.type());
+            }
+            throw cannotLoad(PluginFaults.nameOf(provider.type()), e);
+        } catch (RuntimeException | LinkageError e) {
+            PluginFaults.blame(e, "", provider.type());
+            throw e;
+        }
+    }
+
+    private static InvalidInputException cannotLoad(@Nullable String solver, Error failure) {
+        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+        return new InvalidInputException(
+                "A solver on the class path cannot be loaded: " + solver + " ("
+                        + (cause instanceof InvalidInputException ? cause.getMessage() : cause)
+                        + "); mend or remove its jar.",
+                failure);
     }
 
     /** The context class loader sees plugins, but in a shared pool it may not even see this library. */
@@ -60,7 +89,20 @@ public final class Solvers {
             throw new InvalidInputException("Both " + found.get(0).getClass().getName() + " and "
                     + found.get(1).getClass().getName() + " are called '" + name + "'; rename or remove one.");
         }
-        return found.get(0);
+        return describingItself(found.get(0));
+    }
+
+    /** Asks once what callers will ask later, so that a failure names the plugin. */
+    private static Solver describingItself(Solver solver) {
+        try {
+            Objects.requireNonNull(solver.options(), "Its options() are null.");
+            Objects.requireNonNull(solver.supportedGoals(), "Its supportedGoals() are null.");
+            Objects.requireNonNull(solver.supportedFeatures(), "Its supportedFeatures() are null.");
+            return solver;
+        } catch (RuntimeException | LinkageError e) {
+            PluginFaults.blame(e, solver.name(), solver.getClass());
+            throw e;
+        }
     }
 
     /**
@@ -83,7 +125,19 @@ public final class Solvers {
         refusal(solver, instance).ifPresent(sentence -> {
             throw new InvalidInputException(sentence);
         });
-        return run(instance, settings.toBuilder().solver(solver.name()).build(), run -> solver.solve(instance, run));
+        Settings named = settings.toBuilder().solver(solver.name()).build();
+        return PluginFaults.isThirdParty(solver.getClass())
+                ? new PluginRun(solver, instance).perform(named)
+                : run(instance, named, run -> solver.solve(instance, run));
+    }
+
+    /**
+     * If a third party's solver is to blame for this failure or for one of its causes, a sentence with the solver's name, class and
+     * jar, followed by the lines of its stack trace. A solver's failure reaches the caller with its own type, so this is how to tell
+     * an illegal schedule from bad input: both are an {@link InvalidInputException}. A solver's deliberate refusal is not a fault.
+     */
+    public static Optional<String> describeFault(Throwable failure) {
+        return PluginFaults.describe(failure);
     }
 
     /**

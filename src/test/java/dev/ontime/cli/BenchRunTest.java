@@ -103,9 +103,12 @@ class BenchRunTest {
 
         assertThat(status).isZero();
         assertThat(Results.read(List.of(folder.resolve("out"))).rows())
-                .extracting(row -> row.result().status() + " " + row.result().stoppedBy())
+                .extracting(row ->
+                        row.result().status() + " " + row.result().stoppedBy().replaceAll(" in /[^)]*|:\\d+", ""))
                 .containsExactly(
-                        "FAILED Crashed: java.lang.IllegalStateException: two\nlines",
+                        "FAILED Crashed: The solver scripted (dev.ontime.cli.ScriptedSolver) failed. It is a plugin, so please"
+                                + " report this to its author. java.lang.IllegalStateException: two lines"
+                                + " at dev.ontime.cli.ScriptedSolver.solve(ScriptedSolver.java)",
                         "FAILED Crashed with exit status 9.",
                         "FAILED Hung: still running 8s after its time limit.",
                         "FAILED Refused: Too large.",

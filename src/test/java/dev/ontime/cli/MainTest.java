@@ -63,10 +63,12 @@ class MainTest {
 
     @Test
     void ourOwnFaultIsOneLineAndExit1() {
-        // The solver's message has a line break, and a stack trace would have many.
-        Outcome outcome = Outcome.of("solve examples/matrix.json --solver scripted --set act=crash");
-        assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.err()).contains("Internal error", "ScriptedSolver").hasLineCount(1);
+        // The message has a line break, and a stack trace would have many.
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(OutputStream.nullOutputStream(), err, false);
+        assertThat(Failures.report(console, new IllegalStateException("two\nlines")))
+                .isEqualTo(1);
+        assertThat(err.toString()).contains("Internal error", "MainTest").hasLineCount(1);
     }
 
     @Test

@@ -31,7 +31,9 @@ public final class ScriptedSolver implements Solver {
         LOG_AND_WAIT,
         HANG,
         HALT,
-        CRASH
+        CRASH,
+        DROP_JOBS,
+        CLAIM_TOO_MUCH
     }
 
     private static final Option<Act> ACT = Option.choice("act", Act.RETURN, "What to do.");
@@ -89,6 +91,8 @@ public final class ScriptedSolver implements Solver {
             case HANG -> new CompletableFuture<Void>().join();
             case HALT -> Runtime.getRuntime().halt(9);
             case CRASH -> throw new IllegalStateException("two\nlines");
+            case DROP_JOBS -> run.offer(Schedule.of(instance));
+            case CLAIM_TOO_MUCH -> run.proveInfeasible("It looks hard.");
             default -> {}
         }
     }

@@ -7,6 +7,7 @@ import static dev.ontime.solver.TwoJobs.POOR;
 import static dev.ontime.solver.TwoJobs.solve;
 import static dev.ontime.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
@@ -38,6 +39,21 @@ class SolversTest {
 
     /** Another one, of the same name. */
     public static class Namesake extends Plugin {}
+
+    /** Its constructor needs a library that is missing. */
+    public static class Unfinished extends Plugin {
+        public Unfinished() {
+            throw new NoClassDefFoundError("org/acme/Library");
+        }
+    }
+
+    /** It can be listed, but not chosen. */
+    public static class WithoutOptions extends Plugin {
+        @Override
+        public List<Option<?>> options() {
+            return null;
+        }
+    }
 
     @TempDir
     private Path folder;
@@ -113,7 +129,23 @@ class SolversTest {
         // That is the user's to mend. The header of TooNew asks for class file version 32,512.
         Files.write(folder.resolve("TooNew.class"), HexFormat.of().parseHex("cafebabe00007f000001"));
 
-        withPlugins(List.of(className), () -> assertRefused(Solvers::all, className, "remove its jar"));
+        withPlugins(
+                List.of(className), () -> assertRefused(Solvers::all, className, folder.toString(), "remove its jar"));
+    }
+
+    @Test
+    void blamesAPluginThatFailsBeforeItSolves() throws IOException {
+        withPlugins(List.of(Unfinished.class.getName()), () -> {
+            assertRefused(Solvers::all, "$Unfinished", "org/acme/Library");
+            assertThat(Solvers.describeFault(catchThrowable(Solvers::all)).orElseThrow())
+                    .contains("$Unfinished in ", "NoClassDefFoundError: org/acme/Library", "$Unfinished.<init>(");
+        });
+        withPlugins(List.of(WithoutOptions.class.getName()), () -> {
+            assertThat(Solvers.describeFault(catchThrowable(() -> Solvers.named("fake")))
+                            .orElseThrow())
+                    .contains("fake (", "$WithoutOptions in ", "options() are null");
+            assertThat(Solvers.named("bnb").name()).isEqualTo("bnb");
+        });
     }
 
     @Test

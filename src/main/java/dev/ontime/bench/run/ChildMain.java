@@ -8,6 +8,7 @@ import dev.ontime.io.internal.Durations;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Settings;
+import dev.ontime.solver.Solvers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,14 +31,22 @@ final class ChildMain {
             Settings settings = SettingsReader.of(workspace.settings()).read();
             warmUp(limits -> Measure.of(instance, level, limits), settings, Durations.parse(arguments[1]));
             measurement = Measure.of(instance, level, settings);
-        } catch (InvalidInputException e) {
-            measurement = Measurement.failure("Refused: " + e.getMessage(), 0);
-        } catch (RuntimeException | Error e) {
-            measurement = Measurement.failure("Crashed: " + e, 0);
+        } catch (Exception | Error e) {
+            measurement = Measurement.failure(reasonFor(e), 0);
         }
         RecordFiles.write(workspace.result(), measurement, Workspace.KEYS);
         // A plugin may have left a thread running.
         Runtime.getRuntime().halt(0);
+    }
+
+    /** A reason is shown in tables, so a plugin's stack trace is put on one line. */
+    private static String reasonFor(Throwable failure) {
+        return Solvers.describeFault(failure)
+                .map(fault -> "Crashed: " + fault.replaceAll("\\R\\s*", " "))
+                .orElse(
+                        failure instanceof InvalidInputException
+                                ? "Refused: " + failure.getMessage()
+                                : "Crashed: " + failure);
     }
 
     /** The parent holds standard input open, so its end means that nobody waits for this run. */

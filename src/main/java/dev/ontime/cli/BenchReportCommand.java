@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description = "Write report.html, runs.csv, summary.md and cactus.svg, and print the summary.")
+        description =
+                "Write report.html, runs.csv, summary.md, figures in SVG and tables in LaTeX, and print the summary.")
 final class BenchReportCommand implements Runnable {
     private final Console console;
 

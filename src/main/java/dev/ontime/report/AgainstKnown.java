@@ -6,8 +6,8 @@ import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.page.Block;
 import dev.ontime.io.page.Figures;
 import dev.ontime.io.page.Table;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Tolerance;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -16,6 +16,7 @@ final class AgainstKnown {
     private AgainstKnown() {}
 
     static List<Block> of(Results results) {
+        Quality quality = new Quality(results);
         Table table = new Table(
                 2, List.of("Jobs", "Solver", "Runs", "Proven", "Mean gap", "Mean above known", "Better", "Worse"));
         for (int jobs : Rows.byJobs(results.rows()).keySet()) {
@@ -26,23 +27,21 @@ final class AgainstKnown {
                                 && results.known().containsKey(row.instance().name()))
                         .toList();
                 if (!rows.isEmpty()) {
-                    double[] above = rows.stream()
-                            .mapToDouble(row -> aboveKnown(results, row))
-                            .toArray();
+                    List<Row> withShare = rows.stream()
+                            .filter(row -> !quality.isZero(known(results, row)))
+                            .toList();
                     table.add(List.of(
                             Figures.count(jobs),
                             solver.name(),
                             Figures.count(rows.size()),
                             Figures.count((double) Rows.proofs(rows)),
-                            rows.stream().anyMatch(row -> row.result().bound() > 0)
-                                    ? Figures.percent(Rows.mean(rows, Rows::gap))
-                                    : Figures.NOTHING,
-                            Figures.percent(Arrays.stream(above).average().orElseThrow()),
-                            Figures.count((double) Arrays.stream(above)
-                                    .filter(share -> share < 0)
+                            Figures.percent(quality.meanGap(rows)),
+                            Figures.percent(Rows.mean(withShare, row -> aboveKnown(results, row))),
+                            Figures.count((double) rows.stream()
+                                    .filter(row -> aboveKnown(results, row) < 0)
                                     .count()),
-                            Figures.count((double) Arrays.stream(above)
-                                    .filter(share -> share > 0)
+                            Figures.count((double) rows.stream()
+                                    .filter(row -> aboveKnown(results, row) > 0)
                                     .count())));
                 }
             }
@@ -53,12 +52,17 @@ final class AgainstKnown {
                         Block.heading("Against the known values"),
                         table,
                         Block.note("The runs that have a schedule, on the instances with a known " + results.criterion()
-                                + ". Better and worse count runs."));
+                                + ". Better and worse count runs, and the mean leaves out known values of 0."));
+    }
+
+    private static double known(Results results, Row row) {
+        return Objects.requireNonNull(results.known().get(row.instance().name()));
     }
 
     private static double aboveKnown(Results results, Row row) {
         double value = row.result().value();
-        double known = Objects.requireNonNull(results.known().get(row.instance().name()));
-        return Tolerance.exceeds(value, known) || Tolerance.exceeds(known, value) ? value / known - 1 : 0;
+        double known = known(results, row);
+        Goal goal = results.criterion().goal();
+        return Tolerance.exceeds(goal, value, known) || Tolerance.exceeds(goal, known, value) ? value / known - 1 : 0;
     }
 }

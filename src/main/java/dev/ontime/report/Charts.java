@@ -10,10 +10,11 @@ import dev.ontime.io.page.Chart;
 import dev.ontime.io.page.Chart.Point;
 import dev.ontime.io.page.Chart.Style;
 import dev.ontime.io.page.Figures;
-import dev.ontime.io.page.Svg;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -27,12 +28,32 @@ final class Charts {
     private static final Scale SHARE_OF_RUNS = Scale.fromZero("Share of runs", Figures::percent);
 
     private final Results results;
+    private final Quality quality;
 
     Charts(Results results) {
         this.results = results;
+        quality = new Quality(results);
     }
 
-    Chart cactus() {
+    /** The charts of proofs and schedules, by the names of their files. */
+    Map<String, Chart> profiles() {
+        Map<String, Chart> charts = new LinkedHashMap<>();
+        charts.put("cactus", cactus());
+        charts.put("time-profile", timeProfile());
+        charts.put("quality-profile", qualityProfile());
+        return charts;
+    }
+
+    /** The same for growth with size. */
+    Map<String, Chart> growth() {
+        Map<String, Chart> charts = new LinkedHashMap<>();
+        charts.put("time-by-size", timeBySize());
+        charts.put("quality-by-size", qualityBySize());
+        charts.put("memory-by-size", memoryBySize());
+        return charts;
+    }
+
+    private Chart cactus() {
         Chart chart = new Chart(
                         "Proofs within a time",
                         Scale.log("Seconds", Figures::number),
@@ -49,7 +70,7 @@ final class Charts {
         });
     }
 
-    Chart timeProfile() {
+    private Chart timeProfile() {
         List<Row> all = results.rows();
         double end = 1.5 * Arrays.stream(Profiles.ratios(all, all)).max().orElse(1);
         Chart chart = new Chart(
@@ -60,7 +81,7 @@ final class Charts {
         return draw(chart, Style.STEPS, rows -> rising(Profiles.ratios(rows, all), 1.0 / rows.size(), end));
     }
 
-    Chart qualityProfile() {
+    private Chart qualityProfile() {
         double end = Math.max(100 * AS_GOOD, excesses(results.rows()).max().orElse(0));
         Chart chart = new Chart("Performance profile: schedules", aboveBest(), SHARE_OF_RUNS)
                 .caption("The share of a solver's runs that ended within this much of the least known "
@@ -80,28 +101,20 @@ final class Charts {
                 tick -> (tick <= 1.01 * AS_GOOD ? "≤" : "") + Figures.percent(Math.max(AS_GOOD, tick)));
     }
 
-    Chart timeBySize() {
+    private Chart timeBySize() {
         Chart chart = new Chart("Time to proof", JOBS, Scale.log("Seconds", Figures::number))
                 .caption(
                         "Shifted geometric means, at the sizes where a solver proved any run. A run without a proof counts with its limit.");
         return bySize(chart, rows -> Rows.proofs(rows) > 0 ? Summaries.typicalSeconds(rows) : Double.NaN);
     }
 
-    Chart qualityBySize() {
+    private Chart qualityBySize() {
         Chart chart = new Chart("Quality of schedules", JOBS, aboveBest())
                 .caption("The mean over the runs that found a schedule.");
-        return bySize(
-                chart,
-                rows -> Math.max(
-                        AS_GOOD,
-                        Rows.mean(
-                                rows.stream()
-                                        .filter(row -> row.result().hasSchedule())
-                                        .toList(),
-                                results::aboveBest)));
+        return bySize(chart, rows -> Math.max(AS_GOOD, quality.meanAboveBest(rows)));
     }
 
-    Chart memoryBySize() {
+    private Chart memoryBySize() {
         Chart chart = new Chart("Peak memory", JOBS, Scale.fromZero("Megabytes", Figures::number))
                 .caption("The most that any run's process held, the JVM and native libraries included.");
         return bySize(
@@ -140,7 +153,7 @@ final class Charts {
         for (int index = 0; index < solvers.size(); index++) {
             List<Row> rows = results.rowsOf(solvers.get(index));
             if (!rows.isEmpty()) {
-                chart.add(solvers.get(index).name(), Svg.colour(index), style, points.apply(rows));
+                chart.add(solvers.get(index).name(), index, style, points.apply(rows));
             }
         }
         return chart;

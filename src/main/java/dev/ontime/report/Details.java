@@ -39,7 +39,8 @@ final class Details {
                 .distinct()
                 .forEach(facts -> blocks.add(Block.note(describe(facts, ": ") + ".")));
         blocks.add(Block.folded(
-                results.saved().size() > MOST_RUNS ? "The first " + MOST_RUNS + " runs" : "Every run", runs(results)));
+                results.saved().size() > MOST_RUNS ? "The first " + MOST_RUNS + " runs" : "Every run",
+                List.of(runs(results))));
         return blocks;
     }
 
@@ -50,6 +51,7 @@ final class Details {
     }
 
     private static Table runs(Results results) {
+        Quality quality = new Quality(results);
         Table table = new Table(
                 4,
                 List.of(
@@ -75,7 +77,7 @@ final class Details {
                                 ? Figures.NOTHING
                                 : Figures.number(row.result().value()),
                         row.result().refused() ? Figures.NOTHING : Figures.percent(results.aboveBest(row)),
-                        row.result().bound() > 0 ? Figures.percent(Rows.gap(row)) : Figures.NOTHING,
+                        Figures.percent(quality.meanGap(List.of(row))),
                         Figures.seconds(row.result().seconds()),
                         Figures.count(row.result().nodes()))));
         return table;

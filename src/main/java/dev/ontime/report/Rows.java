@@ -1,6 +1,5 @@
 package dev.ontime.report;
 
-import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
 import dev.ontime.bench.stats.Summaries;
 import java.util.List;
@@ -27,6 +26,10 @@ final class Rows {
         return by(rows, row -> row.instance().name());
     }
 
+    static Map<String, List<Row>> bySolver(List<Row> rows) {
+        return by(rows, row -> row.solver().name());
+    }
+
     /** NaN of no runs. */
     static double mean(List<Row> rows, ToDoubleFunction<Row> figure) {
         return rows.stream().mapToDouble(figure).average().orElse(Double.NaN);
@@ -48,25 +51,13 @@ final class Rows {
         return rows.stream().filter(row -> row.result().proven()).count();
     }
 
-    /** The share of a run's value that its own bound leaves open: 1 without a bound. */
-    static double gap(Row row) {
-        if (!row.result().hasSchedule()) {
-            return row.result().infeasible() ? 0 : 1;
-        }
-        return Summaries.primalGap(row.result().value(), row.result().bound());
+    /** The typical time to proof in seconds; NaN for a solver that gives no bounds. */
+    static double timeToProof(List<Row> rows) {
+        return rows.stream().anyMatch(Rows::hasBound) ? Summaries.typicalSeconds(rows) : Double.NaN;
     }
 
-    /** The run's primal gap at its end. Unlike the share above the best, it is never infinite. */
-    static double primalGap(Results results, Row row) {
-        return 1 - 1 / (1 + results.aboveBest(row));
-    }
-
-    static double primalIntegral(Results results, Row row) {
-        return results.isInfeasible(row.instance())
-                ? 0
-                : Summaries.primalIntegral(
-                        row.result().trace(),
-                        results.bestValue(row.instance()),
-                        row.solver().timeLimit());
+    /** A bound of 0 counts only with a proof, since that is also how the lack of one is stored. */
+    static boolean hasBound(Row row) {
+        return row.result().bound() > 0 || row.result().proven();
     }
 }

@@ -14,16 +14,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The tables with a row for each solver. */
 final class Scores {
     private final Results results;
+    private final Quality quality;
 
     Scores(Results results) {
         this.results = results;
+        quality = new Quality(results);
     }
 
     List<Block> scoreboard() {
@@ -43,10 +44,6 @@ final class Scores {
                         "Peak memory"));
         for (SolverInfo solver : results.solvers()) {
             List<Row> rows = results.rowsOf(solver);
-            List<Row> scheduled =
-                    rows.stream().filter(row -> row.result().hasSchedule()).toList();
-            boolean bounds = rows.stream()
-                    .anyMatch(row -> row.result().bound() > 0 || row.result().proven());
             int peak = rows.stream()
                     .mapToInt(row -> row.result().peakMegabytes())
                     .max()
@@ -55,14 +52,15 @@ final class Scores {
                     solver.name(),
                     Figures.count(rows.size()),
                     Figures.count((double) Rows.proofs(rows)),
-                    count(rows, row -> row.result().failed()),
-                    bounds ? Figures.seconds(Summaries.typicalSeconds(rows)) : Figures.NOTHING,
-                    bounds ? Figures.percent(Rows.mean(rows, Rows::gap)) : Figures.NOTHING,
-                    count(rows, row -> results.aboveBest(row) == 0),
-                    Figures.percent(Rows.mean(scheduled, results::aboveBest)),
+                    Figures.count((double)
+                            rows.stream().filter(row -> row.result().failed()).count()),
+                    Figures.seconds(Rows.timeToProof(rows)),
+                    Figures.percent(quality.meanGap(rows)),
+                    Figures.count((double) quality.runsAtBest(rows)),
+                    Figures.percent(quality.meanAboveBest(rows)),
                     Figures.percent(
                             rows.stream().mapToDouble(results::aboveBest).max().orElse(Double.NaN)),
-                    Figures.percent(Rows.mean(rows, row -> Rows.primalIntegral(results, row))),
+                    Figures.percent(Rows.mean(rows, quality::primalIntegral)),
                     peak == 0 ? Figures.NOTHING : Figures.count(peak) + " MB"));
         }
         return List.of(
@@ -76,10 +74,6 @@ final class Scores {
                                 + " share of the %2$s that the best known schedule would save, averaged over the time limit.",
                         Summaries.TIME_SHIFT,
                         results.criterion())));
-    }
-
-    private static String count(List<Row> rows, Predicate<Row> which) {
-        return Figures.count((double) rows.stream().filter(which).count());
     }
 
     List<Block> frontier() {
@@ -148,10 +142,10 @@ final class Scores {
                 Block.note("An instance's spread is how far its worst seed is above its best."));
     }
 
-    private static List<String> spreads(List<List<Row>> instances, ToDoubleFunction<Row> figure) {
+    private List<String> spreads(List<List<Row>> instances, ToDoubleFunction<Row> figure) {
         double[] spreads = instances.stream()
                 .map(seeds -> seeds.stream().mapToDouble(figure).summaryStatistics())
-                .mapToDouble(range -> Tolerance.shareAbove(range.getMax(), range.getMin()))
+                .mapToDouble(range -> Tolerance.shareAbove(results.criterion().goal(), range.getMax(), range.getMin()))
                 .sorted()
                 .toArray();
         return List.of(

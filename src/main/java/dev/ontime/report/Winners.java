@@ -21,13 +21,15 @@ import java.util.stream.Collectors;
 final class Winners {
     private static final String NOBODY = "nobody";
 
-    /** Mean primal gaps closer than this are a tie. */
+    /** Mean shortfalls closer than this are a tie. */
     private static final double TIE = 1e-4;
 
     private final Results results;
+    private final Quality quality;
 
     Winners(Results results) {
         this.results = results;
+        quality = new Quality(results);
     }
 
     List<Block> blocks() {
@@ -35,7 +37,7 @@ final class Winners {
         Map<String, List<Integer>> provers = new LinkedHashMap<>();
         Map<String, List<Integer>> schedulers = new LinkedHashMap<>();
         Rows.byJobs(results.rows()).forEach((jobs, rows) -> {
-            Map<String, List<Row>> bySolver = Rows.by(rows, row -> row.solver().name());
+            Map<String, List<Row>> bySolver = Rows.bySolver(rows);
             Optional<List<Row>> prover = bySolver.values().stream()
                     .filter(own -> Rows.proofs(own) > 0)
                     .min(Comparator.<List<Row>>comparingDouble(own -> -(double) Rows.proofs(own) / own.size())
@@ -68,11 +70,14 @@ final class Winners {
 
     private String bestSchedules(Map<String, List<Row>> bySolver) {
         Map<String, Double> gaps = new HashMap<>();
-        bySolver.forEach((solver, own) -> gaps.put(solver, Rows.mean(own, row -> Rows.primalGap(results, row))));
+        bySolver.forEach((solver, own) -> gaps.put(solver, Rows.mean(own, quality::shortfall)));
         double least = Collections.min(gaps.values());
+        boolean isAnyFinite = bySolver.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(row -> Double.isFinite(row.result().value()));
         List<String> best = results.solvers().stream()
                 .map(SolverInfo::name)
-                .filter(solver -> least < 1 && gaps.getOrDefault(solver, 2.0) <= least + TIE)
+                .filter(solver -> (least < 1 || isAnyFinite) && gaps.getOrDefault(solver, 2.0) <= least + TIE)
                 .toList();
         return best.isEmpty()
                 ? NOBODY

@@ -24,6 +24,7 @@ public final class PlantedRuns {
     private final Map<String, Double> optima = new LinkedHashMap<>();
     private final Map<RunKey, Row> rows = new LinkedHashMap<>();
     private int jobs = 10;
+    private Map<String, String> options = Map.of();
 
     public static Measurement proof(double risk, double seconds, double nodes) {
         return measurement("OPTIMAL", "PROOF", risk, risk, seconds, nodes);
@@ -56,10 +57,16 @@ public final class PlantedRuns {
         return this;
     }
 
+    /** The options of the solvers that follow. */
+    public PlantedRuns options(Map<String, String> values) {
+        options = values;
+        return this;
+    }
+
     /** Plans a run, and saves it unless the result is null. A later one of the same names replaces it. */
     public PlantedRuns run(String instance, String solver, Measurement result) {
         InstanceInfo info = new InstanceInfo(instance, jobs, 2, "0");
-        SolverInfo config = new SolverInfo(solver, "bnb", 10, 0, 0, 1, Map.of());
+        SolverInfo config = new SolverInfo(solver, "bnb", 10, 0, 0, 1, options);
         instances.add(info);
         solvers.add(config);
         rows.put(

@@ -14,11 +14,6 @@ public record Row(
         return new RunKey(instance.name(), solver.name(), seed);
     }
 
-    /** The time to the proof. A run without one counts with its whole limit, however soon it gave up. */
-    public double secondsCharged() {
-        return result.proven() ? result.seconds() : Math.max(result.seconds(), solver.timeLimit());
-    }
-
     Claim claim() {
         return Claim.of(
                         instance.name(),

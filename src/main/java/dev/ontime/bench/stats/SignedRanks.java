@@ -61,6 +61,18 @@ public record SignedRanks(int lower, int ties, int higher, boolean firstLeads, d
         return new NormalDistribution(0, deviation).cumulativeProbability(fromMean + 0.5);
     }
 
+    /**
+     * The fewest unequal pairs with which the best of so many tests can be significant after Holm's correction. Even if
+     * all n differences have one sign, p is 2 / 2ⁿ.
+     */
+    public static int fewestPairs(int tests, double significance) {
+        int pairs = 1;
+        while (Math.scalb(2.0 * tests, -pairs) >= significance) {
+            pairs++;
+        }
+        return pairs;
+    }
+
     /** Holm's correction of p-values from several tests, in the same order. */
     public static double[] corrected(double[] pValues) {
         double[] corrected = new double[pValues.length];

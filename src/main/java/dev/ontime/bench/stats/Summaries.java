@@ -2,6 +2,7 @@ package dev.ontime.bench.stats;
 
 import dev.ontime.bench.results.Moment;
 import dev.ontime.bench.results.Row;
+import dev.ontime.model.Goal;
 import dev.ontime.solver.Tolerance;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,9 +19,14 @@ public final class Summaries {
         return Math.exp(values.map(value -> Math.log(value + shift)).average().orElse(Double.NaN)) - shift;
     }
 
-    /** The shifted geometric mean of the times to proof, where a run without one counts with its limit. */
+    /** A run without a proof counts with its time limit, whether it gave up sooner or overran. */
+    public static double secondsToProof(Row row) {
+        return row.result().proven() ? row.result().seconds() : row.solver().timeLimit();
+    }
+
+    /** The shifted geometric mean of the times to proof. */
     public static double typicalSeconds(List<Row> rows) {
-        return shiftedGeometricMean(rows.stream().mapToDouble(Row::secondsCharged), TIME_SHIFT);
+        return shiftedGeometricMean(rows.stream().mapToDouble(Summaries::secondsToProof), TIME_SHIFT);
     }
 
     /** NaN of nothing. Unlike a library's, it does not turn two infinite values into NaN. */
@@ -30,12 +36,12 @@ public final class Summaries {
     }
 
     /** The share of a value that the best known schedule saves: from 0 to 1, which it is without a schedule. */
-    public static double primalGap(double value, double bestValue) {
-        return 1 - 1 / (1 + Tolerance.shareAbove(value, bestValue));
+    public static double primalGap(Goal goal, double value, double bestValue) {
+        return 1 - 1 / (1 + Tolerance.shareAbove(goal, value, bestValue));
     }
 
     /** Berthold's primal integral, over the time limit: the primal gap averaged from the start to the limit. */
-    public static double primalIntegral(List<Moment> trace, double bestValue, double limit) {
+    public static double primalIntegral(Goal goal, List<Moment> trace, double bestValue, double limit) {
         double area = 0;
         double since = 0;
         double gap = 1;
@@ -43,7 +49,7 @@ public final class Summaries {
             double now = Math.min(moment.seconds(), limit);
             area += gap * (now - since);
             since = now;
-            gap = primalGap(moment.value(), bestValue);
+            gap = primalGap(goal, moment.value(), bestValue);
         }
         return (area + gap * (limit - since)) / limit;
     }

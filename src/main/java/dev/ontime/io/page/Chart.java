@@ -1,40 +1,61 @@
 package dev.ontime.io.page;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A line chart with a title and a legend. */
 public final class Chart implements Block {
     private static final int WIDTH = 540;
-    private static final int LEFT = 68;
+    private static final int LEFT = 80;
     private static final int RIGHT = WIDTH - 24;
     private static final int TOP = 34;
     private static final int BOTTOM = 264;
     private static final int STEPS = 6;
     private static final double HALF_LETTER = 3.6;
     private static final int LEGEND_TOP = BOTTOM + 58;
-    private static final int LEGEND_COLUMNS = 3;
-    private static final int LEGEND_LINE = 18;
+    private static final int LEGEND_LEFT = 12;
+
+    /** The distance along a staircase from one marker to the next. */
+    private static final double MARKER_SPACING = 110;
+
+    /** How far apart the dots of two series are set, and the most by which any is moved. */
+    private static final double DODGE = 9;
+
+    private static final double MOST_DODGE = 18;
 
     /** How a series is drawn. */
     public enum Style {
         /** Straight lines between the points. */
-        LINE,
-        /** Straight lines, and a dot at each point. */
-        DOTS,
+        LINE(""),
+        /** Straight lines, and a marker at each point. */
+        DOTS("Markers are set a little apart sideways, to show equal values."),
         /** Each value holds until the next point. */
-        STEPS,
-        /** Dashed steps, left out of the legend. */
-        DASHED_STEPS
+        STEPS(""),
+        /** Thin steps with hollow markers, for the bound that goes with the series of the same index. */
+        BOUND("Thin lines with hollow markers are lower bounds.");
+
+        /** It stands below the legend, since a figure that is saved as a file has no caption. */
+        private final String note;
+
+        Style(String note) {
+            this.note = note;
+        }
     }
 
     public record Point(double x, double y) {}
 
-    private record Series(String name, String colour, Style style, List<Point> points) {}
+    private record Series(String name, int index, Style style, List<Point> points) {
+        Pen pen() {
+            return new Pen(index, style == Style.BOUND);
+        }
+    }
 
     private final String title;
     private final Axis.Scale across;
@@ -54,13 +75,13 @@ public final class Chart implements Block {
         return this;
     }
 
-    /** Adds a series, less the points that an axis cannot show. */
-    public void add(String name, String colour, Style style, List<Point> points) {
+    /** Adds a series, less the points that an axis cannot show. Its index chooses its colour, dashes and marker. */
+    public void add(String name, int index, Style style, List<Point> points) {
         List<Point> shown = points.stream()
                 .filter(point -> across.shows(point.x()) && up.shows(point.y()))
                 .toList();
         if (!shown.isEmpty()) {
-            series.add(new Series(name, colour, style, shown));
+            series.add(new Series(name, index, style, shown));
         }
     }
 
@@ -96,11 +117,17 @@ public final class Chart implements Block {
 
     private void drawAxes(Svg svg, Axis x, Axis y) {
         Iterator<String> labels = x.labels().iterator();
+        double free = 0;
         for (double tick : x.ticks()) {
             String label = labels.next();
             // A long label moves inwards from the edge.
             double middle = Math.min(left(x, tick), WIDTH - HALF_LETTER * label.length());
-            svg.line(left(x, tick), TOP, left(x, tick), BOTTOM, Svg.GRID).text(middle, BOTTOM + 17, "middle", label);
+            svg.line(left(x, tick), TOP, left(x, tick), BOTTOM, Svg.GRID);
+            // The labels of a logarithmic axis grow longer, and one that would touch the last is left out.
+            if (!across.logarithmic() || middle - HALF_LETTER * label.length() > free) {
+                svg.text(middle, BOTTOM + 17, "middle", label);
+                free = middle + HALF_LETTER * (label.length() + 1);
+            }
         }
         for (double tick : y.ticks()) {
             svg.line(LEFT, top(y, tick), RIGHT, top(y, tick), Svg.GRID)
@@ -108,39 +135,72 @@ public final class Chart implements Block {
         }
         svg.text((LEFT + RIGHT) / 2.0, BOTTOM + 36, "middle", across.title());
         svg.add(
-                "<text transform=\"translate(11 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
+                "<text transform=\"translate(13 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>",
                 (TOP + BOTTOM) / 2, up.title());
     }
 
-    private static void draw(Svg svg, Series series, Axis x, Axis y) {
-        boolean steps = series.style() == Style.STEPS || series.style() == Style.DASHED_STEPS;
-        StringBuilder path = new StringBuilder();
-        for (Point point : series.points()) {
-            double left = left(x, point.x());
-            double top = top(y, point.y());
-            String move = path.isEmpty() ? "M" : steps ? "H" : "L";
-            path.append(String.format(Locale.ROOT, "%s%.1f%s%.1f", move, left, move.equals("H") ? "V" : " ", top));
-            if (series.style() == Style.DOTS || series.points().size() == 1) {
-                svg.add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"%s\"/>", left, top, series.colour());
+    private void draw(Svg svg, Series one, Axis x, Axis y) {
+        int count = 1 + series.stream().mapToInt(Series::index).max().orElse(0);
+        double shift = one.style() == Style.DOTS
+                ? (one.index() - (count - 1) / 2.0) * Math.min(DODGE, 2 * MOST_DODGE / count)
+                : 0;
+        boolean steps = one.style() == Style.STEPS || one.style() == Style.BOUND;
+        List<Point> corners = new ArrayList<>();
+        for (Point point : one.points()) {
+            double left = left(x, point.x()) + shift;
+            if (steps && !corners.isEmpty()) {
+                corners.add(new Point(left, corners.get(corners.size() - 1).y()));
             }
+            corners.add(new Point(left, top(y, point.y())));
         }
-        svg.add(
-                "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linejoin=\"round\" stroke-dasharray=\"%s\"><title>%s</title></path>",
-                path.toString(), series.colour(), series.style() == Style.DASHED_STEPS ? "5 3" : "none", series.name());
+        String path = corners.stream()
+                .map(corner -> String.format(Locale.ROOT, "%.1f %.1f", corner.x(), corner.y()))
+                .collect(Collectors.joining("L", "M", ""));
+        one.pen().line(svg, path, one.name());
+        if (one.style() != Style.LINE) {
+            (steps ? spacedAlong(corners, (one.index() + 0.5) / count) : corners)
+                    .forEach(point -> one.pen().marker(svg, point.x(), point.y()));
+        }
+    }
+
+    /**
+     * Places for markers at even distances along a line, or its end if it is too short for any. Each series starts at
+     * another share of that distance, so that lines which coincide can all be seen.
+     */
+    private static List<Point> spacedAlong(List<Point> corners, double firstShare) {
+        List<Point> places = new ArrayList<>();
+        double ahead = firstShare * MARKER_SPACING;
+        for (int index = 1; index < corners.size(); index++) {
+            Point from = corners.get(index - 1);
+            double across = corners.get(index).x() - from.x();
+            double down = corners.get(index).y() - from.y();
+            double length = Math.hypot(across, down);
+            for (; ahead < length; ahead += MARKER_SPACING) {
+                places.add(new Point(from.x() + across * ahead / length, from.y() + down * ahead / length));
+            }
+            ahead -= length;
+        }
+        return places.isEmpty() ? List.of(corners.get(corners.size() - 1)) : places;
     }
 
     /** Returns the height of the whole chart. */
     private int drawLegend(Svg svg) {
-        int count = 0;
+        Legend legend = new Legend();
+        Set<Integer> listed = new HashSet<>();
         for (Series one : series) {
-            if (one.style() != Style.DASHED_STEPS) {
-                int left = LEFT + count % LEGEND_COLUMNS * ((RIGHT - LEFT) / LEGEND_COLUMNS);
-                int top = LEGEND_TOP + count++ / LEGEND_COLUMNS * LEGEND_LINE;
-                svg.add("<rect x=\"%d\" y=\"%d\" width=\"14\" height=\"4\" fill=\"%s\"/>", left, top - 6, one.colour());
-                svg.text(left + 19, top, "start", Svg.shorten(one.name(), 20));
+            if (listed.add(one.index())) {
+                legend.add(one.name(), one.pen(), one.style() != Style.LINE);
             }
         }
-        return LEGEND_TOP + (count - 1) / LEGEND_COLUMNS * LEGEND_LINE + 8;
+        int bottom = legend.draw(svg, LEGEND_LEFT, LEGEND_TOP, WIDTH - LEGEND_LEFT);
+        for (String note :
+                series.stream().map(one -> one.style().note).distinct().toList()) {
+            if (!note.isEmpty()) {
+                svg.text(LEGEND_LEFT, bottom, "start", note);
+                bottom += Legend.LINE;
+            }
+        }
+        return bottom - 8;
     }
 
     private static double left(Axis x, double value) {

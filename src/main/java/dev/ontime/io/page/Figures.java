@@ -25,6 +25,22 @@ public final class Figures {
                 : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
     }
 
+    /** An objective, with six digits or all those before its point. Zeros at the end stay, so that a column lines up. */
+    public static String precise(double value) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return number(value);
+        }
+        return String.format(Locale.ROOT, value >= 1e5 && value < 1e12 ? "%.0f" : "%.6g", value);
+    }
+
+    /** With two decimals, so that a column lines up. */
+    public static String fixed(double value) {
+        if (!Double.isFinite(value) || value >= 1e9) {
+            return number(value);
+        }
+        return value > 0 && value < 0.005 ? "<0.01" : String.format(Locale.ROOT, "%,.2f", value);
+    }
+
     /** A round number on an axis, with every digit that it has. */
     public static String tick(double value) {
         BigDecimal round = new BigDecimal(value, new MathContext(11)).stripTrailingZeros();

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 public final class Markup {
     private static final Pattern MARKDOWN = Pattern.compile("[\\\\`*_\\[\\]<>|&#!~$@]|:(?=\\S)|(?<=www)\\.");
 
+    private static final Pattern LATEX = Pattern.compile("[\\\\{}$&#%_^~<>|\"`\\[*–∞]|([-,'])(?=\\1)");
+
     private Markup() {}
 
     /** For the inside of an element or of a quoted attribute. */
@@ -28,5 +30,28 @@ public final class Markup {
             case "&" -> "&amp;";
             default -> Matcher.quoteReplacement("\\" + found.group());
         });
+    }
+
+    /** For a table's cell, in any font encoding. Letters outside ASCII stay as they are. */
+    public static String latex(String text) {
+        return LATEX.matcher(PlainText.of(text))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        switch (found.group()) {
+                            case "\\" -> "\\textbackslash{}";
+                            case "^" -> "\\textasciicircum{}";
+                            case "~" -> "\\textasciitilde{}";
+                            case "<" -> "\\textless{}";
+                            case ">" -> "\\textgreater{}";
+                            case "|" -> "\\textbar{}";
+                            case "\"" -> "\\texttt{\\char34}";
+                            case "`" -> "\\`{}";
+                            case "–" -> "--";
+                            case "∞" -> "$\\infty$";
+                            // At the start of a row, these would be read as an argument of the line break before it.
+                            case "[", "*" -> "{" + found.group() + "}";
+                            // Two of these in a row would be joined into one sign.
+                            case "-", ",", "'" -> found.group() + "{}";
+                            default -> "\\" + found.group();
+                        }));
     }
 }

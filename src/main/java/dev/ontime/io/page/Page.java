@@ -2,6 +2,7 @@ package dev.ontime.io.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ontime.io.internal.PlainText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,6 +37,12 @@ public record Page(String title, List<Block> blocks) {
                         .collect(Collectors.joining("", "# " + Markup.markdown(title) + "\n\n", ""))
                         .stripTrailing()
                 + "\n";
+    }
+
+    /** Its tables, as a file for a LaTeX document to input. */
+    public String latex() {
+        String head = "% " + PlainText.of(title) + "\n% This file needs \\usepackage{booktabs,graphicx}.\n";
+        return blocks.stream().map(Block::latex).collect(Collectors.joining("", head, ""));
     }
 
     private static String style() {

@@ -126,7 +126,7 @@ public final class PlanPage {
                         + (hasShiftEnd ? " Shifts end when they do, so the chance may level off below 100%." : ""));
         chart.add(
                 "Chance",
-                Svg.colour(0),
+                0,
                 Chart.Style.LINE,
                 IntStream.rangeClosed(0, CURVE_POINTS)
                         // A skewed curve rises early and steeply, so it gets more points there.
@@ -138,7 +138,7 @@ public final class PlanPage {
         if (Math.abs(due - (from + to) / 2) < 2 * (to - from)) {
             chart.add(
                     "Due date",
-                    Svg.colour(1),
+                    1,
                     Chart.Style.LINE,
                     List.of(new Chart.Point(due - origin, 0), new Chart.Point(due - origin, 1)));
         }

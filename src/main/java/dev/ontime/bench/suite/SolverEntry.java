@@ -78,8 +78,8 @@ final class SolverEntry {
                 .toList();
     }
 
-    private Suite.Contender contender(Sweep.Variant variant, Settings shared) {
-        Settings own = config.checkedWith(variant.options());
+    private Suite.Contender contender(List<SettingsJson.Given> variant, Settings shared) {
+        Settings own = config.checkedWith(variant);
         Settings.Builder builder = own.toBuilder()
                 .timeLimit((given.contains("timeLimit") ? own : shared).timeLimit())
                 .gap((given.contains("gap") ? own : shared).gap())
@@ -87,7 +87,7 @@ final class SolverEntry {
         (given.contains("workLimit") ? own : shared).workLimit().ifPresent(builder::workLimit);
         Settings settings = builder.build();
         SolverInfo info = new SolverInfo(
-                Objects.requireNonNullElse(name, settings.solver()) + variant.label(),
+                Objects.requireNonNullElse(name, settings.solver()) + sweep.label(variant),
                 settings.solver(),
                 settings.timeLimit().toNanos() / 1e9,
                 settings.workLimit().orElse(0),

@@ -3,11 +3,13 @@ package dev.ontime.bench.suite;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.SettingsJson.Given;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The {@code options} of a solver in a suite. Each may be a list, and every combination of the values is a variant. */
@@ -15,16 +17,8 @@ final class Sweep {
     /** No report can show more, and a few long lists are likely to be a mistake. */
     static final int MAX_VARIANTS = 256;
 
-    /** A value for each option. The label names those that came from lists, as in {@code " d=2"}. */
-    record Variant(String label, List<Given> options) {
-        private Variant with(Given option, boolean isSwept) {
-            return new Variant(
-                    isSwept ? label + " " + option.key() + "=" + option.text() : label,
-                    Stream.concat(options.stream(), Stream.of(option)).toList());
-        }
-    }
-
-    private List<Variant> variants = List.of(new Variant("", List.of()));
+    private final Set<String> swept = new HashSet<>();
+    private List<List<Given>> variants = List.of(List.of());
 
     /** Reads the options, on which the cursor stands. As in a config file, a key whose value is null counts as left out. */
     void read(JsonInput json) throws IOException {
@@ -36,9 +30,10 @@ final class Sweep {
         for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
             if (json.isList()) {
                 // A list of one value is labelled too, so that its runs keep their name when the list grows.
-                cross(readList(json, key), true);
+                swept.add(key);
+                cross(readList(json, key));
             } else if (!json.isNull()) {
-                cross(List.of(new Given(key, json.scalar(), json.place())), false);
+                cross(List.of(new Given(key, json.scalar(), json.place())));
             }
         }
     }
@@ -63,14 +58,25 @@ final class Sweep {
         return List.copyOf(values.values());
     }
 
-    private void cross(List<Given> values, boolean isSwept) {
+    private void cross(List<Given> values) {
         variants = variants.stream()
-                .flatMap(variant -> values.stream().map(value -> variant.with(value, isSwept)))
+                .flatMap(variant -> values.stream()
+                        .map(value -> Stream.concat(variant.stream(), Stream.of(value))
+                                .toList()))
                 .toList();
     }
 
-    /** The last list varies fastest. Without a list there is one variant, and its label is empty. */
-    List<Variant> variants() {
+    /** A value for each option, in every combination. The last list varies fastest. */
+    List<List<Given>> variants() {
         return variants;
+    }
+
+    /** Names a variant's values that came from lists, as in {@code " d=2"}. They are sorted, as the order of keys has no meaning. */
+    String label(List<Given> variant) {
+        return variant.stream()
+                .filter(option -> swept.contains(option.key()))
+                .sorted(Comparator.comparing(Given::key))
+                .map(option -> " " + option.key() + "=" + option.text())
+                .collect(Collectors.joining());
     }
 }

@@ -52,7 +52,7 @@ class SuiteReaderTest {
         Suite suite = read("""
                 instances: [{generate: {jobs: 4, machines: 2}}]
                 solvers:
-                  - {solver: bnb-paper, options: {bound1: [true, false], dominance: false, memory: [8, 16]}}
+                  - {solver: bnb-paper, options: {memory: [8, 16], dominance: false, bound1: [true, false]}}
                   - {name: mine, solver: search, options: {memory: [32], regroup: null}}
                   - {solver: bnb, options: {memory: 64}}
                 """);
@@ -61,12 +61,12 @@ class SuiteReaderTest {
                 .extracting(SolverInfo::name)
                 .containsExactly(
                         "bnb-paper bound1=true memory=8",
-                        "bnb-paper bound1=true memory=16",
                         "bnb-paper bound1=false memory=8",
+                        "bnb-paper bound1=true memory=16",
                         "bnb-paper bound1=false memory=16",
                         "mine memory=32",
                         "bnb");
-        assertThat(suite.contenders().get(2).settings().options())
+        assertThat(suite.contenders().get(1).settings().options())
                 .isEqualTo(Map.of("bound1", "false", "dominance", "false", "memory", "8"));
         assertThat(suite.contenders().get(5).settings().options()).isEqualTo(Map.of("memory", "64"));
     }

@@ -1,13 +1,14 @@
 package dev.ontime.bench;
 
-import dev.ontime.bench.gate.Baseline;
+import dev.ontime.bench.gate.Allowance;
+import dev.ontime.bench.gate.Findings;
 import dev.ontime.bench.gate.Gate;
-import dev.ontime.bench.results.Results;
 import dev.ontime.bench.run.Campaign;
 import dev.ontime.bench.suite.Shard;
 import dev.ontime.bench.suite.SuiteReader;
 import dev.ontime.model.InvalidInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -21,35 +22,38 @@ import java.util.List;
  * }</pre>
  */
 public final class Benchmark {
-    private final Results results;
-    private final double tolerance;
-    private final double margin;
+    private final Path folder;
+    private final List<String> notices;
+    private final Allowance allowance;
 
-    private Benchmark(Results results, double tolerance, double margin) {
-        this.results = results;
-        this.tolerance = tolerance;
-        this.margin = margin;
+    private Benchmark(Path folder, List<String> notices, Allowance allowance) {
+        this.folder = folder;
+        this.notices = notices;
+        this.allowance = allowance;
     }
 
     /**
      * Makes the runs of a suite, each in a JVM of its own, and saves them in a folder. Runs that the folder already holds
      * are kept, unless they failed or were made by other code. A run that fails throws nothing here, but fails the gate.
+     * On a busy machine time limits are lengthened, as by {@code --compensate-load}.
      *
      * @throws InvalidInputException if the suite is not valid, or the folder was begun with another suite
      */
     public static Benchmark run(Path suite, Path folder) {
-        new Campaign(SuiteReader.read(suite, notice -> {}), folder, new Campaign.Listener() {}).run(Shard.ALL, true);
-        return new Benchmark(Results.read(List.of(folder)), 0.01, 0.1);
+        List<String> notices = new ArrayList<>();
+        new Campaign(SuiteReader.read(suite, notices::add), folder, true, new Campaign.Listener() {})
+                .run(Shard.ALL, true);
+        return new Benchmark(folder, notices, Allowance.DEFAULT);
     }
 
     /** Sets the share by which a run of fixed work may be worse than the baseline's. The default is 0.01. */
     public Benchmark withTolerance(double share) {
-        return new Benchmark(results, share, margin);
+        return new Benchmark(folder, notices, new Allowance(share, allowance.margin()));
     }
 
     /** Sets the share by which timed runs may be worse than the baseline's, on average over seeds. The default is 0.1. */
     public Benchmark withMargin(double share) {
-        return new Benchmark(results, tolerance, share);
+        return new Benchmark(folder, notices, new Allowance(allowance.tolerance(), share));
     }
 
     /**
@@ -58,7 +62,9 @@ public final class Benchmark {
      * @throws InvalidInputException if the baseline is missing or damaged
      */
     public Verdict gate(Path baseline) {
-        return new Verdict(Gate.against(results, Baseline.read(baseline, results.criterion()), tolerance));
+        Findings findings = new Gate(folder, allowance, false).against(baseline);
+        notices.forEach(findings::note);
+        return new Verdict(findings);
     }
 
     /**
@@ -67,10 +73,9 @@ public final class Benchmark {
      * @throws IllegalStateException if they are not fit for that, as when one failed; the file is then left as it was
      */
     public void saveBaseline(Path baseline) {
-        Verdict verdict = new Verdict(Gate.alone(results));
-        if (!verdict.passed()) {
-            throw new IllegalStateException(verdict.toString());
+        Findings findings = new Gate(folder, allowance, false).update(baseline);
+        if (!findings.passed()) {
+            throw new IllegalStateException(findings.text());
         }
-        Baseline.of(results).write(baseline, results.criterion());
     }
 }

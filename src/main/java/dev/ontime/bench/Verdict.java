@@ -1,19 +1,18 @@
 package dev.ontime.bench;
 
-import dev.ontime.bench.gate.Gate;
-import dev.ontime.io.page.Markup;
+import dev.ontime.bench.gate.Findings;
 
 /** What the gate made of a {@link Benchmark}. Its text is meant for people, and its wording may change. */
 public final class Verdict {
-    private final Gate gate;
+    private final Findings findings;
 
-    Verdict(Gate gate) {
-        this.gate = gate;
+    Verdict(Findings findings) {
+        this.findings = findings;
     }
 
     /** Whether runs were compared and nothing was found wrong. A comparison that is inconclusive does not pass. */
     public boolean passed() {
-        return gate.failures().isEmpty();
+        return findings.passed();
     }
 
     /**
@@ -29,12 +28,12 @@ public final class Verdict {
 
     /** The verdict in Markdown, for a pull request or the summary of a CI job. */
     public String markdown() {
-        return Markup.markdown(toString());
+        return findings.markdown();
     }
 
     /** The verdict as plain text. */
     @Override
     public String toString() {
-        return passed() ? "The gate passed." : "The gate failed: " + gate.failures();
+        return findings.text().stripTrailing();
     }
 }

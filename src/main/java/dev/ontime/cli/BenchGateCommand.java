@@ -1,22 +1,17 @@
 package dev.ontime.cli;
 
-import dev.ontime.bench.gate.Baseline;
+import dev.ontime.bench.gate.Allowance;
+import dev.ontime.bench.gate.Findings;
 import dev.ontime.bench.gate.Gate;
-import dev.ontime.bench.results.Results;
-import dev.ontime.io.internal.PlainText;
-import dev.ontime.model.InvalidInputException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "gate",
-        description = "Fail on a contradiction, a missing or failed run, a lost proof, or worse results at fixed work.")
+        description = "Fail on a contradiction, a stale, missing or failed run, a lost proof, or worse results.")
 final class BenchGateCommand implements Callable<Integer> {
     private final Console console;
 
@@ -34,8 +29,21 @@ final class BenchGateCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "SHARE",
-            description = "How much worse an objective, a date, a bound or a node count may be (default: 0.01).")
-    private double tolerance = 0.01;
+            description =
+                    "How much worse an objective, a date, a bound or a node count may be at fixed work (default: 0.01).")
+    private double tolerance = Allowance.DEFAULT.tolerance();
+
+    @Option(
+            names = "--margin",
+            paramLabel = "SHARE",
+            description = "How much worse timed runs may be, on average over seeds (default: 0.1).")
+    private double margin = Allowance.DEFAULT.margin();
+
+    @Option(names = "--any-code", description = "Judge stored runs, although the class path holds other code now.")
+    private boolean takesAnyCode;
+
+    @Option(names = "--markdown", description = "Print the verdict in Markdown.")
+    private boolean markdown;
 
     BenchGateCommand(Console console) {
         this.console = console;
@@ -43,26 +51,9 @@ final class BenchGateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
-            throw new InvalidInputException("The tolerance is " + tolerance + "; use 0 or more, such as 0.05 for 5%.");
-        }
-        Results results = Results.read(List.of(folder));
-        Gate gate = update
-                ? Gate.alone(results)
-                : Gate.against(results, Baseline.read(baseline, results.criterion()), tolerance);
-        List<String> lines = new ArrayList<>(gate.notes());
-        gate.failures().forEach(failure -> lines.add(failure.toString()));
-        int count = gate.failures().size();
-        if (count > 0) {
-            lines.add("The gate failed, with " + count + (count == 1 ? " problem." : " problems.")
-                    + (update ? " The baseline is left as it was." : ""));
-        } else if (update) {
-            Baseline.of(results).write(baseline, results.criterion());
-            lines.add("Wrote " + results.rows().size() + " runs to " + baseline + ".");
-        } else {
-            lines.add("The gate passed all " + results.rows().size() + " runs.");
-        }
-        console.print(lines.stream().map(PlainText::of).collect(Collectors.joining("\n", "", "\n")));
-        return count > 0 ? ExitStatus.FAILED : ExitStatus.DONE;
+        Gate gate = new Gate(folder, new Allowance(tolerance, margin), takesAnyCode);
+        Findings findings = update ? gate.update(baseline) : gate.against(baseline);
+        console.print(markdown ? findings.markdown() : findings.text());
+        return findings.passed() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 }

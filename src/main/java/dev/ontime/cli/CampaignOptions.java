@@ -19,11 +19,16 @@ final class CampaignOptions {
             names = "--out",
             paramLabel = "DIR",
             required = true,
-            description = "The folder for the runs. Those that it holds already are not made again.")
+            description = "The folder for the runs. Those that it holds from the same code are not made again.")
     private Path folder = Path.of("");
 
     @Option(names = "--retry-failed", description = "Make the runs that failed again.")
     private boolean retryFailed;
+
+    @Option(
+            names = "--compensate-load",
+            description = "On a busy machine, lengthen time limits so that runs get the CPU time of an idle one.")
+    private boolean compensatesLoad;
 
     Suite read(Console console) {
         return SuiteReader.read(suite, console::notice);
@@ -37,7 +42,7 @@ final class CampaignOptions {
     List<Row> run(Console console, Suite read, Shard shard) {
         console.interrupts().defer();
         try (CampaignProgress progress = new CampaignProgress(console)) {
-            List<Row> rows = new Campaign(read, folder, progress).run(shard, retryFailed);
+            List<Row> rows = new Campaign(read, folder, compensatesLoad, progress).run(shard, retryFailed);
             if (console.interrupts().happened()) {
                 progress.notice("Interrupted. The same command goes on from here.");
             }

@@ -40,7 +40,11 @@ class BenchGateTest {
         Outcome outcome = gate("after");
 
         assertThat(outcome.status()).isZero();
-        assertThat(outcome.out()).contains("Time: exact took 11.00 s, and in the baseline 12.00 s.", "passed all 4");
+        assertThat(outcome.out())
+                .contains(
+                        "Time: exact took 11.00 s, and in the baseline 12.00 s.",
+                        "Compared 4 of 4 runs with the baseline: 4 one by one, with a tolerance of 1%, and 0 timed",
+                        "passed all 4");
     }
 
     @Test
@@ -75,8 +79,8 @@ class BenchGateTest {
         // Otherwise the way past the gate would be to take out what fails.
         new PlantedRuns().jobs(11).run("a", "exact", proof(0.2, 1, 500)).saveTo(folder.resolve("less"));
 
-        Outcome outcome =
-                Outcome.of("bench gate", folder.resolve("less"), "--baseline", folder.resolve("baseline.json"));
+        Outcome outcome = Outcome.of(
+                "bench gate --any-code", folder.resolve("less"), "--baseline", folder.resolve("baseline.json"));
 
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).contains("no longer has exact on a", "no longer has exact on b", "4 problems");
@@ -120,12 +124,93 @@ class BenchGateTest {
     }
 
     @Test
-    void doesNotJudgeQualityThatATimeLimitDecided() {
-        // A slow machine is no regression.
-        runs.run("a", "heuristic", stopped("TIME_LIMIT", 0.3, 0));
-
+    void neitherBlamesNorPassesAWorseRunThatATimeLimitCutShort() {
+        // The machine may have been slow, or the solver may have become so.
+        runs.run("a", "heuristic", stopped("TIME_LIMIT", 0.21, 0));
         assertThat(gate("after").status()).isZero();
-        assertThat(gate("after").out()).contains("its quality is not checked");
+
+        runs.run("a", "heuristic", stopped("TIME_LIMIT", 0.3, 0));
+        assertFails("Inconclusive: heuristic on a with seed 1 has a risk of 0.300000");
+    }
+
+    @Test
+    void failsARunThatNoLongerHasAScheduleOrABound() {
+        runs.run("b", "exact", stopped("WORK_LIMIT", 0.5, 0));
+        assertFails("Weaker bound: exact on b with seed 1 has a least risk of 0,");
+
+        runs.run("b", "exact", stopped("WORK_LIMIT", Double.POSITIVE_INFINITY, 0.4));
+        assertFails("Worse schedule: exact on b with seed 1 has a risk of Infinity");
+    }
+
+    @Test
+    void failsARunThatIsNowRefused() {
+        runs.run("b", "exact", Measurement.refusal("It cannot."));
+        assertFails("Failed: exact on b with seed 1 ran in the baseline. It cannot.");
+    }
+
+    @Test
+    void countsANewRunAsNotComparedAndFailsASolverThatHasOnlySuch() {
+        runs.run("b", "heuristic", stopped("WORK_LIMIT", 9, 0));
+        assertThat(gate("after").out()).contains("Compared 4 of 5 runs", "passed 4 of 5 runs, and could not compare");
+
+        runs.run("a", "new", stopped("WORK_LIMIT", 9, 0));
+        assertFails("Not compared: any run of new, since the baseline has none of them.");
+    }
+
+    @Test
+    void runsThatCouldNeverBeComparedMakeNoBaseline() throws IOException {
+        String before = Files.readString(folder.resolve("baseline.json"));
+
+        assertThat(update("refused", Measurement.refusal("It cannot."))).contains("no solver ran on any instance");
+        assertThat(update("empty", stopped("WORK_LIMIT", Double.POSITIVE_INFINITY, 0)))
+                .contains("none has a finite risk or a bound");
+        assertThat(update("timed", stopped("TIME_LIMIT", 0.2, 0))).contains("too few to tell a change from noise");
+        assertThat(folder.resolve("baseline.json")).hasContent(before);
+    }
+
+    private String update(String name, Measurement only) {
+        Path saved = new PlantedRuns().run("a", "exact", only).saveTo(folder.resolve(name));
+        Outcome outcome =
+                Outcome.of("bench gate --any-code --update", saved, "--baseline", folder.resolve("baseline.json"));
+        assertThat(outcome.status()).isEqualTo(1);
+        return outcome.out();
+    }
+
+    @Test
+    void aRunFromAShardOfAnotherSuiteCountsAsMissing() throws IOException {
+        // The folders of CI jobs are merged by copying, and a solver with a longer limit would look better.
+        runs.saveTo(folder.resolve("after"));
+        try (Stream<Path> files = Files.list(folder.resolve("after/runs"))) {
+            Path file = files.filter(run -> run.toString().contains("a_heuristic"))
+                    .findAny()
+                    .orElseThrow();
+            Files.writeString(file, Files.readString(file).replace("\"timeLimit\": 10", "\"timeLimit\": 99"));
+        }
+
+        assertThat(Outcome.of(
+                                "bench gate --any-code",
+                                folder.resolve("after"),
+                                "--baseline",
+                                folder.resolve("baseline.json"))
+                        .out())
+                .contains("Missing: heuristic on a", "failed, with 1 problem");
+    }
+
+    @Test
+    void theMarkdownBeginsWithTheOutcomeAndKeepsUsersTextAsText() {
+        runs.run("b", "exact", Measurement.failure("<b>|*", 1));
+
+        Outcome outcome = gate("after", "--markdown");
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out())
+                .startsWith("# Benchmark gate: planted\n\n**The gate failed, with 1 problem.**\n\nCompared 3 of 4 runs")
+                .contains("| Failed | exact on b with seed 1. &lt;b&gt;\\|\\* |");
+    }
+
+    @Test
+    void refusesANegativeMargin() {
+        assertThat(gate("after", "--margin=-1").err()).contains("The margin is -1.0; use 0 or more");
     }
 
     @ParameterizedTest
@@ -153,7 +238,7 @@ class BenchGateTest {
     private Outcome gate(String name, String... flags) {
         return Outcome.of(Stream.concat(
                         Stream.of(
-                                "bench gate",
+                                "bench gate --any-code",
                                 runs.saveTo(folder.resolve(name)),
                                 "--baseline",
                                 folder.resolve("baseline.json")),

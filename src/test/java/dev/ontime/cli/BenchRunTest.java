@@ -115,6 +115,22 @@ class BenchRunTest {
                         "FEASIBLE FINISHED");
     }
 
+    @Test
+    void theExitStatusTellsOfFailedRuns() throws IOException {
+        // The plugin is only in a class loader here, as it is under Maven.
+        String crashing = """
+                warmUp: 0s
+                instances: [{generate: {jobs: 4, machines: 2}}]
+                solvers:
+                  - {solver: scripted, options: {act: crash}}
+                """;
+        assertThat(run(suite(crashing), "out").status()).isEqualTo(1);
+
+        Path mixed = suite(crashing + "  - {name: works, solver: scripted}");
+        assertThat(run(mixed, "out").status()).isZero();
+        assertThat(run(mixed, "out", "--strict").status()).isEqualTo(1);
+    }
+
     private List<Object> timeless(String name) {
         return Results.read(List.of(folder.resolve(name))).rows().stream()
                 .<Object>map(row -> List.of(

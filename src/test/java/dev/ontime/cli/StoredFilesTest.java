@@ -112,9 +112,9 @@ class StoredFilesTest {
         // A change in the fingerprints or the generator would strand every campaign that is under way.
         assertThat(SuiteReader.read(Path.of(stored, "suite.yaml"), notice -> {}).plan())
                 .isEqualTo(new RunFolder(Path.of(stored, "runs")).plan());
-        assertThat(Outcome.of("bench gate " + stored + "runs --baseline " + stored + "baseline.json")
-                        .out())
-                .contains("passed all 2 runs");
+        String gate = "bench gate " + stored + "runs --baseline " + stored + "baseline.json";
+        assertThat(Outcome.of(gate, "--any-code").out()).contains("passed all 2 runs");
+        assertThat(Outcome.of(gate).out()).contains("made by other code", "failed, with 1 problem");
         assertThat(Outcome.of("bench report " + stored + "runs --out", folder).out())
                 .containsPattern("\\| bnb \\| (\\d) \\| \\1 \\|");
     }

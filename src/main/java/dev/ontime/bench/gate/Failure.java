@@ -7,12 +7,15 @@ public record Failure(Kind kind, String detail) {
     /** The gravest first. */
     public enum Kind {
         CONTRADICTION,
+        STALE,
         FAILED,
         MISSING,
         LOST_PROOF,
         WORSE_SCHEDULE,
         WEAKER_BOUND,
-        MORE_NODES;
+        MORE_NODES,
+        INCONCLUSIVE,
+        NOT_COMPARED;
 
         @Override
         public String toString() {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 
@@ -107,6 +108,13 @@ public final class Fingerprint {
         } catch (IOException e) {
             throw FileProblems.cannotRead(file, e);
         }
+    }
+
+    /** Of lines of text, in their order. */
+    public static String of(Collection<String> lines) {
+        Fingerprint all = new Fingerprint();
+        lines.forEach(all::add);
+        return all.text();
     }
 
     Fingerprint add(String text) {

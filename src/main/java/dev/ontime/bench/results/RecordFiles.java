@@ -35,7 +35,7 @@ public final class RecordFiles {
 
     private static final int FORMAT_OF_QUOTES = 2;
 
-    /** It adds the other goals, and a run's methods. Earlier releases would call a file with those damaged. */
+    /** It adds the other goals, a run's methods and a baseline's timings. Earlier releases would call a file with those damaged. */
     private static final int NEWEST_FORMAT = 3;
 
     private static final Map<Criterion, JsonMapper> MAPPERS = new ConcurrentHashMap<>();
@@ -77,9 +77,10 @@ public final class RecordFiles {
     public static void write(Path file, Record value, Criterion criterion) {
         ObjectNode fields = mapper(criterion).valueToTree(value);
         fields.remove(MINIMISES);
-        int format = value instanceof Row || criterion.goal() != Goal.RISK
-                ? NEWEST_FORMAT
-                : criterion.isDate() ? FORMAT_OF_QUOTES : JsonInput.FORMAT;
+        int format =
+                value instanceof Row || fields.path("runs").findValue("timing") != null || criterion.goal() != Goal.RISK
+                        ? NEWEST_FORMAT
+                        : criterion.isDate() ? FORMAT_OF_QUOTES : JsonInput.FORMAT;
         AtomicFile.at(file).write(writer -> {
             JsonOutput json = JsonOutput.begin(writer, format);
             if (format > JsonInput.FORMAT) {
@@ -131,10 +132,18 @@ public final class RecordFiles {
                 throw new InvalidInputException(file + " is for runs that minimise the " + stated
                         + ", but these minimise the " + expected + "; " + fix + ".");
             }
-            // These keys are optional, since the runs of formats 1 and 2 lack them.
+            // These keys are optional, since formats 1 and 2 lack them.
             if ((type == Measurement.class ? fields : fields.get("result")) instanceof ObjectNode run) {
                 run.putIfAbsent("methods", run.arrayNode());
                 run.putIfAbsent("cpuSeconds", run.nullNode());
+            }
+            if (type == Row.class) {
+                fields.putIfAbsent("files", fields.objectNode());
+            }
+            for (JsonNode entry : fields.path("runs")) {
+                if (entry instanceof ObjectNode ofBaseline) {
+                    ofBaseline.putIfAbsent("timing", ofBaseline.nullNode());
+                }
             }
         });
     }

@@ -86,7 +86,10 @@ public final class Results {
         }
         for (RunKey key : plan.runs()) {
             planned.add(new RunKey(key.instance(), key.solver() + suffix, key.seed()));
+            // A run under other settings, as from a shard of an older suite, is not the planned one.
             fits &= folder.row(key, criterion)
+                    .filter(row -> row.instance().equals(instances.get(key.instance()))
+                            && plan.solvers().contains(row.solver()))
                     .map(row -> add(row, key.solver() + suffix))
                     .orElse(true);
         }
@@ -95,7 +98,12 @@ public final class Results {
 
     private boolean add(Row saved, String solver) {
         Row row = new Row(
-                saved.instance(), saved.solver().named(solver), saved.seed(), saved.environment(), saved.result());
+                saved.instance(),
+                saved.solver().named(solver),
+                saved.seed(),
+                saved.environment(),
+                saved.files(),
+                saved.result());
         bestValues.merge(row.instance().name(), row.result().value(), Math::min);
         if (row.result().infeasible()) {
             infeasible.add(row.instance().name());

@@ -38,9 +38,13 @@ public record RunPlan(
         }
         return firstLost(instances, later.instances)
                 .map(instance -> "the instance " + instance.name() + " is changed or gone")
-                .or(() -> firstLost(solvers, later.solvers)
+                .or(() -> firstLost(solversWithAnyFiles(), later.solversWithAnyFiles())
                         .map(solver -> "the solver " + solver.name() + " is changed or gone"))
                 .or(() -> firstLost(runs, later.runs).map(run -> "the run of " + run + " is gone"));
+    }
+
+    private List<SolverInfo> solversWithAnyFiles() {
+        return solvers.stream().map(SolverInfo::withAnyFiles).toList();
     }
 
     private static <T> Optional<T> firstLost(List<T> before, List<T> after) {

@@ -1,5 +1,6 @@
 package dev.ontime.bench.results;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -17,6 +18,13 @@ public record SolverInfo(
         double gap,
         int threads,
         Map<String, String> options) {
+    /** The same but for the content of the files that its options name, which counts as part of the code. */
+    SolverInfo withAnyFiles() {
+        Map<String, String> others = new HashMap<>(options);
+        others.replaceAll((option, value) -> value.matches("file \\p{XDigit}{16}") ? "file" : value);
+        return new SolverInfo(name, solver, timeLimit, workLimit, gap, threads, others);
+    }
+
     /** The same configuration under another name. */
     public SolverInfo named(String other) {
         return new SolverInfo(other, solver, timeLimit, workLimit, gap, threads, options);

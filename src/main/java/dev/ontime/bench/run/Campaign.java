@@ -10,17 +10,22 @@ import dev.ontime.bench.suite.Shard;
 import dev.ontime.bench.suite.Suite;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
+import dev.ontime.solver.Option;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 
-/** Makes the runs of a suite that its folder does not hold yet, one at a time, and saves each as it ends. */
+/** Makes the runs of a suite that its folder does not yet hold from the present code, one at a time, and saves each as it ends. */
 public final class Campaign {
     /** Hears how a campaign goes. */
     public interface Listener {
@@ -37,11 +42,19 @@ public final class Campaign {
     private final Suite suite;
     private final RunFolder folder;
     private final Listener listener;
-    private final Map<String, String> environment = Environment.describe();
+    private final ClassPath classPath = ClassPath.current();
+    private final Map<String, String> environment = Environment.describe(classPath);
+    private final boolean compensatesLoad;
 
-    public Campaign(Suite suite, Path folder, Listener listener) {
+    /**
+     * Prepares a campaign.
+     *
+     * @param compensatesLoad whether to lengthen time limits on a busy machine, so that runs get the CPU time of an idle one
+     */
+    public Campaign(Suite suite, Path folder, boolean compensatesLoad, Listener listener) {
         this.suite = suite;
         this.folder = new RunFolder(folder);
+        this.compensatesLoad = compensatesLoad;
         this.listener = listener;
     }
 
@@ -53,15 +66,28 @@ public final class Campaign {
      */
     public List<Row> run(Shard shard, boolean retryFailed) {
         folder.adopt(suite.plan());
+        String code = classPath.fingerprint(folder.path());
+        Map<Suite.Contender, Map<String, String>> files = new HashMap<>();
         List<Row> rows = new ArrayList<>();
         List<Suite.Trial> pending = new ArrayList<>();
+        int stale = 0;
         for (Suite.Trial trial : suite.trials(shard)) {
-            folder.row(trial.key(), suite.criterion())
-                    .filter(row -> !(retryFailed && row.result().failed()))
+            Optional<Row> saved = folder.row(trial.key(), suite.criterion());
+            Optional<Row> current = saved.filter(row -> row.code().equals(code)
+                    && row.files().equals(files.computeIfAbsent(trial.contender(), this::filesOf))
+                    && row.instance().equals(trial.instance().info())
+                    && row.solver().equals(trial.contender().info()));
+            stale += saved.isPresent() && current.isEmpty() ? 1 : 0;
+            current.filter(row -> !(retryFailed && row.result().failed()))
+                    .filter(row -> !(compensatesLoad && Load.spoiled(row)))
                     .ifPresentOrElse(rows::add, () -> pending.add(trial));
         }
-        if (!pending.isEmpty()) {
-            announceResumption(rows);
+        if (stale > 0) {
+            listener.notice(
+                    "Other code made " + stale + " of the runs in " + folder.path() + ", so they are made again.");
+        }
+        if (!pending.isEmpty() && !rows.isEmpty()) {
+            listener.notice("Resuming: " + folder.path() + " holds " + rows.size() + " of these runs.");
         }
         int total = rows.size() + pending.size();
         Forecast forecast = new Forecast(pending, suite.warmUp());
@@ -76,18 +102,24 @@ public final class Campaign {
             forecast.finish(trial);
             listener.finished(row.get(), rows.size(), total, forecast.secondsLeft());
         }
+        folder.checkStillHolds(suite.plan());
         return rows;
     }
 
-    private void announceResumption(List<Row> saved) {
-        if (!saved.isEmpty()) {
-            listener.notice("Resuming: " + folder.path() + " holds " + saved.size() + " of these runs.");
+    /** Paths start from the folder of runs, so that they hold in any copy of the project, and from any directory. */
+    private Map<String, String> filesOf(Suite.Contender contender) {
+        Settings settings = contender.settings();
+        Path from = folder.path().toAbsolutePath().normalize();
+        Map<String, String> files = new TreeMap<>();
+        for (Option<?> option : Solvers.named(settings.solver()).options()) {
+            String given = settings.options().getOrDefault(option.name(), "");
+            if (option.namesFile() && !given.isEmpty()) {
+                Path file = Path.of(given).toAbsolutePath().normalize();
+                Path path = Objects.equals(from.getRoot(), file.getRoot()) ? from.relativize(file) : file;
+                files.put(path.toString().replace(File.separatorChar, '/'), Fingerprint.of(file));
+            }
         }
-        String build = environment.get(Environment.BUILD);
-        if (saved.stream()
-                .anyMatch(row -> !Objects.equals(build, row.environment().get(Environment.BUILD)))) {
-            listener.notice("Some were made by another build of OnTime. To measure only this one, use a new folder.");
-        }
+        return files;
     }
 
     private Optional<Row> make(Suite.Trial trial, BooleanSupplier keepGoing) {
@@ -99,9 +131,18 @@ public final class Campaign {
         }
         Settings settings =
                 trial.contender().settings().toBuilder().seed(trial.seed()).build();
+        // The code is read again for each run, since a build may replace it while the suite runs.
+        Map<String, String> facts = new LinkedHashMap<>(environment);
+        facts.put(Row.CODE, classPath.fingerprint(folder.path()));
+        Map<String, String> files = filesOf(trial.contender());
+        if (compensatesLoad) {
+            facts.put("limits", "lengthened to make up for load");
+        }
         return Solvers.refusal(Solvers.named(settings.solver()), instance)
                 .map(Measurement::refusal)
-                .or(() -> new ChildRun(suite, keepGoing).measure(instance, settings))
-                .map(result -> new Row(info, trial.contender().info(), trial.seed(), environment, result));
+                .or(() -> new ChildRun(
+                                suite, classPath, compensatesLoad ? Load.slowdown(settings.threads()) : 1, keepGoing)
+                        .measure(instance, settings))
+                .map(result -> new Row(info, trial.contender().info(), trial.seed(), facts, files, result));
     }
 }

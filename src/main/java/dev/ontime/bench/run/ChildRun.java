@@ -37,17 +37,29 @@ final class ChildRun {
     private static final Set<Integer> INTERRUPTED = Set.of(130, 143);
 
     private final Suite suite;
+    private final ClassPath classPath;
+    private final double slowdown;
     private final BooleanSupplier keepGoing;
 
-    /** {@code keepGoing} is asked several times a second. */
-    ChildRun(Suite suite, BooleanSupplier keepGoing) {
+    /**
+     * Prepares a run.
+     *
+     * @param slowdown the factor by which the time limit and the warm-up are lengthened
+     * @param keepGoing is asked several times a second
+     */
+    ChildRun(Suite suite, ClassPath classPath, double slowdown, BooleanSupplier keepGoing) {
         this.suite = suite;
+        this.classPath = classPath;
+        this.slowdown = slowdown;
         this.keepGoing = keepGoing;
     }
 
     /** Empty if the run was cancelled. */
-    Optional<Measurement> measure(Instance instance, Settings settings) {
+    Optional<Measurement> measure(Instance instance, Settings given) {
+        Settings settings =
+                given.toBuilder().timeLimit(lengthened(given.timeLimit())).build();
         try (Workspace workspace = Workspace.create()) {
+            classPath.writeTo(workspace.classPath());
             OutputFile.at(workspace.instance()).write(instance);
             AtomicFile.at(workspace.settings()).write(writer -> SettingsJson.write(settings, writer));
             Process child = start(workspace);
@@ -66,6 +78,10 @@ final class ChildRun {
         }
     }
 
+    private Duration lengthened(Duration time) {
+        return time.plusMillis(Math.round((slowdown - 1) * time.toMillis()));
+    }
+
     private Process start(Workspace workspace) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -77,10 +93,10 @@ final class ChildRun {
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + workspace.folder(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                workspace.classPath().toString(),
                 ChildMain.class.getName(),
                 workspace.folder().toString(),
-                Durations.text(suite.warmUp()),
+                Durations.text(lengthened(suite.warmUp())),
                 Double.toString(suite.serviceLevel()));
         // Flags from the user's shell would make runs differ in ways that no record shows.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
@@ -92,7 +108,8 @@ final class ChildRun {
     private Optional<Measurement> await(Process child, Workspace workspace, Duration limit)
             throws IOException, InterruptedException {
         long start = System.nanoTime();
-        double allowed = suite.warmUp().plus(limit).plus(suite.grace()).toMillis() / 1e3;
+        double allowed =
+                lengthened(suite.warmUp()).plus(limit).plus(suite.grace()).toMillis() / 1e3;
         double seconds = 0;
         while (!child.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             seconds = (System.nanoTime() - start) / 1e9;

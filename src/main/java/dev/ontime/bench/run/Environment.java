@@ -1,7 +1,8 @@
 package dev.ontime.bench.run;
 
 import dev.ontime.bench.results.Fingerprint;
-import java.io.File;
+import dev.ontime.bench.results.Row;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,30 +12,27 @@ import java.util.regex.Pattern;
 
 /** The versions and the hardware behind a run. */
 final class Environment {
-    /** The key of the entry that differs between any two builds, whatever their version numbers. */
-    static final String BUILD = "build";
-
     private static final Pattern LIBRARY = Pattern.compile("(timefold-solver-core|ortools-java)-(.+)\\.jar");
 
     private Environment() {}
 
-    static Map<String, String> describe() {
+    static Map<String, String> describe(ClassPath classPath) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "ontime",
                 Objects.requireNonNullElse(Environment.class.getPackage().getImplementationVersion(), "development"));
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            String name = new File(entry).getName();
+        for (Path entry : classPath.entries()) {
+            String name = entry.toFile().getName();
             Matcher library = LIBRARY.matcher(name);
             if (library.matches()) {
                 facts.put(library.group(1), library.group(2));
-            } else if (name.matches("ontime(-[0-9].*)?\\.jar") && new File(entry).isFile()) {
-                facts.put(BUILD, Fingerprint.of(Path.of(entry)));
+            } else if (name.matches("ontime(-[0-9].*)?\\.jar") && Files.isRegularFile(entry)) {
+                facts.put("build", Fingerprint.of(entry));
             }
         }
         facts.put("java", System.getProperty("java.vm.name") + " " + System.getProperty("java.version"));
         facts.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
-        SystemFiles.processor().ifPresent(processor -> facts.put("processor", processor));
+        SystemFiles.processor().ifPresent(processor -> facts.put(Row.PROCESSOR, processor));
         facts.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
         SystemFiles.installedMegabytes()
                 .ifPresent(megabytes -> facts.put("memory", Math.round(megabytes / 1024.0) + " GB"));

@@ -24,6 +24,10 @@ record Workspace(Path folder) implements AutoCloseable {
         return folder.resolve("settings.json");
     }
 
+    Path classPath() {
+        return folder.resolve("class-path.jar");
+    }
+
     Path result() {
         return folder.resolve("result.json");
     }

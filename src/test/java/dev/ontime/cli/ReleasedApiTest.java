@@ -28,7 +28,7 @@ import picocli.CommandLine;
 class ReleasedApiTest {
     private static final Path LIST = Path.of("src/test/resources/released-api.txt");
     private static final Pattern SUPPORTED =
-            Pattern.compile("dev\\.ontime(\\.(model|solver|solver\\.timefold|analysis|io|bench))?");
+            Pattern.compile("dev\\.ontime(\\.(model|solver|solver\\.timefold|analysis|io|bench|testkit))?");
 
     @Test
     void theSupportedTypesAndTheFlagsAreThoseListed() throws IOException {

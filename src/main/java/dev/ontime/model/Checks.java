@@ -17,6 +17,15 @@ final class Checks {
         return atMost(Limits.MAX_TIME, value, place);
     }
 
+    /** A time on the clock that may lie before the start of the plan. */
+    static double date(double value, Supplier<String> place) {
+        if (!(Math.abs(value) <= Limits.MAX_TIME)) {
+            throw new InvalidInputException(place.get() + " is " + value + "; use a finite number from "
+                    + -Limits.MAX_TIME + " to " + Limits.MAX_TIME + ".");
+        }
+        return value + 0.0;
+    }
+
     static boolean isSetup(double value) {
         return isTime(value) || value == Setups.FORBIDDEN;
     }

@@ -55,7 +55,7 @@ public final class Evaluation {
         return risk;
     }
 
-    /** The risk that this schedule would have with another due date. It never rises with the date. */
+    /** The risk that this schedule would have with another common due date. It never rises with the date. */
     public double riskAt(double dueDate) {
         return machines.stream().mapToDouble(machine -> machine.riskAt(dueDate)).sum();
     }
@@ -65,7 +65,7 @@ public final class Evaluation {
         return 0 - risk;
     }
 
-    /** The chance that every machine finishes by the due date. */
+    /** The chance that every machine finishes by the due date. If jobs have their own dates, it is a lower bound on the chance that all keep them. */
     public double serviceLevel() {
         return StrictMath.exp(-risk);
     }

@@ -29,7 +29,19 @@ public final class Goal {
             machine -> machine.overrun() > 0 ? Double.POSITIVE_INFINITY : machine.expectedFinish(),
             costs -> costs.max().orElse(0));
 
-    private static final List<Goal> ALL = List.of(RISK, MAKESPAN);
+    /**
+     * The sum over jobs of the weight times the expected time past the due date, on the clock. With certain times this is the
+     * total weighted tardiness. It is the default if any job has a due date of its own.
+     */
+    public static final Goal TARDINESS = new Goal("tardiness", MachinePlan::weightedTardiness, DoubleStream::sum);
+
+    /**
+     * The sum over jobs of the weight times the chance of ending after the due date. With certain times this is the weighted
+     * number of tardy jobs.
+     */
+    public static final Goal TARDY_JOBS = new Goal("tardy-jobs", MachinePlan::weightedTardyJobs, DoubleStream::sum);
+
+    private static final List<Goal> ALL = List.of(RISK, MAKESPAN, TARDINESS, TARDY_JOBS);
 
     private final String name;
     private final ToDoubleFunction<MachinePlan> machineCost;
@@ -41,8 +53,8 @@ public final class Goal {
         this.name = name;
         this.machineCost = machineCost;
         this.combination = combination;
-        ranking = Comparator.<Evaluation>comparingDouble(
-                        schedule -> schedule.instance().goal() == this ? schedule.objective() : objectiveOf(schedule))
+        ranking = Comparator.comparingDouble(this::rankOf)
+                .thenComparingDouble(schedule -> this == TARDY_JOBS ? TARDINESS.objectiveOf(schedule) : 0)
                 .thenComparingDouble(Goal::overrunOfShifts)
                 .thenComparingDouble(Evaluation::makespan)
                 .thenComparingDouble(Goal::setupTime);
@@ -76,6 +88,11 @@ public final class Goal {
         return this != MAKESPAN;
     }
 
+    /** Whether the objective is a sum of costs of jobs, each of which depends on the job's due date and weight. */
+    public boolean isByJob() {
+        return this == TARDINESS || this == TARDY_JOBS;
+    }
+
     /** A schedule's objective under this goal, whichever goal its instance has. It is never negative, and may be infinite. */
     public double objectiveOf(Evaluation schedule) {
         return combine(schedule.machines().stream().mapToDouble(machineCost));
@@ -91,10 +108,20 @@ public final class Goal {
 
     /**
      * Orders schedules from best to worst. Of two with the same objective, the better one overruns a shift by less, or
-     * else has the shorter makespan, or else spends less time on setups.
+     * else has the shorter makespan, or else spends less time on setups. Under {@link #TARDY_JOBS}, less tardiness comes before
+     * all of those.
      */
     public Comparator<Evaluation> ranking() {
         return ranking;
+    }
+
+    /**
+     * A job that is sure to be late has a chance of 0.99999999 or so, whose last digits would decide the order of such jobs. So tardy
+     * jobs are compared to seven digits only, which is well within what a proof tolerates.
+     */
+    private double rankOf(Evaluation schedule) {
+        double objective = schedule.instance().goal() == this ? schedule.objective() : objectiveOf(schedule);
+        return this == TARDY_JOBS ? (float) objective : objective;
     }
 
     private static double overrunOfShifts(Evaluation schedule) {

@@ -1,78 +1,58 @@
 package dev.ontime.model;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Jobs, their setups, machines and one due date. Jobs and machines are numbered from 0 in the order given. */
+/** Jobs, their setups, machines, due dates and a goal. Jobs and machines are numbered from 0 in the order given. */
 public final class Instance {
-    private final String name;
-    private final Goal goal;
-    private final double dueDate;
+    private final InstanceFields given;
     private final List<Job> jobs;
     private final Map<String, Integer> indexOfId;
+    private final DueTerms terms;
     private final MachineTimes.Defaults defaults;
     private final Shop shop;
-    private final TimeLaw law;
-    private final double paceSpread;
     private final Pace pace;
 
-    private Instance(Builder builder) {
-        name = builder.name;
-        jobs = List.copyOf(builder.jobs);
+    /** Working out the machines' times is costly, so a variation that leaves them alone shares those of its origin. */
+    private Instance(InstanceFields fields, @Nullable Instance origin) {
+        given = fields.copy();
+        jobs = List.copyOf(fields.jobs);
         indexOfId = Checks.indexOfIds(jobs);
-        if (builder.machines == null) {
+        if (fields.machines == null) {
             throw new InvalidInputException("The number of machines is missing; set machines.");
         }
-        goal = builder.goal;
-        if (builder.dueDate == null && goal.needsDueDate()) {
-            throw new InvalidInputException("The due date is missing; set dueDate.");
-        }
-        dueDate =
-                builder.dueDate == null ? Double.POSITIVE_INFINITY : Checks.time(builder.dueDate, () -> "The due date");
-        defaults = new MachineTimes.Defaults(jobs, builder.setups, builder.initialSetups, builder.finalSetups);
-        shop = new Shop(builder.machines, builder.named, jobs, defaults);
-        law = builder.law;
-        paceSpread = builder.paceSpread + 0.0;
-        pace = new Pace(law, paceSpread);
-        if (law != TimeLaw.NORMAL || paceSpread > 0) {
-            shop.distinctTimes().forEach(times -> times.checkUnder(law, jobs));
+        terms = new DueTerms(fields);
+        defaults = new MachineTimes.Defaults(fields);
+        shop = origin != null && origin.given.hasSameShop(fields)
+                ? origin.shop
+                : new Shop(fields.machines, fields.named, jobs, defaults);
+        pace = new Pace(law(), paceSpread());
+        if (law() != TimeLaw.NORMAL || paceSpread() > 0) {
+            shop.distinctTimes().forEach(times -> times.checkUnder(law(), jobs));
         }
     }
 
     /** Starts an instance. It needs machines, at least one job, and a due date if its goal does. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new InstanceFields(), null);
     }
 
     /** Starts a variation of this instance. The setup table is shared, not copied. */
     public Builder toBuilder() {
-        Builder builder = builder()
-                .name(name)
-                .shop(shop.count(), shop.named())
-                .goal(goal)
-                .law(law)
-                .paceSpread(paceSpread)
-                .addJobs(jobs)
-                .setups(defaults.setups);
-        builder.dueDate = hasDueDate() ? dueDate : null;
-        builder.initialSetups = defaults.initialSetupsIfAny();
-        builder.finalSetups = defaults.finalSetupsIfAny();
-        return builder;
+        return new Builder(given.copy(), this);
     }
 
     /** This instance as it would be if every job took exactly its mean. */
     public Instance withoutSpread() {
         Builder builder = toBuilder().law(TimeLaw.NORMAL).paceSpread(0);
-        builder.jobs.replaceAll(Job::withoutSpread);
+        builder.fields.jobs.replaceAll(Job::withoutSpread);
         return builder.build();
     }
 
@@ -84,13 +64,13 @@ public final class Instance {
         }
         Builder builder =
                 toBuilder().shop(count, hasNamedMachines() ? shop.named().subList(0, count) : List.of());
-        builder.jobs.replaceAll(job -> job.among(ids));
+        builder.fields.jobs.replaceAll(job -> job.among(ids));
         return Optional.of(builder.build());
     }
 
     /** The name shown in results. */
     public String name() {
-        return name;
+        return given.name;
     }
 
     /** The number of machines. Some may stay idle. */
@@ -120,27 +100,47 @@ public final class Instance {
 
     /** What a solver minimises. */
     public Goal goal() {
-        return goal;
+        return terms.goal;
     }
 
-    /** Whether there is a due date. Only a goal that {@linkplain Goal#needsDueDate needs none} can do without. */
+    /** Whether there is any due date. Only a goal that {@linkplain Goal#needsDueDate needs none} can do without. */
     public boolean hasDueDate() {
-        return dueDate < Double.POSITIVE_INFINITY;
+        return dueDate() < Double.POSITIVE_INFINITY;
     }
 
-    /** The time by which every machine should finish; infinite if the instance {@linkplain #hasDueDate has none}. */
+    /** The {@linkplain #commonDueDate common due date}, or else the latest job's; infinite if there is none at all. */
     public double dueDate() {
-        return dueDate;
+        return terms.lastDate;
+    }
+
+    /** The due date of all jobs that have none of their own, if one was given. */
+    public OptionalDouble commonDueDate() {
+        return terms.commonDate;
+    }
+
+    /** Whether any job has a due date of its own. */
+    public boolean hasJobDueDates() {
+        return terms.hasJobDates;
+    }
+
+    /** The due date of the job with this number: its own, or else the common one, or else infinity. */
+    public double dueDateOf(int job) {
+        return terms.dateOf(jobs.get(job));
+    }
+
+    /** The breaks of all machines that have none of their own, as they were given. */
+    public List<Break> breaks() {
+        return given.breaks;
     }
 
     /** The distribution of the jobs' times, and of the pace. */
     public TimeLaw law() {
-        return law;
+        return given.law;
     }
 
     /** The standard deviation of the {@link Pace}, which each machine draws for itself; 0 if there is none. */
     public double paceSpread() {
-        return paceSpread;
+        return given.paceSpread + 0.0;
     }
 
     /** The pace under this instance's law. */
@@ -211,7 +211,7 @@ public final class Instance {
     private MachineTimes onAnyMachine() {
         if (shop.setupsDiffer()) {
             throw new InvalidInputException(
-                    "The setups of '" + name + "' depend on the machine; ask Instance.timesOn(machine) instead.");
+                    "The setups of '" + name() + "' depend on the machine; ask Instance.timesOn(machine) instead.");
         }
         return shop.timesOn(0);
     }
@@ -223,44 +223,28 @@ public final class Instance {
 
     /** What the instance uses beyond identical machines and independent normal times. */
     public Set<Feature> features() {
-        Set<Feature> used = new LinkedHashSet<>();
-        if (!shop.isPlain()) {
-            used.add(Feature.MACHINE_TRAITS);
-        }
-        if (law != TimeLaw.NORMAL) {
-            used.add(Feature.SKEW);
-        }
-        if (paceSpread > 0) {
-            used.add(Feature.PACE);
-        }
-        return Collections.unmodifiableSet(used);
+        return Feature.usedBy(this, shop);
     }
 
     @Override
     public String toString() {
-        return name + " (" + jobs.size() + " jobs, " + machines() + " machines"
-                + (hasDueDate() ? ", due " + dueDate : "") + ")";
+        return name() + " (" + jobs.size() + " jobs, " + machines() + " machines"
+                + (hasDueDate() ? ", due " + dueDate() : "") + ")";
     }
 
     /** Collects the parts of an instance, in any order. */
     public static final class Builder {
-        private String name = "unnamed";
-        private @Nullable Integer machines;
-        private List<MachineSpec> named = List.of();
-        private Goal goal = Goal.RISK;
-        private @Nullable Double dueDate;
-        private final List<Job> jobs = new ArrayList<>();
-        private TimeLaw law = TimeLaw.NORMAL;
-        private double paceSpread;
-        private Setups setups = Setups.none();
-        private double @Nullable [] initialSetups;
-        private double @Nullable [] finalSetups;
+        private final InstanceFields fields;
+        private final @Nullable Instance origin;
 
-        private Builder() {}
+        private Builder(InstanceFields fields, @Nullable Instance origin) {
+            this.origin = origin;
+            this.fields = fields;
+        }
 
         /** Sets the name shown in results. */
         public Builder name(String value) {
-            name = Objects.requireNonNull(value);
+            fields.name = Objects.requireNonNull(value);
             return this;
         }
 
@@ -275,62 +259,68 @@ public final class Instance {
         }
 
         private Builder shop(int count, List<MachineSpec> list) {
-            machines = count;
-            named = list;
+            fields.machines = count;
+            fields.named = list;
             return this;
         }
 
-        /** Sets what a solver minimises; the risk by default. */
+        /** Sets what a solver minimises. The default is the risk, or the tardiness if any job has a due date of its own. */
         public Builder goal(Goal value) {
-            goal = Objects.requireNonNull(value);
+            fields.goal = Objects.requireNonNull(value);
             return this;
         }
 
-        /** Sets the due date, in the same unit as every other time. */
+        /** Sets the due date of all jobs that have none of their own, in the same unit as every other time. */
         public Builder dueDate(double value) {
-            dueDate = value;
+            fields.dueDate = value;
+            return this;
+        }
+
+        /** Sets the breaks of all machines that have none of their own; none by default. */
+        public Builder breaks(List<Break> list) {
+            fields.breaks = Break.checked(list, "The instance");
             return this;
         }
 
         /** Sets the distribution of the jobs' times; normal by default. */
         public Builder law(TimeLaw value) {
-            law = Objects.requireNonNull(value);
+            fields.law = Objects.requireNonNull(value);
             return this;
         }
 
         /** Sets the standard deviation of the {@link Pace}, such as 0.1 for 10%; 0 by default. */
         public Builder paceSpread(double value) {
-            paceSpread = value;
+            fields.paceSpread = value;
             return this;
         }
 
         /** Adds a job after those already added. */
         public Builder addJob(Job job) {
-            jobs.add(job);
+            fields.jobs.add(job);
             return this;
         }
 
         /** Adds jobs after those already added. */
         public Builder addJobs(Collection<Job> more) {
-            jobs.addAll(more);
+            fields.jobs.addAll(more);
             return this;
         }
 
         /** Sets the setups between jobs; none by default. */
         public Builder setups(Setups value) {
-            setups = Objects.requireNonNull(value);
+            fields.setups = Objects.requireNonNull(value);
             return this;
         }
 
         /** Sets each job's setup when it is first on its machine; 0 by default. */
         public Builder initialSetups(double... times) {
-            initialSetups = times.clone();
+            fields.initialSetups = times.clone();
             return this;
         }
 
         /** Sets each job's setup when it is last on its machine; 0 by default. */
         public Builder finalSetups(double... times) {
-            finalSetups = times.clone();
+            fields.finalSetups = times.clone();
             return this;
         }
 
@@ -340,7 +330,7 @@ public final class Instance {
          * @throws InvalidInputException if one is missing or they do not fit
          */
         public Instance build() {
-            return new Instance(this);
+            return new Instance(fields, origin);
         }
     }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A job of uncertain length. It has a usual time, which a machine's speed divides, or its own time on each of some machines,
- * or both. It may also be kept to some machines.
+ * or both. It may also be kept to some machines, and have a due date and a weight.
  */
 public final class Job {
     private final String id;
@@ -22,13 +23,17 @@ public final class Job {
     private final @Nullable String family;
     private final Map<String, JobTime> times;
     private final @Nullable Set<String> machines;
+    private final OptionalDouble dueDate;
+    private final double weight;
 
     private Job(
             String id,
             @Nullable JobTime usualTime,
             @Nullable String family,
             Map<String, JobTime> times,
-            @Nullable Set<String> machines) {
+            @Nullable Set<String> machines,
+            OptionalDouble dueDate,
+            double weight) {
         if (id.isBlank()) {
             throw new InvalidInputException("A job's id is empty; give every job a name.");
         }
@@ -43,6 +48,8 @@ public final class Job {
         this.family = family;
         this.times = times;
         this.machines = machines;
+        this.dueDate = dueDate;
+        this.weight = weight;
     }
 
     /** A job whose spread is given as a standard deviation. */
@@ -53,22 +60,23 @@ public final class Job {
 
     /** A job whose spread is given as a variance. */
     public static Job withVariance(String id, double mean, double variance) {
-        return new Job(id, new JobTime(mean, variance, "job '" + id + "'"), null, Map.of(), null);
+        return new Job(
+                id, new JobTime(mean, variance, "job '" + id + "'"), null, Map.of(), null, OptionalDouble.empty(), 1);
     }
 
     /** A job that runs only on the machines with these ids, and has its own time on each. */
     public static Job withTimes(String id, Map<String, JobTime> times) {
-        return new Job(id, null, null, inOrder(times), null);
+        return new Job(id, null, null, inOrder(times), null, OptionalDouble.empty(), 1);
     }
 
     /** This job as a member of a family, for {@link Setups#byFamily}. */
     public Job inFamily(String name) {
-        return new Job(id, usualTime, Objects.requireNonNull(name), times, machines);
+        return new Job(id, usualTime, Objects.requireNonNull(name), times, machines, dueDate, weight);
     }
 
     /** This job with its own time on the machines with these ids, in place of any it had. Speed does not divide these. */
     public Job withOwnTimes(Map<String, JobTime> byMachine) {
-        return new Job(id, usualTime, family, inOrder(byMachine), machines);
+        return new Job(id, usualTime, family, inOrder(byMachine), machines, dueDate, weight);
     }
 
     /** This job, kept to the machines with these ids. */
@@ -78,7 +86,24 @@ public final class Job {
                 usualTime,
                 family,
                 times,
-                Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(machineIds))));
+                Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(machineIds))),
+                dueDate,
+                weight);
+    }
+
+    /** This job with a due date of its own, in place of the instance's. It is negative for an order that is already overdue. */
+    public Job withDueDate(double date) {
+        double checked = Checks.date(date, () -> "The due date of job '" + id + "'");
+        return new Job(id, usualTime, family, times, machines, OptionalDouble.of(checked), weight);
+    }
+
+    /** This job with a weight, which multiplies its cost under {@link Goal#TARDINESS} and {@link Goal#TARDY_JOBS}. */
+    public Job withWeight(double value) {
+        if (!(value >= 0 && value <= Limits.MAX_WEIGHT)) {
+            throw new InvalidInputException("The weight of job '" + id + "' is " + value + "; use a number from 0 to "
+                    + Limits.MAX_WEIGHT + ", where 1 is an ordinary job.");
+        }
+        return new Job(id, usualTime, family, times, machines, dueDate, value + 0.0);
     }
 
     private static Map<String, JobTime> inOrder(Map<String, JobTime> times) {
@@ -135,6 +160,16 @@ public final class Job {
         return Optional.ofNullable(machines);
     }
 
+    /** The job's own due date, if it has one. {@link Instance#dueDateOf} also knows the instance's. */
+    public OptionalDouble dueDate() {
+        return dueDate;
+    }
+
+    /** 1 unless given. */
+    public double weight() {
+        return weight;
+    }
+
     /** The family, if the job has one. */
     public Optional<String> family() {
         return Optional.ofNullable(family);
@@ -164,7 +199,7 @@ public final class Job {
         Map<String, JobTime> certain = new LinkedHashMap<>();
         times.forEach((machine, time) -> certain.put(machine, JobTime.withVariance(time.mean(), 0)));
         JobTime usual = usualTime == null ? null : JobTime.withVariance(usualTime.mean(), 0);
-        return new Job(id, usual, family, inOrder(certain), machines);
+        return new Job(id, usual, family, inOrder(certain), machines, dueDate, weight);
     }
 
     @Override
@@ -174,7 +209,9 @@ public final class Job {
                 && Objects.equals(usualTime, job.usualTime)
                 && Objects.equals(family, job.family)
                 && times.equals(job.times)
-                && Objects.equals(machines, job.machines);
+                && Objects.equals(machines, job.machines)
+                && dueDate.equals(job.dueDate)
+                && weight == job.weight;
     }
 
     @Override

@@ -23,6 +23,12 @@ public final class Limits {
     /** The largest mean, standard deviation, setup or due date. */
     public static final double MAX_TIME = 1e18;
 
+    /** The largest weight of a job. */
+    public static final double MAX_WEIGHT = 1e12;
+
+    /** The most breaks in one list, which is over 25 years of nights. */
+    public static final int MAX_BREAKS = 10_000;
+
     /** The largest standard deviation of the pace: 300%. */
     public static final double MAX_PACE_SPREAD = 3;
 

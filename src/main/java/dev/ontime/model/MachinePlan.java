@@ -1,7 +1,10 @@
 package dev.ontime.model;
 
+import dev.ontime.model.internal.DueDates;
+import dev.ontime.model.internal.EndTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** One machine of an {@link Evaluation}: its jobs in order, its load and its chance to be on time. */
 public final class MachinePlan {
@@ -16,7 +19,12 @@ public final class MachinePlan {
     private final double thirdCumulant;
     private final double risk;
     private final double[] setupsBefore;
-    private final double[] starts;
+
+    /** By position: the sums up to the end of that job, with the pace's part included. */
+    private final double[] loads;
+
+    private final double[] variances;
+    private final double[] thirdCumulants;
 
     MachinePlan(Instance instance, int index, int[] sequence) {
         this.instance = instance;
@@ -25,28 +33,33 @@ public final class MachinePlan {
         times = instance.timesOn(index);
         jobs = Arrays.stream(sequence).mapToObj(instance::job).toList();
         setupsBefore = new double[sequence.length];
-        starts = new double[sequence.length];
+        loads = new double[sequence.length];
+        variances = new double[sequence.length];
+        thirdCumulants = new double[sequence.length];
         double setups = 0;
-        double work = 0;
-        double spread = 0;
+        double processing = 0;
+        double jobVariance = 0;
         double third = 0;
         for (int position = 0; position < sequence.length; position++) {
             int job = sequence[position];
             setupsBefore[position] = position == 0 ? times.initialSetup(job) : times.setup(sequence[position - 1], job);
-            starts[position] = (position == 0 ? times.readyTime() : expectedEnd(position - 1)) + setupsBefore[position];
+
             setups += setupsBefore[position];
-            work += times.mean(job);
-            spread += times.variance(job);
+            processing += times.mean(job);
+            jobVariance += times.variance(job);
             third += instance.law().thirdCumulant(times.mean(job), times.variance(job));
+            loads[position] = processing + setups;
+            variances[position] = instance.pace().varianceOf(processing, jobVariance);
+            thirdCumulants[position] = instance.pace().thirdCumulantOf(processing, jobVariance, third);
         }
         if (sequence.length > 0) {
             setups += times.finalSetup(sequence[sequence.length - 1]);
         }
         setupTime = setups;
-        mean = work + setups;
-        variance = instance.pace().varianceOf(work, spread);
-        thirdCumulant = instance.pace().thirdCumulantOf(work, spread, third);
-        risk = riskAt(instance.dueDate());
+        mean = processing + setups;
+        variance = instance.pace().varianceOf(processing, jobVariance);
+        thirdCumulant = instance.pace().thirdCumulantOf(processing, jobVariance, third);
+        risk = riskAt(instance.commonDueDate().orElse(Double.POSITIVE_INFINITY));
     }
 
     /** Which machine it is. */
@@ -69,14 +82,56 @@ public final class MachinePlan {
         return setupsBefore[position];
     }
 
-    /** When the job at a position is expected to start, after its setup. */
+    /** When the job at a position starts, after its setup, if every job takes its mean time. */
     public double expectedStart(int position) {
-        return starts[position];
+        double before = (position == 0 ? 0 : loads[position - 1]) + setupsBefore[position];
+        return Math.min(times.calendar().startAfter(before), expectedEnd(position));
     }
 
-    /** When the job at a position is expected to end. */
+    /** When the job at a position ends if every job takes its mean time. Like its start, this is on the clock, breaks included. */
     public double expectedEnd(int position) {
-        return starts[position] + times.mean(sequence[position]);
+        return times.endOf(loads[position]);
+    }
+
+    /** The chance that the job at a position ends by its due date and within the machine's shift. */
+    public double serviceLevel(int position) {
+        return StrictMath.exp(-Risk.of(
+                loads[position], variances[position], thirdCumulants[position], times.window(dueDateAt(position))));
+    }
+
+    /** The expected time on the clock by which the job at a position ends late, counting 0 if it is on time. */
+    public double tardiness(int position) {
+        return dueAt(position).tardiness(0, endAt(position));
+    }
+
+    private double dueDateAt(int position) {
+        return instance.dueDateOf(sequence[position]);
+    }
+
+    private DueDates dueAt(int position) {
+        return new DueDates(times.calendar(), new double[] {Math.min(dueDateAt(position), times.availableUntil())});
+    }
+
+    private EndTime endAt(int position) {
+        EndTime end = new EndTime();
+        end.set(loads[position], variances[position], thirdCumulants[position]);
+        return end;
+    }
+
+    double weightedTardiness() {
+        return weighted(this::tardiness);
+    }
+
+    double weightedTardyJobs() {
+        return weighted(position -> dueAt(position).chanceLate(0, endAt(position)));
+    }
+
+    private double weighted(IntToDoubleFunction costAt) {
+        double sum = 0;
+        for (int position = 0; position < sequence.length; position++) {
+            sum += jobs.get(position).weight() * costAt.applyAsDouble(position);
+        }
+        return sum;
     }
 
     /** The sum of all setups, initial and final included. */
@@ -84,17 +139,17 @@ public final class MachinePlan {
         return setupTime;
     }
 
-    /** The expected load: means plus setups. For a machine that is ready at 0, that is its expected finishing time. */
+    /** The expected load: means plus setups. For a machine that is ready at 0 and has no breaks, that is its expected finishing time. */
     public double mean() {
         return mean;
     }
 
-    /** The expected finishing time: the ready time plus the load; 0 for an idle machine. */
+    /** The expected finishing time: the ready time plus the load and any breaks on the way; 0 for an idle machine. */
     public double expectedFinish() {
-        return jobs.isEmpty() ? 0 : times.readyTime() + mean;
+        return jobs.isEmpty() ? 0 : times.endOf(mean);
     }
 
-    /** The time that the machine has for its load: from its ready time to the due date or the end of its shift. */
+    /** The working time that the machine has for its load, up to the instance's due date or the end of its shift. */
     public double window() {
         return times.window(instance.dueDate());
     }
@@ -124,11 +179,28 @@ public final class MachinePlan {
         return jobs.isEmpty() ? 0 : Math.max(0, mean - Risk.certainCapacity(times.window(Double.POSITIVE_INFINITY)));
     }
 
-    double riskAt(double dueDate) {
-        return jobs.isEmpty() ? 0 : Risk.of(mean, variance, thirdCumulant, times.window(dueDate));
+    /**
+     * The risk if the jobs without a date of their own are due at this one. A job matters only if it has less time than all that
+     * follow it, since it is otherwise on time whenever they are. The ends on one machine are positively associated, so the product
+     * of those jobs' chances is a lower bound on the chance that all are on time, and it is exact with one date.
+     */
+    double riskAt(double commonDate) {
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        int first = instance.hasJobDueDates() ? 0 : Math.max(0, sequence.length - 1);
+        for (int position = sequence.length - 1; position >= first; position--) {
+            double window = times.window(jobs.get(position).dueDate().orElse(commonDate));
+            if (window < least) {
+                // The final setup belongs to the machine's last deadline, but to no job's end.
+                double load = position == sequence.length - 1 ? mean : loads[position];
+                sum += Risk.of(load, variances[position], thirdCumulants[position], window);
+                least = window;
+            }
+        }
+        return sum;
     }
 
-    /** The chance that this machine finishes by the due date. */
+    /** The chance that this machine finishes by the due date. If jobs have their own dates, it is a lower bound on the chance that all keep them. */
     public double serviceLevel() {
         return StrictMath.exp(-risk);
     }

@@ -2,6 +2,7 @@ package dev.ontime.model;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs of one machine in order, for a search that tries many changes and accepts few. {@link Scorer#sequence} makes one, and
@@ -22,6 +23,13 @@ public final class MachineSequence {
     private final Scorer scorer;
     private final MachineTimes times;
     private final TimeLaw law;
+
+    /** Null unless the goal gives each job its own cost. */
+    private final @Nullable JobScorer jobScorer;
+
+    /** At each position, the cost of the jobs before it. */
+    private double[] headCosts = {};
+
     private int[] jobs = {};
     private int size;
     private double cost;
@@ -40,10 +48,11 @@ public final class MachineSequence {
     private boolean hasTrial;
     private final MachineSums trial;
 
-    MachineSequence(Scorer scorer, MachineTimes times, TimeLaw law, int[] given) {
+    MachineSequence(Scorer scorer, MachineTimes times, TimeLaw law, @Nullable JobScorer jobScorer, int[] given) {
         this.scorer = scorer;
         this.times = times;
         this.law = law;
+        this.jobScorer = jobScorer;
         trial = new MachineSums(times, law);
         reserve(given.length);
         System.arraycopy(given, 0, jobs, 0, given.length);
@@ -110,15 +119,28 @@ public final class MachineSequence {
         hasTrial = false;
         Objects.checkFromToIndex(from, to, size);
         trial.copy(heads[from]);
+        double jobCosts = headCosts[from];
         for (int at = 0; at < count; at++) {
-            trial.append(trialJobs[at]);
+            jobCosts += append(trial, trialJobs[at]);
         }
-        trial.append(tails[to]);
+        if (jobScorer == null) {
+            trial.append(tails[to]);
+        } else {
+            for (int at = to; at < size; at++) {
+                jobCosts += append(trial, jobs[at]);
+            }
+        }
         trialFrom = from;
         trialTo = to;
         trialCount = count;
         hasTrial = true;
-        return scorer.costOf(times, trial);
+        return jobCosts + scorer.costOf(times, trial);
+    }
+
+    /** Appends a job to some sums, and returns the job's own cost. A step that is not allowed shows in the sums instead. */
+    private double append(MachineSums sums, int job) {
+        sums.append(job);
+        return jobScorer == null || sums.loadToLastEnd() == Double.POSITIVE_INFINITY ? 0 : jobScorer.costOf(job, sums);
     }
 
     /**
@@ -160,6 +182,7 @@ public final class MachineSequence {
             int capacity = Math.max(count + 1, 2 * had);
             jobs = Arrays.copyOf(jobs, capacity);
             heads = Arrays.copyOf(heads, capacity);
+            headCosts = Arrays.copyOf(headCosts, capacity);
             tails = Arrays.copyOf(tails, capacity);
             for (int at = had; at < capacity; at++) {
                 heads[at] = new MachineSums(times, law);
@@ -171,7 +194,7 @@ public final class MachineSequence {
     private void addUp() {
         for (int at = 0; at < size; at++) {
             heads[at + 1].copy(heads[at]);
-            heads[at + 1].append(jobs[at]);
+            headCosts[at + 1] = headCosts[at] + append(heads[at + 1], jobs[at]);
         }
         tails[size].clear();
         for (int at = size - 1; at >= 0; at--) {
@@ -179,7 +202,7 @@ public final class MachineSequence {
             tails[at].append(jobs[at]);
             tails[at].append(tails[at + 1]);
         }
-        cost = scorer.costOf(times, heads[size]);
+        cost = headCosts[size] + scorer.costOf(times, heads[size]);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.ontime.model;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,6 +20,7 @@ public final class MachineSpec {
         private double speed = 1;
         private double readyTime;
         private OptionalDouble availableUntil = OptionalDouble.empty();
+        private @Nullable List<Break> breaks;
         private @Nullable String initialFamily;
         private @Nullable Setups setups;
         private double @Nullable [] initialSetups;
@@ -29,6 +31,7 @@ public final class MachineSpec {
             copy.speed = speed;
             copy.readyTime = readyTime;
             copy.availableUntil = availableUntil;
+            copy.breaks = breaks;
             copy.initialFamily = initialFamily;
             copy.setups = setups;
             copy.initialSetups = initialSetups;
@@ -85,6 +88,11 @@ public final class MachineSpec {
         return with(changed -> changed.availableUntil = OptionalDouble.of(end));
     }
 
+    /** Replaces the instance's breaks. With an empty list, the machine works without any. */
+    public MachineSpec withBreaks(List<Break> list) {
+        return with(changed -> changed.breaks = Break.checked(list, "Machine '" + id + "'"));
+    }
+
     /** The machine is set up for this family now, so its first setup is the changeover from that. */
     public MachineSpec withInitialFamily(String family) {
         return with(changed -> changed.initialFamily = Objects.requireNonNull(family));
@@ -125,6 +133,11 @@ public final class MachineSpec {
         return traits.availableUntil;
     }
 
+    /** The machine's own breaks as they were given, if it has a list of its own. */
+    public Optional<List<Break>> breaks() {
+        return Optional.ofNullable(traits.breaks);
+    }
+
     /** What the machine is set up for now, if that is given. */
     public Optional<String> initialFamily() {
         return Optional.ofNullable(traits.initialFamily);
@@ -147,7 +160,11 @@ public final class MachineSpec {
 
     /** Whether it has nothing but a name. */
     boolean isPlain() {
-        return speed() == 1 && readyTime() == 0 && availableUntil().isEmpty() && !hasOwnSetups();
+        return speed() == 1
+                && readyTime() == 0
+                && availableUntil().isEmpty()
+                && traits.breaks == null
+                && !hasOwnSetups();
     }
 
     boolean hasOwnSetups() {

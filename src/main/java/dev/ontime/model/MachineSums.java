@@ -66,6 +66,11 @@ final class MachineSums {
         return isEmpty() ? 0 : processing + (times.initialSetup(first) + setups + times.finalSetup(last));
     }
 
+    /** The same up to the end of the last job, without the final setup. */
+    double loadToLastEnd() {
+        return processing + (times.initialSetup(first) + setups);
+    }
+
     double variance(Pace pace) {
         return pace.varianceOf(processing, jobVariance);
     }

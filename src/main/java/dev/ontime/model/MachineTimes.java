@@ -1,5 +1,6 @@
 package dev.ontime.model;
 
+import dev.ontime.model.internal.WorkingTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class MachineTimes {
     private final double readyTime;
     private final double availableUntil;
+    private final WorkingTime calendar;
     private final double[] means;
     private final double[] variances;
     private final Setups setups;
@@ -20,36 +22,35 @@ public final class MachineTimes {
     private final double[] initialSetups;
     private final double[] finalSetups;
 
-    /** The setups that a machine has unless it has its own. */
+    /** The setups and breaks that a machine has unless it has its own. */
     static final class Defaults {
         final Setups setups;
         final double[] initialSetups;
         final double[] finalSetups;
+        final List<Break> breaks;
 
-        Defaults(List<Job> jobs, Setups setups, double @Nullable [] initial, double @Nullable [] last) {
-            this.setups = setups;
+        Defaults(InstanceFields fields) {
+            List<Job> jobs = fields.jobs;
+            setups = fields.setups;
             setups.checkSize(jobs.size(), "");
-            initialSetups = initial == null ? new double[jobs.size()] : onePerJob(initial, "initial", jobs, "");
-            finalSetups = last == null ? new double[jobs.size()] : onePerJob(last, "final", jobs, "");
-        }
-
-        /** Null if all are 0, so that a job can be added to a copy of the instance without giving them again. */
-        double @Nullable [] initialSetupsIfAny() {
-            return unlessAllZero(initialSetups);
-        }
-
-        double @Nullable [] finalSetupsIfAny() {
-            return unlessAllZero(finalSetups);
-        }
-
-        private static double @Nullable [] unlessAllZero(double[] times) {
-            return Arrays.stream(times).allMatch(time -> time == 0) ? null : times;
+            initialSetups = fields.initialSetups == null
+                    ? new double[jobs.size()]
+                    : onePerJob(fields.initialSetups, "initial", jobs, "");
+            finalSetups = fields.finalSetups == null
+                    ? new double[jobs.size()]
+                    : onePerJob(fields.finalSetups, "final", jobs, "");
+            breaks = fields.breaks;
         }
     }
 
     MachineTimes(MachineSpec machine, List<Job> jobs, Defaults defaults) {
         readyTime = machine.readyTime();
         availableUntil = machine.availableUntil().orElse(Double.POSITIVE_INFINITY);
+        calendar = new WorkingTime(
+                readyTime,
+                machine.breaks().orElse(defaults.breaks).stream()
+                        .map(pause -> new double[] {pause.from(), pause.to()})
+                        .toArray(double[][]::new));
         means = new double[jobs.size()];
         variances = new double[jobs.size()];
         for (int job = 0; job < means.length; job++) {
@@ -167,9 +168,36 @@ public final class MachineTimes {
         return readyTime;
     }
 
-    /** The time that the machine has for its load, given a due date. It is negative if the machine is not ready by then. */
+    /** The end of the machine's shift; infinite if it has none. */
+    public double availableUntil() {
+        return availableUntil;
+    }
+
+    /** The breaks from the ready time on, in order, with those that overlap or touch merged. */
+    public List<Break> breaks() {
+        return IntStream.range(0, calendar.breaks())
+                .mapToObj(index -> new Break(calendar.start(index), calendar.end(index)))
+                .toList();
+    }
+
+    WorkingTime calendar() {
+        return calendar;
+    }
+
+    /**
+     * When the machine has done a load: its ready time, plus the load, plus the breaks on the way. Work that ends just as a break
+     * begins is done before that break.
+     */
+    public double endOf(double load) {
+        return calendar.endOf(load);
+    }
+
+    /**
+     * The working time that the machine has for its load, before a due date and the end of its shift. It is negative if the machine
+     * is not ready by then.
+     */
     public double window(double dueDate) {
-        return Math.min(dueDate, availableUntil) - readyTime;
+        return calendar.by(Math.min(dueDate, availableUntil));
     }
 
     /** Whether a first or a last step is forbidden to a job that may run here, or the table forbids any step. */
@@ -185,7 +213,7 @@ public final class MachineTimes {
             return true;
         }
         return other instanceof MachineTimes times
-                && readyTime == times.readyTime
+                && calendar.equals(times.calendar)
                 && availableUntil == times.availableUntil
                 && Arrays.equals(means, times.means)
                 && Arrays.equals(variances, times.variances)
@@ -197,6 +225,6 @@ public final class MachineTimes {
 
     @Override
     public int hashCode() {
-        return Objects.hash(readyTime, availableUntil, Arrays.hashCode(means), Arrays.hashCode(initialSetups));
+        return Objects.hash(calendar, availableUntil, Arrays.hashCode(means), Arrays.hashCode(initialSetups));
     }
 }

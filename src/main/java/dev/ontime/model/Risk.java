@@ -1,12 +1,10 @@
 package dev.ontime.model;
 
+import dev.ontime.model.internal.WorkingTime;
 import org.apache.commons.math3.special.Erf;
 
 /** The risk of one machine: −ln of its chance to finish by the due date. Risks add up over machines. */
 public final class Risk {
-    /** A certain load may pass the due date by this share, so that rounding in a sum cannot make it late. */
-    private static final double ROUNDING_ALLOWANCE = 1e-9;
-
     /** Below this z, erfc nears underflow and the asymptotic series is exact to rounding. */
     private static final double SERIES_BELOW = -30;
 
@@ -50,12 +48,14 @@ public final class Risk {
         double u = 2 * StrictMath.sinh(asinh / 3);
         // A window can fall exactly on the earliest time, as when a machine is ready at the due date. That is late.
         double s = Math.sqrt(StrictMath.log1p(u * u));
-        return u * z > -1 + ROUNDING_ALLOWANCE ? StrictMath.log1p(u * z) / s + s / 2 : Double.NEGATIVE_INFINITY;
+        return u * z > -1 + WorkingTime.ROUNDING_ALLOWANCE
+                ? StrictMath.log1p(u * z) / s + s / 2
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** The largest load that is on time without variance: the due date, plus an allowance for rounding. */
     public static double certainCapacity(double dueDate) {
-        return dueDate + ROUNDING_ALLOWANCE * dueDate;
+        return WorkingTime.capacity(dueDate);
     }
 
     /** −ln Φ(z), the risk at z standard deviations of slack, to about 14 digits in both tails. */

@@ -49,7 +49,9 @@ public final class Scorer {
             sumsCost = Scorer::expectedFinish;
             combination = Math::max;
         } else {
-            throw new IllegalStateException("The scorer has no rule for the goal " + instance.goal() + ".");
+            // The jobs carry the cost; see JobScorer.
+            sumsCost = (times, sums) -> 0;
+            combination = Double::sum;
         }
     }
 
@@ -60,7 +62,9 @@ public final class Scorer {
 
     /** A new sequence for the machine with this number, which begins with these jobs in this order. It scores changes quickly. */
     public MachineSequence sequence(int machine, int... jobs) {
-        return new MachineSequence(this, instance.timesOn(machine), instance.law(), jobs);
+        MachineTimes times = instance.timesOn(machine);
+        return new MachineSequence(
+                this, times, instance.law(), instance.goal().isByJob() ? new JobScorer(instance, times) : null, jobs);
     }
 
     /**
@@ -100,6 +104,6 @@ public final class Scorer {
 
     private static double expectedFinish(MachineTimes times, MachineSums sums) {
         boolean fitsShift = sums.load() <= Risk.certainCapacity(times.window(Double.POSITIVE_INFINITY));
-        return fitsShift ? times.readyTime() + sums.load() : Double.POSITIVE_INFINITY;
+        return fitsShift ? times.endOf(sums.load()) : Double.POSITIVE_INFINITY;
     }
 }

@@ -27,6 +27,7 @@ final class Shop {
     private final Map<MachineTimes, MachineTimes> distinct = new HashMap<>();
     private final boolean plain;
     private final boolean setupsDiffer;
+    private final boolean hasBreaks;
 
     Shop(int count, List<MachineSpec> named, List<Job> jobs, MachineTimes.Defaults defaults) {
         if (count < 1 || count > Limits.MAX_MACHINES) {
@@ -49,6 +50,8 @@ final class Shop {
         times = new MachineTimes[alike ? 1 : count];
         resolve(jobs, defaults, mentioned);
         plain = alike && !times[0].hasForbiddenSteps();
+        hasBreaks = distinct.keySet().stream()
+                .anyMatch(machine -> machine.calendar().breaks() > 0);
         setupsDiffer = !plain
                 && (named.stream().anyMatch(MachineSpec::hasOwnSetups)
                         || jobs.stream()
@@ -102,7 +105,12 @@ final class Shop {
                     || machine.finalSetups().isPresent();
             List<Object> key = standsAlone
                     ? List.of(index)
-                    : List.of(machine.speed(), machine.readyTime(), machine.availableUntil(), machine.initialFamily());
+                    : List.of(
+                            machine.speed(),
+                            machine.readyTime(),
+                            machine.availableUntil(),
+                            machine.initialFamily(),
+                            machine.breaks());
             times[index] = byTraits.computeIfAbsent(
                     key, any -> distinct.computeIfAbsent(new MachineTimes(machine, jobs, defaults), same -> same));
             if (distinct.size() > Limits.MAX_MACHINE_TYPES
@@ -136,6 +144,10 @@ final class Shop {
                 .collect(Collectors.toSet());
     }
 
+    boolean hasBreaks() {
+        return hasBreaks;
+    }
+
     /** Whether a setup between two jobs may depend on the machine. */
     boolean setupsDiffer() {
         return setupsDiffer;
@@ -159,7 +171,8 @@ final class Shop {
         return distinct.keySet();
     }
 
-    /** Whether every machine can run every job at its usual time, in any order, from time 0 to the due date. */
+    /** Whether every machine can run every job at its usual time, in any order, from time 0 to the due date, apart from the
+     * instance's own breaks. */
     boolean isPlain() {
         return plain;
     }

@@ -116,7 +116,8 @@ class ScorerTest {
             }
         }
         assertThat(refused).isGreaterThan(10);
-        assertThat(certainlyLate).isGreaterThan(10);
+        // A job that is certainly late has a finite cost.
+        assertThat(certainlyLate).isBetween(goal.isByJob() ? 0 : 11, goal.isByJob() ? 0 : Integer.MAX_VALUE);
     }
 
     private static void assertClose(double actual, double expected, String what) {

@@ -45,10 +45,17 @@ public final class Granularity {
             return new Granularity(new double[0][]);
         }
         double firstReady = Fleet.firstReadyTime(instance);
+        List<MachineTimes> machines = Fleet.kinds(instance);
+        List<double[]> times = timesOf(instance, machines);
+        machines.forEach(machine -> times.add(new double[] {machine.readyTime() - firstReady}));
+        return new Granularity(times.toArray(double[][]::new));
+    }
+
+    /** All means and setups on some machines, in a list that may be added to. */
+    public static List<double[]> timesOf(Instance instance, List<MachineTimes> machines) {
         Set<Setups> tables = Collections.newSetFromMap(new IdentityHashMap<>());
         List<double[]> times = new ArrayList<>();
-        for (MachineTimes machine : Fleet.kinds(instance)) {
-            times.add(new double[] {machine.readyTime() - firstReady});
+        for (MachineTimes machine : machines) {
             times.add(IntStream.range(0, instance.jobCount())
                     .boxed()
                     .flatMapToDouble(job ->
@@ -64,7 +71,7 @@ public final class Granularity {
                             .distinct()
                             .toArray()));
         }
-        return new Granularity(times.toArray(double[][]::new));
+        return times;
     }
 
     /** The unit, or 0 if there is none. */

@@ -2,7 +2,9 @@ package dev.ontime.engine.methods;
 
 import dev.ontime.engine.bounds.FluidBound;
 import dev.ontime.engine.bounds.PooledBound;
+import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.Fleet;
+import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Proofs;
 import dev.ontime.engine.makespan.QuickBounds;
@@ -10,8 +12,11 @@ import dev.ontime.engine.portfolio.Fit;
 import dev.ontime.engine.portfolio.Method;
 import dev.ontime.engine.portfolio.Search;
 import dev.ontime.engine.subsets.LargestJobsBound;
+import dev.ontime.engine.tardiness.EndBounds;
+import dev.ontime.engine.tardiness.JobCosts;
 import dev.ontime.model.Evaluation;
 import dev.ontime.solver.Run;
+import java.util.Arrays;
 
 /** The bounds that need no search, and so hold at any size. */
 final class BoundMethods {
@@ -44,6 +49,31 @@ final class BoundMethods {
                 Fit.suits("lets jobs be divided among the machines"),
                 () -> FluidBound.of(search.problem(), run.bestRisk(), search.budget())
                         .ifPresent(bound -> Proofs.claim(run, bound.leastRisk())));
+    }
+
+    /**
+     * For the goals with job costs: no job ends before it could by itself, on the machine that is best for it. Other jobs before it
+     * may add any variance up to that of all jobs.
+     */
+    static Method eachJobFirst(Search search) {
+        return new OneStep(Fit.suits("lets every job go first"), () -> {
+                    double[] least = new double[search.problem().jobs()];
+                    Arrays.fill(least, Double.POSITIVE_INFINITY);
+                    for (JobCosts costs : search.jobCosts()) {
+                        MachineType type = costs.type();
+                        EndBounds end = new EndBounds(type);
+                        double most = Math.pow(type.stdDev(type.totalProcessing(), type.totalVariance()), 2);
+                        for (int job = 0; job < least.length; job++) {
+                            if (type.leastLoad(job) < Double.POSITIVE_INFINITY) {
+                                double own = Math.pow(type.stdDev(type.mean(job), type.variance(job)), 2);
+                                least[job] =
+                                        Math.min(least[job], costs.at(job, end.set(type.leastLoad(job), own, most)));
+                            }
+                        }
+                    }
+                    search.run().proveObjectiveAtLeast(Arrays.stream(least).sum() * (1 - ErrorBudget.CLAIM));
+                })
+                .evenAfterStop();
     }
 
     /** For the makespan: the latest date by which the three bounds above show that the jobs cannot be done. */

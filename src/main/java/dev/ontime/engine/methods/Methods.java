@@ -62,12 +62,29 @@ public final class Methods {
             new Entry("dates", PROOF, search -> new DateMethod(search, FOR_RISK)),
             new Entry("tidying", FINISH, Methods::tidying));
 
+    private static final Portfolio FOR_JOB_COSTS = new Portfolio(
+            new Entry("dispatching", START, DispatchingMethod::new),
+            new Entry("feasibility", START, FeasibilityMethod::new),
+            new Entry("annealing", HEURISTIC, JobAnnealingMethod::new),
+            new Entry("first-job-bound", BOUND, BoundMethods::eachJobFirst),
+            new Entry("subsets", PROOF, SubsetMethods::forJobCosts),
+            new Entry("relaxation", BOUND, RelaxationMethod::new),
+            new Entry("columns", PROOF, LabellingMethod::new),
+            new Entry("branching", PROOF, BranchingMethod::new),
+            new Entry("tidying", FINISH, Methods::tidying));
+
     /** A goal's methods, and a function that gives the instance as those methods see it. */
     private record Approach(Portfolio portfolio, UnaryOperator<Instance> view) {}
 
     private static final Map<Goal, Approach> BY_GOAL = Map.of(
-            Goal.RISK, new Approach(FOR_RISK, instance -> instance),
-            Goal.MAKESPAN, new Approach(FOR_MAKESPAN, Methods::meansOnly));
+            Goal.RISK,
+            new Approach(FOR_RISK, instance -> instance),
+            Goal.MAKESPAN,
+            new Approach(FOR_MAKESPAN, Methods::meansOnly),
+            Goal.TARDINESS,
+            new Approach(FOR_JOB_COSTS, instance -> instance),
+            Goal.TARDY_JOBS,
+            new Approach(FOR_JOB_COSTS, instance -> instance));
 
     private Methods() {}
 

@@ -4,6 +4,7 @@ import dev.ontime.engine.portfolio.Fit;
 import dev.ontime.engine.portfolio.Method;
 import dev.ontime.engine.portfolio.Role;
 import dev.ontime.engine.portfolio.Search;
+import dev.ontime.engine.subsets.LeastJobCosts;
 import dev.ontime.engine.subsets.LeastMakespan;
 import dev.ontime.engine.subsets.LeastRisk;
 
@@ -22,6 +23,16 @@ final class SubsetMethods {
         return new OneStep(
                 fit(search, LeastMakespan.fits(search.problem(), search.run())),
                 () -> LeastMakespan.solve(search.problem(), search.run(), search.makespanBound()));
+    }
+
+    /** The labels may not fit the memory, so the later methods stay in reserve. */
+    static Method forJobCosts(Search search) {
+        return new OneStep(
+                LeastJobCosts.fits(search.problem())
+                        ? Fit.suits("there are few enough jobs to label every subset")
+                        : Fit.impossible("there are too many subsets to label"),
+                () -> LeastJobCosts.solve(
+                        search.problem(), search.jobCosts(), search.incumbent(), search.memory(), search.budget()));
     }
 
     private static Fit fit(Search search, boolean fits) {

@@ -4,6 +4,8 @@ import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.MemoryBudget;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.WorkBudget;
+import dev.ontime.engine.tardiness.Incumbent;
+import dev.ontime.engine.tardiness.JobCosts;
 import dev.ontime.solver.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,8 @@ public final class Search {
     private final List<Method> chosen = new ArrayList<>();
     private double heuristicsMemoryShare = 1;
     private @Nullable MakespanBound makespanBound;
+    private @Nullable List<JobCosts> jobCosts;
+    private @Nullable Incumbent incumbent;
 
     Search(Problem problem, Run run) {
         this.problem = problem;
@@ -89,6 +93,22 @@ public final class Search {
     /** Whether the incumbent's objective is positive and finite, as it must be to set the scale of duals and temperatures. */
     public boolean hasScale() {
         return run.bestObjective() > 0 && !isLate();
+    }
+
+    /** For the methods whose goal gives each job its own cost. A thread that scores jobs needs its own copies. */
+    public synchronized List<JobCosts> jobCosts() {
+        if (jobCosts == null) {
+            jobCosts = JobCosts.of(problem);
+        }
+        return jobCosts;
+    }
+
+    /** For the same methods. */
+    public synchronized Incumbent incumbent() {
+        if (incumbent == null) {
+            incumbent = new Incumbent(problem, jobCosts(), run);
+        }
+        return incumbent;
     }
 
     /** For the methods that minimise the makespan. */

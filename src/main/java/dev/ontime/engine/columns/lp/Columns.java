@@ -101,6 +101,10 @@ public final class Columns {
         costs[column] = cost;
     }
 
+    public long bytes() {
+        return rows.length + 8L * coefficients.length + 14L * costs.length;
+    }
+
     public void clear() {
         count = 0;
     }

@@ -4,7 +4,7 @@ import dev.ontime.engine.columns.lp.Columns;
 import java.util.SplittableRandom;
 
 /** Collects paths of one machine type. Among paths that have the same set of jobs, it keeps the one of least risk. */
-final class DistinctSets {
+public final class DistinctSets {
     private final Columns paths = new Columns();
     private final int type;
     private final long[] keys;
@@ -16,18 +16,18 @@ final class DistinctSets {
     /** For each slot, the hash of its path's jobs, which does not depend on their order. */
     private long[] hashes = new long[64];
 
-    DistinctSets(int type, int rows) {
+    public DistinctSets(int type, int rows) {
         this.type = type;
         keys = new SplittableRandom(1).longs(rows).toArray();
         countDifferences = new int[rows];
     }
 
-    Columns paths() {
+    public Columns paths() {
         return paths;
     }
 
     /** Offers a path, and returns whether it was kept because its set of jobs is new or its order is better. */
-    boolean add(int[] rows, int length, double risk) {
+    public boolean add(int[] rows, int length, double risk) {
         long hash = 0;
         for (int at = 0; at < length; at++) {
             hash += keys[rows[at]];

@@ -46,7 +46,7 @@ final class AnalysisWriter {
         Evaluation schedule = simulation.schedule();
         json.key("instance").text(schedule.instance().name());
         ResultWriter.writeObjective(json, schedule.instance(), schedule.objective(), OptionalDouble.empty());
-        json.key("dueDate").number(schedule.instance().dueDate());
+        ResultWriter.writeDueDate(json, schedule.instance());
         json.key("distribution").text(simulation.distribution().name().toLowerCase(Locale.ROOT));
         ModelJson.write(json, ModelJson.LAW_OF_FORMULA, schedule.instance());
         json.key("runs").number(simulation.runs());

@@ -4,6 +4,7 @@ import dev.ontime.io.internal.Excerpt;
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.Keys;
 import dev.ontime.io.table.TableInstance;
+import dev.ontime.model.Break;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -32,6 +33,7 @@ final class InstanceJson {
                     "minimise",
                     "machines",
                     "dueDate",
+                    BreaksJson.KEY,
                     ModelJson.LAW,
                     ModelJson.PACE,
                     "jobs",
@@ -50,6 +52,7 @@ final class InstanceJson {
     private List<MachineJson> machines = List.of();
     private @Nullable Goal goal;
     private @Nullable Double dueDate;
+    private List<Break> breaks = List.of();
     private @Nullable TimeLaw law;
     private @Nullable Double paceSpread;
 
@@ -82,6 +85,7 @@ final class InstanceJson {
                 machineCount = machines.isEmpty() ? json.count(Limits.MAX_MACHINES) : machines.size();
             }
             case "dueDate" -> dueDate = json.number(Limits.MAX_TIME);
+            case BreaksJson.KEY -> breaks = BreaksJson.read(json);
             case ModelJson.LAW -> {
                 json.needsFormat(JsonInput.FORMAT_OF_SHOPS);
                 law = ModelJson.oneOf(json, List.of(TimeLaw.values()));
@@ -144,7 +148,8 @@ final class InstanceJson {
 
     private InstanceParts parts(List<Job> allJobs, Setups table) {
         setups.checkLengths(allJobs.size());
-        Instance.Builder builder = Instance.builder().addJobs(allJobs).setups(table);
+        Instance.Builder builder =
+                Instance.builder().addJobs(allJobs).setups(table).breaks(breaks);
         setups.initialSetups().ifPresent(builder::initialSetups);
         setups.finalSetups().ifPresent(builder::finalSetups);
         if (machineCount != null && jobs.namesMachines()) {
@@ -162,7 +167,7 @@ final class InstanceJson {
                 machineCount,
                 named,
                 jobs.namesMachines(),
-                new Terms(goal, dueDate, law, paceSpread),
+                new Terms(goal, dueDate, law, paceSpread, JobDates.of(allJobs)),
                 Optional.empty());
     }
 

@@ -133,7 +133,7 @@ public final class InstanceReader {
         return this;
     }
 
-    /** Sets the due date, whatever the file says. */
+    /** Sets the due date of the jobs that have none of their own, whatever the file says. */
     public InstanceReader dueDate(double time) {
         dueDate = checked(time, "The due date");
         dueDateIsInMinutes = false;
@@ -327,11 +327,9 @@ public final class InstanceReader {
         Optional<Integer> count = givenCount.or(saved::machines);
         Terms terms = saved.complete(new Terms(goal, due, law, paceSpread).or(parts.terms()));
         try {
-            int wanted = count.orElseThrow(() -> missing("machines", "--machines"));
-            if (terms.lacksDueDate()) {
-                boolean isGoalOpen = terms.goal() == null && savedResult == null;
-                throw missing("dueDate", isGoalOpen ? "--due, or --minimise makespan to do without one" : "--due");
-            }
+            int wanted =
+                    count.orElseThrow(() -> new InvalidInputException("\"machines\" is missing; give --machines."));
+            terms.checkDueDates(terms.goal() == null && savedResult == null);
             terms.applyTo(parts.builder().name(Objects.requireNonNullElse(parts.name(), InputFile.stem(input.path()))));
             return parts.onMachines(wanted, notices);
         } catch (InvalidInputException e) {
@@ -341,9 +339,5 @@ public final class InstanceReader {
 
     private ShopTables.Source source(@Nullable Path table, @Nullable String sheetName) {
         return new ShopTables.Source(table == null ? null : InputFile.of(table, notices), sheetName);
-    }
-
-    private static InvalidInputException missing(String key, String flag) {
-        return new InvalidInputException("\"" + key + "\" is missing; give " + flag + ".");
     }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes an instance as JSON that reads back to exactly the same numbers. */
@@ -32,7 +33,12 @@ final class InstanceWriter {
 
     /** The lowest format that holds an instance, and so what a result says about it. */
     static int formatOf(Instance instance) {
-        if (instance.goal() != Goal.RISK) {
+        // Jobs' own due dates need no test, since they rule out the goal risk.
+        if (instance.goal() != Goal.RISK
+                || !instance.breaks().isEmpty()
+                || instance.jobs().stream().anyMatch(job -> job.weight() != 1)
+                || IntStream.range(0, instance.machines())
+                        .anyMatch(machine -> instance.machine(machine).breaks().isPresent())) {
             return JsonInput.FORMAT_OF_GOALS;
         }
         return instance.hasNamedMachines() || !instance.features().isEmpty()
@@ -60,8 +66,11 @@ final class InstanceWriter {
         } else {
             json.key("machines").number(instance.machines());
         }
-        if (instance.hasDueDate()) {
+        if (instance.commonDueDate().isPresent()) {
             json.key("dueDate").number(instance.dueDate());
+        }
+        if (!instance.breaks().isEmpty()) {
+            BreaksJson.write(json, instance.breaks());
         }
         ModelJson.write(json, ModelJson.LAW, instance);
         json.key("jobs").onSeparateLines().list();
@@ -90,6 +99,9 @@ final class InstanceWriter {
         if (machine.availableUntil().isPresent()) {
             json.key("availableUntil").number(machine.availableUntil().getAsDouble());
         }
+        if (machine.breaks().isPresent()) {
+            BreaksJson.write(json, machine.breaks().get());
+        }
         if (machine.initialFamily().isPresent()) {
             json.key("initialFamily").text(machine.initialFamily().get());
         }
@@ -105,6 +117,12 @@ final class InstanceWriter {
         json.object().key("id").text(job.id());
         if (job.usualTime().isPresent()) {
             writeTime(job.usualTime().get());
+        }
+        if (job.dueDate().isPresent()) {
+            json.key("dueDate").number(job.dueDate().getAsDouble());
+        }
+        if (job.weight() != 1) {
+            json.key("weight").number(job.weight());
         }
         if (job.family().isPresent()) {
             json.key("family").text(job.family().get());

@@ -19,7 +19,8 @@ import java.util.Set;
 
 /** Reads an instance's {@code jobs}. */
 final class JobsJson {
-    private static final List<String> KEYS = List.of("id", "mean", "stdDev", "variance", "family", "times", "machines");
+    private static final List<String> KEYS =
+            List.of("id", "mean", "stdDev", "variance", "family", "times", "machines", "dueDate", "weight");
     private static final String EXAMPLE = "{\"id\": \"A\", \"mean\": 20, \"stdDev\": 3}";
 
     /** Where a job first names a machine. The machines may come later in the file. */
@@ -66,6 +67,8 @@ final class JobsJson {
         TimeJson usual = new TimeJson(json);
         Map<String, JobTime> times = Map.of();
         Set<String> machines = null;
+        Double dueDate = null;
+        double weight = 1;
         Set<String> seen = new HashSet<>();
         for (String key = json.nextKey(seen); key != null; key = json.nextKey(seen)) {
             if (json.isNull() && KEYS.contains(key)) {
@@ -77,6 +80,8 @@ final class JobsJson {
                 case "mean", "stdDev", "variance" -> usual.read(key);
                 case "times" -> times = readTimes();
                 case "machines" -> machines = readMachines();
+                case "dueDate" -> dueDate = readDueDate();
+                case "weight" -> weight = readWeight();
                 case "samples", "tooFewSamples" -> json.skip(); // as fit writes them
                 default -> throw json.unknownKey(key, KEYS);
             }
@@ -84,7 +89,8 @@ final class JobsJson {
         if (id == null) {
             throw json.error("has no \"id\"; give the job a name.");
         }
-        Job job = withTimes(id, usual, times);
+        Job job = withTimes(id, usual, times).withWeight(weight);
+        job = dueDate == null ? job : job.withDueDate(dueDate);
         if (machines != null) {
             job = job.onlyOn(machines);
             if (machines.stream().noneMatch(job::mayRunOn)) {
@@ -95,6 +101,18 @@ final class JobsJson {
             }
         }
         return family == null ? job : job.inFamily(family);
+    }
+
+    private double readDueDate() throws IOException {
+        json.needsFormat(JsonInput.FORMAT_OF_GOALS);
+        return json.date();
+    }
+
+    private double readWeight() throws IOException {
+        json.needsFormat(JsonInput.FORMAT_OF_GOALS);
+        return json.numberUpTo(
+                Limits.MAX_WEIGHT,
+                "use a number from 0 to " + Limits.MAX_WEIGHT + ", without quotes, where 1 is an ordinary job");
     }
 
     private Job withTimes(String id, TimeJson usual, Map<String, JobTime> times) {

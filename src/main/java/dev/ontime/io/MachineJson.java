@@ -5,6 +5,7 @@ import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.KeyPath;
 import dev.ontime.io.internal.Keys;
 import dev.ontime.io.internal.Spelling;
+import dev.ontime.model.Break;
 import dev.ontime.model.Job;
 import dev.ontime.model.Limits;
 import dev.ontime.model.MachineSpec;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class MachineJson {
     private static final Keys KEYS = new Keys(
             Stream.concat(
-                            Stream.of("id", "speed", "readyTime", "availableUntil", "initialFamily"),
+                            Stream.of("id", "speed", "readyTime", "availableUntil", BreaksJson.KEY, "initialFamily"),
                             SetupsJson.KEYS.stream())
                     .toList(),
             "{\"id\": \"Press\", \"speed\": 1.25}",
@@ -37,6 +38,7 @@ final class MachineJson {
     private double speed = 1;
     private double readyTime;
     private @Nullable Double availableUntil;
+    private @Nullable List<Break> breaks;
     private @Nullable String initialFamily;
     private KeyPath initialFamilyAt;
 
@@ -82,6 +84,7 @@ final class MachineJson {
                 speed = json.positive("use a number above 0, such as 1.25, or leave out a machine that does not run");
             case "readyTime" -> readyTime = json.number(Limits.MAX_TIME);
             case "availableUntil" -> availableUntil = json.number(Limits.MAX_TIME);
+            case BreaksJson.KEY -> breaks = BreaksJson.read(json);
             case "initialFamily" -> {
                 initialFamily = json.name();
                 initialFamilyAt = json.keyPath();
@@ -135,6 +138,7 @@ final class MachineJson {
     private MachineSpec withoutTable() {
         MachineSpec machine = MachineSpec.named(id).withSpeed(speed).withReadyTime(readyTime);
         machine = availableUntil == null ? machine : machine.withAvailableUntil(availableUntil);
+        machine = breaks == null ? machine : machine.withBreaks(breaks);
         machine = initialFamily().map(machine::withInitialFamily).orElse(machine);
         machine = setups.initialSetups().map(machine::withInitialSetups).orElse(machine);
         return setups.finalSetups().map(machine::withFinalSetups).orElse(machine);

@@ -20,6 +20,9 @@ final class ModelJson {
     /** An instance says what to {@code minimise}, and a result what it {@code minimises}. */
     static final String GOAL_OF_RESULT = "minimises";
 
+    /** In a result whose jobs have due dates of their own: the date of the others, or null if none was given. */
+    static final String COMMON_DUE_DATE = "commonDueDate";
+
     /** A simulation's {@link #LAW} says what it drew from, so the instance's stands under this key. */
     static final String LAW_OF_FORMULA = "formulaDistribution";
 

@@ -1,7 +1,9 @@
 package dev.ontime.io;
 
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.io.internal.PlannedJob;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Feature;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -71,7 +73,7 @@ final class ResultWriter {
             OptionalDouble gap,
             double seconds)
             throws IOException {
-        json.key("dueDate").number(instance.dueDate());
+        writeDueDate(json, instance);
         ModelJson.write(json, ModelJson.LAW, instance);
         json.key("serviceLevel").fraction(best.map(Evaluation::serviceLevel).orElse(0.0));
         json.key("logServiceLevel").number(best.map(Evaluation::logServiceLevel).orElse(Double.NaN));
@@ -84,6 +86,38 @@ final class ResultWriter {
             json.end();
         }
         json.end();
+        if (listsJobs(instance)) {
+            json.key("jobs").onSeparateLines().list();
+            for (PlannedJob job : best.map(PlannedJob::allOf).orElse(List.of())) {
+                writeJob(json.object(), job);
+                json.end();
+            }
+            json.end();
+        }
+    }
+
+    /** If jobs have their own dates, {@code dueDate} may be only the latest of them, so a second key tells the two cases apart. */
+    static void writeDueDate(JsonOutput json, Instance instance) throws IOException {
+        json.key("dueDate").number(instance.dueDate());
+        if (instance.hasJobDueDates()) {
+            json.key(ModelJson.COMMON_DUE_DATE).number(instance.commonDueDate().orElse(Double.NaN));
+        }
+    }
+
+    static boolean listsJobs(Instance instance) {
+        return instance.hasJobDueDates()
+                || instance.goal().isByJob()
+                || instance.features().contains(Feature.BREAKS);
+    }
+
+    static void writeJob(JsonOutput json, PlannedJob job) throws IOException {
+        json.key("id").text(job.job().id());
+        json.key("machine").text(job.machine().machine().id());
+        json.key("dueDate").number(job.dueDate());
+        json.key("weight").number(job.job().weight());
+        json.key("expectedEnd").number(job.expectedEnd());
+        json.key("serviceLevel").fraction(job.serviceLevel());
+        json.key("tardiness").number(job.tardiness());
     }
 
     static void writeMachine(JsonOutput json, MachinePlan machine) throws IOException {

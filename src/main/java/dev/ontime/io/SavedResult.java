@@ -37,9 +37,14 @@ final class SavedResult {
      */
     Terms complete(Terms given) {
         Optional<ScheduleJson.Saved> saved = completesInstance || given.lacksDueDate() ? read() : readIfSound();
-        Optional<Goal> goal = saved.flatMap(ScheduleJson.Saved::goal).filter(any -> given.goal() == null);
-        Optional<Double> dueDate =
-                taken("due date", saved.flatMap(ScheduleJson.Saved::dueDate).filter(any -> given.dueDate() == null));
+        Optional<Goal> goal = saved.flatMap(ScheduleJson.Saved::goal)
+                .filter(own -> given.goal() == null
+                        && !(own == Goal.TARDINESS && given.jobDates().any()));
+        Optional<Double> dueDate = taken(
+                "due date",
+                saved.flatMap(ScheduleJson.Saved::dueDate)
+                        .filter(any ->
+                                given.dueDate() == null && !given.jobDates().all()));
         Optional<ScheduleJson.Model> model = saved.flatMap(ScheduleJson.Saved::model);
         Optional<TimeLaw> law =
                 model.map(ScheduleJson.Model::law).filter(own -> given.law() == null && own != TimeLaw.NORMAL);

@@ -28,7 +28,7 @@ final class ScheduleJson {
         this.json = json;
     }
 
-    /** The schedule, and the goal, the due date and the model if the file is a result. */
+    /** The schedule, and the goal, the common due date and the model if the file is a result. */
     record Saved(List<SavedMachine> machines, Optional<Goal> goal, Optional<Double> dueDate, Optional<Model> model) {}
 
     /** The model that a result names, which it does unless that is of independent normal times. */
@@ -38,7 +38,7 @@ final class ScheduleJson {
         json.expectObject("{\"machines\": [" + MACHINE + "]}");
         json.readsUpToFormat(JsonInput.FORMAT_OF_GOALS);
         List<SavedMachine> machines = null;
-        Optional<Double> dueDate = Optional.empty();
+        Map<String, Optional<Double>> dates = new HashMap<>();
         Map<String, String> modelKeys = new HashMap<>();
         boolean mayHaveGoal = false;
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
@@ -55,8 +55,8 @@ final class ScheduleJson {
                     refuseSecond(machines, json);
                     machines = new ScheduleJson(json).readMachines();
                 }
-                case "dueDate" -> {
-                    dueDate = json.isNumber() ? Optional.of(json.number(Limits.MAX_TIME)) : dueDate;
+                case "dueDate", ModelJson.COMMON_DUE_DATE -> {
+                    dates.put(key, json.isNumber() ? Optional.of(json.date()) : Optional.empty());
                     json.skip();
                 }
                 default -> json.skip();
@@ -65,8 +65,11 @@ final class ScheduleJson {
         if (machines == null || machines.isEmpty()) {
             throw json.error("holds no schedule; add \"machines\": [" + MACHINE + "].");
         }
-        // The older formats allow anything under the goal's key, and mean nothing by it.
+        // The older formats allow anything under the keys of the goal and the common date, and mean nothing by it.
         String goal = mayHaveGoal ? modelKeys.getOrDefault(ModelJson.GOAL_OF_RESULT, "") : "";
+        boolean jobsHaveDates = mayHaveGoal && dates.containsKey(ModelJson.COMMON_DUE_DATE);
+        Optional<Double> dueDate =
+                dates.getOrDefault(jobsHaveDates ? ModelJson.COMMON_DUE_DATE : "dueDate", Optional.empty());
         return new Saved(machines, ModelText.named(goal, Goal.all()), dueDate, modelIn(modelKeys));
     }
 

@@ -24,7 +24,7 @@ public final class JsonInput {
     /** The version of instances and results that have named machines, machine traits, forbidden steps, skew or a pace. */
     public static final int FORMAT_OF_SHOPS = 2;
 
-    /** The version of instances and results whose goal is not risk. */
+    /** The version of instances and results whose goal is not risk, or that have breaks, or jobs' due dates or weights. */
     public static final int FORMAT_OF_GOALS = 3;
 
     /** In place of a setup time: the step may not be taken. */
@@ -170,6 +170,17 @@ public final class JsonInput {
                 value > max && !isSpeltInfinity
                         ? "the limit is " + max + ", so use a larger time unit"
                         : "use a finite number of 0 or more");
+    }
+
+    /** The value as a time on the clock, which is negative if it lies before the start of the plan. */
+    public double date() throws IOException {
+        if (isNumber() && Math.abs(tokens.number()) <= Limits.MAX_TIME) {
+            return tokens.number();
+        }
+        throw wrongValue(
+                isNumber()
+                        ? "use a finite number within " + Limits.MAX_TIME + " of 0, if need be in a larger time unit"
+                        : "write the time from the start of the plan as a number, without quotes, such as 480");
     }
 
     /** The value as a number from 0 to {@code max}, where it is no time. The fix is told to the user if it is not. */

@@ -4,7 +4,7 @@ import dev.ontime.engine.core.MemoryBudget;
 import dev.ontime.engine.methods.Methods;
 import dev.ontime.engine.portfolio.Portfolio;
 import dev.ontime.engine.portfolio.Role;
-import dev.ontime.engine.subsets.LeastRisk;
+import dev.ontime.model.Evaluation;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The solver {@code nominal}: the plan of someone who ignores uncertainty. It minimises the makespan in a run of its own, and offers
- * only that run's last schedule. Otherwise the outer run would keep whichever earlier schedule happened to carry less risk.
+ * The solver {@code nominal}: the plan of someone who ignores uncertainty. It plans on the means in a run of its own, and offers
+ * only that run's last schedule. Otherwise the outer run would keep whichever earlier schedule happened to suit the uncertain times.
  */
 public final class NominalSolver implements Solver {
 
@@ -32,8 +32,7 @@ public final class NominalSolver implements Solver {
 
     @Override
     public String description() {
-        return "Plans on the means alone, for the least makespan: exactly up to " + LeastRisk.MOST_JOBS
-                + " jobs. For comparison; no bound.";
+        return "Plans on the means alone, exactly for few jobs, and for the least makespan in place of risk. For comparison; no bound.";
     }
 
     @Override
@@ -53,7 +52,10 @@ public final class NominalSolver implements Solver {
 
     @Override
     public void solve(Instance instance, Run run) {
-        Instance onMeans = instance.toBuilder().goal(Goal.MAKESPAN).build();
+        boolean isByJob = instance.goal().isByJob();
+        Instance onMeans = isByJob
+                ? instance.withoutSpread()
+                : instance.toBuilder().goal(Goal.MAKESPAN).build();
         Result plan = run.nested(
                 onMeans,
                 settings -> {},
@@ -62,11 +64,14 @@ public final class NominalSolver implements Solver {
         plan.best().ifPresent(best -> {
             run.offer(best.schedule());
             // The run keeps the user's start instead if that is better for its goal, and the proof may not cover it.
-            double returned = run.best().orElseThrow().makespan();
+            Evaluation returned =
+                    Evaluation.of(onMeans, run.best().orElseThrow().schedule());
+            double value = isByJob ? returned.objective() : returned.makespan();
             boolean isProven =
-                    plan.status() == Status.OPTIMAL && Double.isFinite(plan.objective()) && returned <= best.makespan();
-            run.statistic("makespan", returned);
-            run.statistic("makespanProven", isProven ? 1 : 0);
+                    plan.status() == Status.OPTIMAL && Double.isFinite(plan.objective()) && value <= plan.objective();
+            String name = isByJob ? "objectiveOnMeans" : "makespan";
+            run.statistic(name, value);
+            run.statistic(name + "Proven", isProven ? 1 : 0);
         });
     }
 

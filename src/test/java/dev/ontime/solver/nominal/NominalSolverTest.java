@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ontime.OnTime;
 import dev.ontime.engine.subsets.EqualMachinesMakespan;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Schedule;
@@ -18,6 +19,7 @@ import dev.ontime.testing.Claims;
 import dev.ontime.testing.FakeSolver;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.SubsetOracle;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +92,46 @@ class NominalSolverTest {
 
         assertThat(result.stoppedBy()).isEqualTo(StopReason.WORK_LIMIT);
         assertThat(result.statistics()).containsEntry("makespanProven", 0);
+    }
+
+    @Test
+    void minimisesAGoalByJobOnTheMeansAndIsScoredOnTheUncertainTimes() {
+        // On the means, A ends in time only if it is first, and B then ends just at its date. But A is erratic, so that
+        // makes B late half of the time, by 5 × 0.3989 on average. With B first, the heavier job is safe.
+        Instance instance = Instance.builder()
+                .machines(1)
+                .addJob(Job.withStdDev("A", 20, 5).withDueDate(29).withWeight(0.1))
+                .addJob(Job.withStdDev("B", 10, 0).withDueDate(30).withWeight(10))
+                .build();
+        for (Goal goal : List.of(Goal.TARDINESS, Goal.TARDY_JOBS)) {
+            Instance withGoal = instance.toBuilder().goal(goal).build();
+
+            Result result = OnTime.solve(withGoal, NOMINAL);
+
+            assertThat(result.best().orElseThrow().schedule().sequence(0)).containsExactly(0, 1);
+            assertThat(result.objective()).isCloseTo(goal == Goal.TARDINESS ? 19.95 : 5, withinPercentage(0.1));
+            assertThat(result.objectiveBound()).isEmpty();
+            assertThat(result.statistics())
+                    .containsEntry("objectiveOnMeans", 0.0)
+                    .containsEntry("objectiveOnMeansProven", 1);
+            assertThat(OnTime.solve(withGoal).objective()).isLessThan(0.3);
+        }
+    }
+
+    @Test
+    void provesItsPlanOnTheMeansForFewJobs() {
+        // The date is so early that most jobs are late, so only the exact method can give the proof.
+        Instance instance = RandomInstances.typical(1, 9, 2).toBuilder()
+                .goal(Goal.TARDINESS)
+                .dueDate(30)
+                .build();
+
+        Result result = OnTime.solve(instance, NOMINAL);
+
+        assertThat(result.statistics()).containsEntry("objectiveOnMeansProven", 1);
+        assertThat(result.statistics().get("objectiveOnMeans").doubleValue())
+                .isCloseTo(OnTime.solve(instance.withoutSpread()).objective(), withinPercentage(1e-4));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     }
 
     private static Instance oneErraticJob() {

@@ -65,7 +65,12 @@ class ProcessTest {
         assumeTrue(ChildProcess.canReceive("INT"));
         Path instance = folder.resolve("large.json");
         OnTime.write(RandomInstances.typical(5, 45, 2), instance);
-        startWith("-Dontime.stderrIsTerminal=true", "solve", instance, "--time-limit 1h --json --solver " + solver);
+        String goal = solver.equals("edd") ? " --minimise tardiness" : "";
+        startWith(
+                "-Dontime.stderrIsTerminal=true",
+                "solve",
+                instance,
+                "--time-limit 1h --json --solver " + solver + goal);
         Scanner progress = new Scanner(child.getErrorStream(), UTF_8);
         if (progress.findWithinHorizon("[2-9]\\.[0-9] s ", 0) != null) {
             ChildProcess.shell("kill -INT " + child.pid());

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The part of {@link SolverContractTest} that concerns skewed times and a pace. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("dev.ontime.solver.SolverContractTest#solvers")
+@MethodSource("dev.ontime.solver.SolverContractTest#solversOfRisk")
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LawContractTest {
     @Parameter

@@ -1,8 +1,10 @@
 package dev.ontime.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.testing.Claims;
 import dev.ontime.testing.RandomInstances;
@@ -43,12 +45,16 @@ class SolverContractTest {
         return Solvers.all().stream().map(solver -> Named.of(solver.name(), solver));
     }
 
+    static Stream<Named<Solver>> solversOfRisk() {
+        return solvers().filter(solver -> solver.getPayload().supportedGoals().contains(Goal.RISK));
+    }
+
     @TestFactory
     Stream<DynamicTest> keepsTheContract() {
-        // The purpose of nominal is to plan on the means.
+        // The purpose of nominal and edd is to plan on the means.
+        boolean plansOnMeans = List.of("nominal", "edd").contains(solver.name());
         return SolverContract.of(solver).withTimeout(Duration.ofMinutes(1)).checks().stream()
-                .filter(check ->
-                        !(solver.name().equals("nominal") && check.name().matches(".*account of (skew|a random).*")))
+                .filter(check -> !(plansOnMeans && check.name().matches(".*account of (skew|a random).*")))
                 .map(check -> DynamicTest.dynamicTest(check.name(), check::run));
     }
 
@@ -117,6 +123,7 @@ class SolverContractTest {
     }
 
     private Result solve(Instance instance, Settings.Builder settings) {
+        assumeTrue(solver.supportedGoals().contains(instance.goal()));
         return Solvers.solve(solver, instance, settings.build());
     }
 

@@ -65,6 +65,6 @@ public final class BruteForce {
             load += instance.job(jobs[place]).mean() + (place == 0 ? 0 : instance.setup(jobs[place - 1], jobs[place]));
             variance += instance.job(jobs[place]).variance();
         }
-        return ReferenceRisk.of(load, variance, instance.dueDate());
+        return ReferenceRisk.of(load, variance, new ReferenceModel(instance, 0).workingTimeBy(instance.dueDate()));
     }
 }

@@ -3,9 +3,15 @@ package dev.ontime.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ontime.model.Break;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
+import dev.ontime.model.Schedule;
 import dev.ontime.model.Setups;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +50,43 @@ class OraclesTest {
         for (long seed = 0; seed < 500; seed++) {
             Instance instance = RandomInstances.draw(seed, 1, 7);
             Claims.assertSameRisk(instance.name(), SubsetOracle.leastRisk(instance), BruteForce.leastRisk(instance));
+        }
+    }
+
+    @Test
+    void theOracleForOrdersCountsABreakThatAJobRunsInto() {
+        // B, A ends B on time, just as the break begins, and A at 4 + 10 + 6. In the order A, B the jobs are late by 10
+        // and 16.
+        Instance instance = Instance.builder()
+                .machines(1)
+                .breaks(List.of(new Break(8, 14), new Break(4, 9)))
+                .addJob(Job.withVariance("A", 6, 0).withDueDate(6).withWeight(2))
+                .addJob(Job.withVariance("B", 4, 0).withDueDate(4))
+                .build();
+
+        assertThat(OrdersOracle.objective(instance, new int[][] {{0, 1}})).isEqualTo(36);
+        assertThat(OrdersOracle.least(instance)).isEqualTo(28);
+        assertThat(OrdersOracle.least(instance.toBuilder().goal(Goal.TARDY_JOBS).build()))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void theOracleForOrdersScoresAsTheModelDoes() {
+        // The two share no code, and no schedule can beat the optimum.
+        for (long seed = 0; seed < 1500; seed++) {
+            Instance instance = RandomOrders.draw(seed, 1, 5);
+            int machines = instance.machines();
+            int[][] sequences = IntStream.range(0, machines)
+                    .mapToObj(machine -> IntStream.range(0, instance.jobCount())
+                            .filter(job -> job % machines == machine)
+                            .toArray())
+                    .toArray(int[][]::new);
+            double objective = OrdersOracle.objective(instance, sequences);
+            assertThat(OrdersOracle.least(instance)).as(instance.name()).isLessThanOrEqualTo(objective * (1 + 1e-12));
+            if (Double.isFinite(objective)) {
+                OrdersClaims.assertScoredRight(
+                        instance.name(), Evaluation.of(instance, Schedule.of(instance, sequences)));
+            }
         }
     }
 

@@ -1,12 +1,17 @@
 package dev.ontime.testing;
 
+import dev.ontime.model.Break;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.JobTime;
 import dev.ontime.model.MachineSpec;
 import dev.ontime.model.Setups;
 import dev.ontime.model.TimeLaw;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** An instance's times, worked out from what was given and without {@code MachineTimes}, so that oracles check that too. */
 public final class ReferenceModel {
@@ -15,10 +20,27 @@ public final class ReferenceModel {
 
     private final Instance instance;
     private final MachineSpec machine;
+    private final List<Break> breaks = new ArrayList<>();
 
     public ReferenceModel(Instance instance, int machine) {
         this.instance = instance;
         this.machine = instance.machine(machine);
+        List<Break> given = new ArrayList<>(this.machine.breaks().orElse(instance.breaks()));
+        given.sort(Comparator.comparingDouble(Break::from));
+        double covered = readyTime();
+        for (Break pause : given) {
+            if (pause.to() > Math.max(covered, pause.from())) {
+                breaks.add(new Break(Math.max(covered, pause.from()), pause.to()));
+                covered = pause.to();
+            }
+        }
+    }
+
+    public static double firstReadyTime(Instance instance) {
+        return IntStream.range(0, instance.machines())
+                .mapToDouble(machine -> instance.machine(machine).readyTime())
+                .min()
+                .orElseThrow();
     }
 
     public boolean allows(int index) {
@@ -66,8 +88,43 @@ public final class ReferenceModel {
         };
     }
 
+    /** The breaks from the ready time on, in order and cut so that none overlap. */
+    List<Break> breaks() {
+        return breaks;
+    }
+
+    /** The working time before a time on the clock, whatever the shift's end. */
+    public double workingTimeBy(double clock) {
+        double worked = 0;
+        double since = readyTime();
+        for (Break pause : breaks) {
+            if (pause.from() < clock) {
+                worked += pause.from() - since;
+                since = Math.min(clock, pause.to());
+            }
+        }
+        return worked + (clock - since);
+    }
+
+    /** When a load is done. Like a due date, the start of a break may be passed by one part in a billion. */
+    public double endOf(double load) {
+        double since = readyTime();
+        for (Break pause : breaks) {
+            if (load <= workingTimeBy(pause.from()) * (1 + 1e-9)) {
+                return Math.min(pause.from(), since + (load - workingTimeBy(since)));
+            }
+            since = pause.to();
+        }
+        return since + (load - workingTimeBy(since));
+    }
+
+    public double availableUntil() {
+        return machine.availableUntil().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The working time in the shift. */
     public double shiftLength() {
-        return machine.availableUntil().orElse(Double.POSITIVE_INFINITY) - machine.readyTime();
+        return workingTimeBy(availableUntil());
     }
 
     public double readyTime() {
@@ -92,20 +149,21 @@ public final class ReferenceModel {
 
     /** The risk of a busy machine from its load, and the sums of its jobs' cumulants; infinite for an infinite load. */
     public double risk(double load, double work, double variance, double third) {
-        if (Double.isInfinite(load)) {
-            return load;
-        }
-        double window =
-                Math.min(instance.dueDate(), machine.availableUntil().orElse(instance.dueDate())) - machine.readyTime();
+        return Double.isInfinite(load)
+                ? load
+                : workingTime(load, work, variance, third)
+                        .risk(workingTimeBy(Math.min(instance.dueDate(), availableUntil())));
+    }
+
+    ReferenceTime workingTime(double load, double work, double variance, double third) {
         double pace2 = instance.paceSpread() * instance.paceSpread();
         double pace3 = third(1, pace2);
         double total2 = variance + pace2 * (variance + work * work);
         double total3 = third
                 + 3 * pace2 * (third + 2 * work * variance)
                 + pace3 * (third + 3 * work * variance + Math.pow(work, 3));
-        return instance.law() == TimeLaw.NORMAL || total2 == 0
-                ? ReferenceRisk.of(load, total2, window)
-                : ReferenceRisk.skewed((window - load) / Math.sqrt(total2), total3 / total2 / Math.sqrt(total2));
+        boolean symmetric = instance.law() == TimeLaw.NORMAL || total2 == 0;
+        return new ReferenceTime(load, total2, symmetric ? 0 : total3 / total2 / Math.sqrt(total2));
     }
 
     /** The risk of these jobs in this order. */

@@ -14,15 +14,21 @@ final class ReferenceRisk {
         return atSlack((dueDate - load) / Math.sqrt(variance));
     }
 
-    /** From the shifted lognormal with this skewness, whose spread u solves u³ + 3u = skewness by Newton's method. */
-    static double skewed(double z, double skewness) {
-        if (skewness < 1e-100) {
-            return atSlack(z);
-        }
+    /** The coefficient of variation of the lognormal with this skewness, which solves u³ + 3u = skewness by Newton's method. */
+    static double variationAt(double skewness) {
         double u = Math.min(skewness / 3, Math.cbrt(skewness));
         for (int step = 0; step < 8; step++) {
             u -= (u * u * u + 3 * u - skewness) / (3 * u * u + 3);
         }
+        return u;
+    }
+
+    /** From the shifted lognormal with this skewness. */
+    static double skewed(double z, double skewness) {
+        if (skewness < 1e-100) {
+            return atSlack(z);
+        }
+        double u = variationAt(skewness);
         double s = Math.sqrt(Math.log1p(u * u));
         return u * z <= -1 + 1e-9 ? Double.POSITIVE_INFINITY : atSlack(Math.log1p(u * z) / s + s / 2);
     }

@@ -4,6 +4,7 @@ import dev.ontime.model.Feature;
 import dev.ontime.model.Instance;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,16 +34,15 @@ public final class SubsetOracle {
 
     /** The least makespan of the means, whatever the shifts' ends; infinite if no schedule is allowed. */
     public static double leastMakespan(Instance instance) {
-        return least(instance, (machine, load, work, variance, third) -> machine.readyTime() + load, Math::max);
+        return least(instance, (machine, load, work, variance, third) -> machine.endOf(load), Math::max);
     }
 
     /** The same among the schedules in which no machine is expected to work past its shift; infinite if there is none. */
     public static double leastMakespanWithinShifts(Instance instance) {
         return least(
                 instance,
-                (machine, load, work, variance, third) -> load <= machine.shiftLength() * (1 + 1e-9)
-                        ? machine.readyTime() + load
-                        : Double.POSITIVE_INFINITY,
+                (machine, load, work, variance, third) ->
+                        load <= machine.shiftLength() * (1 + 1e-9) ? machine.endOf(load) : Double.POSITIVE_INFINITY,
                 Math::max);
     }
 
@@ -52,13 +52,18 @@ public final class SubsetOracle {
     }
 
     private static double least(Instance instance, Cost cost, DoubleBinaryOperator together) {
+        return leastPartition(instance, machine -> costOfEachSet(instance, machine, cost), together);
+    }
+
+    /** The best way to divide the jobs among the machines, from each machine's cost of each set. */
+    static double leastPartition(Instance instance, IntFunction<double[]> costsOn, DoubleBinaryOperator together) {
         boolean identical = !instance.features().contains(Feature.MACHINE_TRAITS);
-        double[] onOneMachine = costOfEachSet(instance, 0, cost);
+        double[] onOneMachine = costsOn.apply(0);
         double[] least = onOneMachine;
         for (int machine = 1;
                 machine < instance.machines() && !(identical && machine >= instance.jobCount());
                 machine++) {
-            onOneMachine = identical ? onOneMachine : costOfEachSet(instance, machine, cost);
+            onOneMachine = identical ? onOneMachine : costsOn.apply(machine);
             double[] withOneMore = least.clone();
             for (int set = 1; set < least.length; set++) {
                 for (int part = set; part > 0; part = (part - 1) & set) {

@@ -10,21 +10,23 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Looks for good duals by the volume algorithm (Barahona and Anbil, 2000), a subgradient method that steps from the best duals so far
- * along an average of the recent subgradients. It needs no linear program, so it works at any size. Any duals give a valid bound.
+ * Looks for good duals by the conjugate subgradient method (Wolfe, 1975; Sherali and Ulular, 1989), whose direction bisects the last
+ * one and the new subgradient. It needs no linear program, so it works at any size. Any duals give a valid bound.
  */
 public final class DualAscent {
 
-    private static final double FIRST_STEP = 0.1;
-    private static final double LEAST_STEP = Tune.d("lstep", 2e-3);
-    private static final int FAILURES_PER_CUT = (int) Tune.d("fails", 15);
-    private static final double MOST_NEW_WEIGHT = Tune.d("alpha", 0.05);
+    private static final double FIRST_STEP = Tune.d("fstep", 0.5);
+    private static final double LEAST_STEP = Tune.d("lstep", 1e-3);
+    private static final int FAILURES_PER_CUT = (int) Tune.d("fails", 10);
+    private static final double CUT = Tune.d("cut", 0.8);
+    private static final double GROWTH = Tune.d("grow", 1.03);
 
     private final GraphPricing pricing;
     private final int[] demands;
     private final int jobs;
     private final double[] direction;
     private final double[] subgradient;
+    private Duals current;
     private Duals best;
     private double bound = Double.NEGATIVE_INFINITY;
     private double step = FIRST_STEP;
@@ -36,6 +38,7 @@ public final class DualAscent {
         jobs = start.jobRows();
         direction = new double[jobs];
         subgradient = new double[jobs];
+        current = start.copy();
         best = start;
     }
 
@@ -53,34 +56,28 @@ public final class DualAscent {
 
     /** Takes one step, and returns whether more are worth taking. */
     public boolean improve(double cutoff, WorkBudget budget) {
-        boolean isFirst = bound == Double.NEGATIVE_INFINITY;
-        Duals trial = best.copy();
-        double length = isFirst ? 0 : step * (cutoff - bound) / (dot(direction, direction) + 1e-9);
-        for (int job = 0; job < jobs; job++) {
-            trial.setJob(job, best.job(job) + length * direction[job]);
-        }
-        trial = pricing.price(trial, budget);
+        Duals priced = pricing.price(current, budget);
+        double objective = priced.objective(demands);
         Arrays.fill(subgradient, 1);
-        for (int type = 0; type < trial.types(); type++) {
+        for (int type = 0; type < priced.types(); type++) {
             for (int job : pricing.cheapestPath(type)) {
                 subgradient[job] -= demands[jobs + type];
             }
         }
-        double objective = trial.objective(demands);
-        double agreement = dot(subgradient, direction);
         if (objective > bound) {
             bound = objective;
-            best = trial;
+            best = priced;
             failures = 0;
-            step = agreement >= 0 ? Math.min(2, 1.1 * step) : step;
+            step = Math.min(2, GROWTH * step);
         } else if (++failures % FAILURES_PER_CUT == 0) {
-            step *= 0.66;
+            step *= CUT;
         }
-        // The new subgradient gets the weight that makes the average shortest, within limits.
-        double shortest = (dot(direction, direction) - agreement)
-                / (dot(subgradient, subgradient) - 2 * agreement + dot(direction, direction) + 1e-9);
-        double weight = isFirst ? 1 : Math.max(MOST_NEW_WEIGHT / 10, Math.min(MOST_NEW_WEIGHT, shortest));
-        Arrays.setAll(direction, job -> weight * subgradient[job] + (1 - weight) * direction[job]);
+        double weight = Math.sqrt(dot(subgradient, subgradient) / (dot(direction, direction) + 1e-9));
+        Arrays.setAll(direction, job -> subgradient[job] + weight * direction[job]);
+        double length = step * (cutoff - objective) / (dot(direction, direction) + 1e-9);
+        for (int job = 0; job < jobs; job++) {
+            current.setJob(job, current.job(job) + length * direction[job]);
+        }
         return budget.spend(1 + jobs / 8) && bound < cutoff && step > LEAST_STEP;
     }
 

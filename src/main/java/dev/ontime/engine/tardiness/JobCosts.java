@@ -36,7 +36,8 @@ public final class JobCosts {
     private final double perTardyJob;
     private final double perTardiness;
 
-    private final EndTime end = new EndTime();
+    private EndTime end = new EndTime();
+    private double reach = NormalTail.REACH;
 
     private JobCosts(MachineType type, DueDates dueDates, boolean isCertain, double perTardyJob, double perTardiness) {
         Instance instance = type.instance();
@@ -80,6 +81,12 @@ public final class JobCosts {
         return new JobCosts(type, dueDates, isCertain, perTardyJob, perTardiness + factor);
     }
 
+    /** Makes the costs rough but quicker: a chance counts as 0 or 1 beyond this many standard deviations. No bound may use them. */
+    public void ignoreTailsBeyond(double stdDevs) {
+        reach = stdDevs;
+        end = new EndTime(stdDevs);
+    }
+
     public MachineType type() {
         return type;
     }
@@ -119,10 +126,13 @@ public final class JobCosts {
             }
         }
         double totalVariance = pace.varianceOf(processing, variance);
-        if (!isSkewed && slack > 0 && slack * slack > NormalTail.REACH * NormalTail.REACH * totalVariance) {
+        double totalThird = pace.thirdCumulantOf(processing, variance, third);
+        // A skewed tail is longer, by about this much (Cornish and Fisher). That is only used where costs may be rough.
+        double beyond = isSkewed && totalVariance > 0 ? slack - reach * reach / 4 * totalThird / totalVariance : slack;
+        if (beyond > 0 && beyond * beyond > reach * reach * totalVariance && (!isSkewed || reach < NormalTail.REACH)) {
             return 0;
         }
-        end.set(load, totalVariance, pace.thirdCumulantOf(processing, variance, third));
+        end.set(load, totalVariance, totalThird);
         return at(job, end);
     }
 

@@ -12,12 +12,17 @@ import dev.ontime.solver.Tolerance;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The schedule that is being tidied. It accepts a change only if the objective and the makespan get no worse. */
 final class Draft {
 
     final Instance instance;
     private final Scorer scorer;
+
+    /** Under the goal of tardy jobs, this scores the tardiness, which ranks before the setups. */
+    private final @Nullable Scorer tieBreaker;
+
     private final int[][] sequences;
     private final double[] costs;
     private final double makespan;
@@ -35,6 +40,9 @@ final class Draft {
         this.budget = budget;
         instance = start.instance();
         scorer = Scorer.of(instance);
+        tieBreaker = instance.goal() == Goal.TARDY_JOBS
+                ? Scorer.of(instance.toBuilder().goal(Goal.TARDINESS).build())
+                : null;
         sequences = start.schedule().sequences();
         costs = new double[sequences.length];
         Arrays.setAll(costs, machine -> scorer.cost(machine, sequences[machine]));
@@ -97,7 +105,9 @@ final class Draft {
 
     /** Gives two machines other jobs, and returns whether that was accepted. */
     boolean tryChange(int first, int[] firstJobs, int second, int[] secondJobs) {
-        budget.spend(10L + firstJobs.length + secondJobs.length + costs.length / 10);
+        budget.spend(10L
+                + (instance.goal().isByJob() ? 3L : 1L) * (firstJobs.length + secondJobs.length)
+                + costs.length / 10);
         if (!endsInTime(first, firstJobs) || !endsInTime(second, secondJobs)) {
             return false;
         }
@@ -111,6 +121,11 @@ final class Draft {
         if (isWorse
                 || (!mayLowerObjective
                         && Tolerance.exceeds(instance.goal(), firstObjective - origin, total - origin))) {
+            return false;
+        }
+        if (tieBreaker != null
+                && tieBreaker.cost(first, firstJobs) + tieBreaker.cost(second, secondJobs)
+                        > tieBreaker.cost(first, sequences[first]) + tieBreaker.cost(second, sequences[second])) {
             return false;
         }
         sequences[first] = firstJobs;

@@ -2,7 +2,10 @@ package dev.ontime.engine.tidy;
 
 import dev.ontime.engine.core.ErrorBudget;
 import dev.ontime.engine.core.WorkBudget;
+import dev.ontime.engine.tardiness.local.LateJobs;
 import dev.ontime.engine.tsp.TourSearch;
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.solver.Run;
 import dev.ontime.solver.Settings;
@@ -13,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Shortens the setups of a run's best schedule wherever that does not harm its objective. A search has no reason to care about
- * the order on a machine with time to spare, but a planner does.
+ * the order on a machine with time to spare, but a planner does. Under the goal of tardy jobs, it first makes the late jobs less late.
  *
  * <p>This comes after the limits, and after a proof. So it has a small, fixed allowance of its own, of some hundredths of a
  * second, which does not count as the solver's work.
@@ -46,20 +49,24 @@ public final class Tidying {
     }
 
     private static void tidy(Run run, boolean mayLowerObjective) {
-        run.best()
-                .filter(best -> best.machines().stream().anyMatch(machine -> machine.setupTime() > 0))
-                .ifPresent(best -> {
-                    Settings allowance = Settings.builder()
-                            .workLimit(WORK)
-                            .timeLimit(Duration.ofHours(1))
-                            .build();
-                    Solvers.run(best.instance(), allowance, own -> {
-                        WorkBudget budget = new WorkBudget(own);
-                        Draft draft = new Draft(best, mayLowerObjective, budget);
-                        new Tidying(draft, budget).tidyAll();
-                        run.offer(draft.schedule());
-                    });
-                });
+        run.best().ifPresent(best -> {
+            Settings allowance = Settings.builder()
+                    .workLimit(WORK)
+                    .timeLimit(Duration.ofHours(1))
+                    .build();
+            Solvers.run(best.instance(), allowance, own -> {
+                WorkBudget budget = new WorkBudget(own);
+                if (run.goal() == Goal.TARDY_JOBS) {
+                    run.offer(LateJobs.lessLate(best, mayLowerObjective, budget.atMost(WORK / 2)));
+                }
+                Evaluation start = run.best().orElseThrow();
+                if (start.machines().stream().anyMatch(machine -> machine.setupTime() > 0)) {
+                    Draft draft = new Draft(start, mayLowerObjective, budget);
+                    new Tidying(draft, budget).tidyAll();
+                    run.offer(draft.schedule());
+                }
+            });
+        });
     }
 
     /** The cheapest steps come first, in case the allowance runs out. */

@@ -9,6 +9,7 @@ public final class EndTime implements DueDates.End {
     /** Below this, the lognormal's formula for the excess cancels too many digits, and its expansion in the skewness is exact enough. */
     private static final double SMALL_SHAPE = 1e-5;
 
+    private final double reach;
     private double mean;
     private double stdDev;
     private double skewness;
@@ -17,6 +18,15 @@ public final class EndTime implements DueDates.End {
     // first needed.
     private double shape;
     private double logStdDev;
+
+    public EndTime() {
+        this(NormalTail.REACH);
+    }
+
+    /** Beyond this many standard deviations, a chance counts as 0 or 1. A search can save time with fewer than the evaluator's. */
+    public EndTime(double reach) {
+        this.reach = reach;
+    }
 
     /** Sets the cumulants, which include the pace's part. */
     public void set(double load, double variance, double thirdCumulant) {
@@ -53,7 +63,7 @@ public final class EndTime implements DueDates.End {
     /** This holds under skew too, since a skewed time has a shorter lower tail than a normal one. */
     @Override
     public double earliest() {
-        return mean - NormalTail.REACH * stdDev;
+        return mean - reach * stdDev;
     }
 
     @Override
@@ -62,7 +72,11 @@ public final class EndTime implements DueDates.End {
             return mean <= WorkingTime.capacity(limit) ? 0 : 1;
         }
         double z = (limit - mean) / stdDev;
-        return NormalTail.above(skewness == 0 || z < -NormalTail.REACH ? z : normalScore(z));
+        if (z < -reach) {
+            return 1;
+        }
+        double score = skewness == 0 ? z : normalScore(z);
+        return score < reach ? NormalTail.above(score) : 0;
     }
 
     @Override
@@ -71,14 +85,17 @@ public final class EndTime implements DueDates.End {
             return mean <= WorkingTime.capacity(limit) ? 0 : mean - limit;
         }
         double z = (limit - mean) / stdDev;
-        if (skewness == 0 || z < -NormalTail.REACH) {
+        if (z < -reach) {
+            return mean - limit;
+        }
+        if (skewness == 0) {
             return stdDev * NormalTail.excess(z);
         }
         double score = normalScore(z);
         if (score == Double.NEGATIVE_INFINITY) {
             return mean - limit;
         }
-        if (score - logStdDev >= NormalTail.REACH) {
+        if (score - logStdDev >= reach) {
             return 0;
         }
         if (shape < SMALL_SHAPE) {

@@ -28,6 +28,10 @@ public final class Completions {
     private final int[] nextJobs;
 
     private double[] duals = {};
+
+    /** The nodes of the tail that have a negative net cost. */
+    private int[] gainfulInTail = {};
+
     private int @Nullable [] index;
 
     Completions(PathGraph graph) {
@@ -81,6 +85,13 @@ public final class Completions {
             boolean leadsToJob = job != PathGraph.JUNCTION && firstHead != END && jobs[firstHead] != PathGraph.JUNCTION;
             nextJobs[node] = leadsToJob ? jobs[firstHead] : Integer.MIN_VALUE;
         }
+        int tailStart = graph.size();
+        while (graph.ticks[tailStart - 1] == graph.grid.tail()) {
+            tailStart--;
+        }
+        gainfulInTail = IntStream.range(tailStart, graph.size())
+                .filter(node -> netCostOf(node) < 0)
+                .toArray();
         return least[0];
     }
 
@@ -153,9 +164,8 @@ public final class Completions {
         if (graph.ticks[node] == graph.grid.tail()) {
             // A real path may take the jobs of the tail in any order.
             double sum = 0;
-            for (int job : graph.grid.jobs) {
-                int inTail = nodeOf(job, graph.grid.tail());
-                sum += inTail > 0 && !holds(visited, offset, job) ? Math.min(0, netCostOf(inTail)) : 0;
+            for (int inTail : gainfulInTail) {
+                sum += holds(visited, offset, graph.jobs[inTail]) ? 0 : netCostOf(inTail);
             }
             return sum;
         }

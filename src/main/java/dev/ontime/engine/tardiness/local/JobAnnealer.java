@@ -6,6 +6,7 @@ import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.tardiness.JobCosts;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Job;
+import dev.ontime.model.internal.NormalTail;
 import dev.ontime.solver.Run;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -27,6 +28,8 @@ public final class JobAnnealer {
     private static final double QUENCH = 1e-3;
 
     private static final double QUENCH_FROM = 0.93;
+
+    private static final double LEAST_RATIO = 3000;
 
     private final Problem problem;
     private final Run run;
@@ -97,8 +100,12 @@ public final class JobAnnealer {
         isLastRound = (1 + GROWTH / 2.0) * roundWork > workLeft && workLeft > FIRST_WORK_PER_JOB * jobs;
         double work = isLastRound ? workLeft : Math.min(roundWork, workLeft);
         // A short round has no time to rebuild what a high temperature would undo.
-        double haste = Math.min(1, Math.sqrt(work / jobs / (Tune.d("haste", 100) * jobs)));
+        double haste = Math.min(1, Math.sqrt(work / jobs / (Tune.d("haste", 20) * jobs)));
         heat = haste * (countsJobs ? Tune.HEATU : Tune.HEAT) * Math.min(typicalRise, run.bestObjective());
+        // The normal tail beyond z is below exp(−z²/2), so all that is ignored adds up to about a thousandth of the
+        // objective.
+        double ratio = 1000 * jobs * typicalRise / run.bestObjective();
+        walk.ignoreTailsBeyond(Math.min(NormalTail.REACH, Math.sqrt(2 * Math.log(Math.max(LEAST_RATIO, ratio)))));
         walk.startFrom(problem.bestOf(run));
         firstShare = run.shareSpent();
         workDone = 0;

@@ -108,11 +108,7 @@ final class Line {
             last = job;
             if (at >= count) {
                 double oldRest = costFrom(old + 1);
-                boolean isUnmoved = at == count
-                        && isDelayed
-                        && isSame(load, loads[old + 1])
-                        && isSame(variance, variances[old + 1])
-                        && isSame(processing, processings[old + 1]);
+                boolean isUnmoved = at == count && isDelayed && hasSums(old + 1, load, processing, variance);
                 if (isUnmoved || (!isDelayed && oldRest == 0)) {
                     scored += at + 1;
                     return cost + oldRest - cost();
@@ -126,6 +122,13 @@ final class Line {
         }
         scored += length;
         return cost - cost();
+    }
+
+    /** Whether the sums after this many jobs are these, so that all later jobs cost what they did. */
+    private boolean hasSums(int count, double load, double processing, double variance) {
+        return isSame(load, loads[count])
+                && isSame(variance, variances[count])
+                && isSame(processing, processings[count]);
     }
 
     private static boolean isSame(double sum, double other) {
@@ -142,19 +145,31 @@ final class Line {
             thirds = Arrays.copyOf(thirds, loads.length);
             runningCosts = Arrays.copyOf(runningCosts, loads.length);
         }
+        boolean keepsPositions = newSize == size;
         System.arraycopy(jobs, to, jobs, from + count, size - to);
         System.arraycopy(others, 0, jobs, from, count);
         size = newSize;
         for (int at = from; at < size; at++) {
             int job = jobs[at];
-            loads[at + 1] = loads[at] + type.arc(node(at - 1), job);
-            processings[at + 1] = processings[at] + type.mean(job);
-            variances[at + 1] = variances[at] + type.variance(job);
-            thirds[at + 1] = thirds[at] + type.third(job);
-            runningCosts[at + 1] = runningCosts[at]
-                    + costs.at(job, loads[at + 1], processings[at + 1], variances[at + 1], thirds[at + 1]);
+            double load = loads[at] + type.arc(node(at - 1), job);
+            double processing = processings[at] + type.mean(job);
+            double variance = variances[at] + type.variance(job);
+            double third = thirds[at] + type.third(job);
+            double cost = runningCosts[at] + costs.at(job, load, processing, variance, third);
+            scored++;
+            if (keepsPositions && at == to && hasSums(at + 1, load, processing, variance)) {
+                double change = cost - runningCosts[at + 1];
+                for (int later = at + 1; later <= size; later++) {
+                    runningCosts[later] = Math.max(runningCosts[later - 1], runningCosts[later] + change);
+                }
+                return;
+            }
+            loads[at + 1] = load;
+            processings[at + 1] = processing;
+            variances[at + 1] = variance;
+            thirds[at + 1] = third;
+            runningCosts[at + 1] = cost;
         }
-        scored += size - from;
     }
 
     Sequence sequence() {

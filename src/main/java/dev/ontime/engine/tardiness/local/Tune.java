@@ -14,9 +14,9 @@ public final class Tune {
             DUE = (int) d("due", 2);
     static final double RUN = d("run", 3),
             NEAR = d("near", 2),
-            HEAT = d("heat", 0.5),
-            COOL = d("cool", 0.01),
-            HEATU = d("heatu", 0.25),
-            COOLU = d("coolu", 0.03),
+            HEAT = d("heat", 0.7),
+            COOL = d("cool", 0.02),
+            HEATU = d("heatu", 0.12),
+            COOLU = d("coolu", 0.1),
             MOST = d("most", 4000);
 }

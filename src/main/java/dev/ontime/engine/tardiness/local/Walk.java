@@ -30,8 +30,8 @@ final class Walk {
     private double least;
     private boolean hasImproved;
 
-    /** A move that lowers the cost by more than this is refused. */
-    double mostGain = Double.POSITIVE_INFINITY;
+    /** A move that takes the total cost below this is refused. */
+    double floor = Double.NEGATIVE_INFINITY;
 
     // The move: a range of positions on one line, and another on the same line or a second one.
     private int source;
@@ -53,6 +53,11 @@ final class Walk {
         hasSetups = problem.hasSetups();
         best = new Sequence[lines.length];
         differsFromBest = new boolean[lines.length];
+    }
+
+    /** From the next start on, a chance of being late counts as 0 or 1 beyond this many standard deviations. */
+    void ignoreTailsBeyond(double stdDevs) {
+        costs.forEach(type -> type.ignoreTailsBeyond(stdDevs));
     }
 
     void startFrom(List<Sequence> sequences) {
@@ -177,7 +182,7 @@ final class Walk {
         System.arraycopy(line.jobs, firstEnd, buffer, end - second, second - firstEnd);
         System.arraycopy(line.jobs, first, buffer, end - firstEnd, firstEnd - first);
         double rise = line.riseIfReplaced(first, end, buffer, count, limit);
-        if (!(rise <= limit) || rise < -mostGain) {
+        if (!(rise <= limit) || total + rise < floor) {
             return false;
         }
         replace(source, first, end, buffer, count);
@@ -207,7 +212,7 @@ final class Walk {
                     ? line.riseIfReplaced(from, to, otherBuffer, otherCount, limit - rise)
                     : 0;
         }
-        if (!(rise <= limit) || rise < -mostGain) {
+        if (!(rise <= limit) || total + rise < floor) {
             return false;
         }
         replace(source, from, to, otherBuffer, otherCount);

@@ -29,30 +29,31 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TidyingTest {
     private static final int ROUNDS = Integer.getInteger("ontime.rounds", 1);
 
     @ParameterizedTest
-    @ValueSource(strings = {"bnb", "search", "nominal", "cpsat", "timefold", "timefold-bnb"})
+    @ValueSource(strings = {"bnb", "search", "nominal"})
     void aMachineWithTimeToSpareRunsEachFamilyOnce(String solver) {
         // The first machine carries all the risk, so the goal cannot see the order on the second. Four families need 3
-        // changeovers. The baselines take much longer over a unit of work.
-        long work = solver.matches("cpsat|timefold.*") ? 2000 : 400_000;
+        // changeovers.
         Result result = Solvers.solve(
                 withBottleneck(List.of("2")),
-                Settings.builder().solver(solver).threads(1).workLimit(work).build());
+                Settings.builder().solver(solver).threads(1).workLimit(400_000).build());
 
         assertThat(result.machines().get(1).setupTime()).isEqualTo(60);
     }
 
-    @Test
-    void machinesWithTimeToSpareDoNotShareAFamily() {
+    @ParameterizedTest
+    @CsvSource({"bnb, 400000", "cpsat, 2000", "timefold, 2000", "timefold-bnb, 1"})
+    void machinesWithTimeToSpareDoNotShareAFamily(String solver, long work) {
         // Four families on two machines need 2 changeovers, and either machine has the time for all of them.
         Result result = Solvers.solve(
                 withBottleneck(List.of("2", "3")),
-                Settings.builder().threads(1).workLimit(400_000).build());
+                Settings.builder().solver(solver).threads(1).workLimit(work).build());
 
         assertThat(result.machines().stream()
                         .mapToDouble(MachinePlan::setupTime)

@@ -32,6 +32,8 @@ class ManualExampleTest {
         Process example = new ProcessBuilder(
                         java,
                         "-XX:TieredStopAtLevel=1",
+                        // A Timefold program has a logging back end, without which SLF4J warns.
+                        "-Dslf4j.internal.verbosity=ERROR",
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString())

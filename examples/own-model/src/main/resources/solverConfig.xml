@@ -2,6 +2,7 @@
 <solver xmlns="https://timefold.ai/xsd/solver">
   <solutionClass>org.acme.paint.PaintShop</solutionClass>
   <entityClass>org.acme.paint.Line</entityClass>
+  <entityClass>org.acme.paint.Order</entityClass>
   <scoreDirectorFactory>
     <constraintProviderClass>org.acme.paint.PaintShopConstraints</constraintProviderClass>
   </scoreDirectorFactory>

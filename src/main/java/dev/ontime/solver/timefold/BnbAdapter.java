@@ -18,7 +18,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The phase starts from the best solution so far, and searches the schedules that keep its pins and its entities' value ranges.
  * It hands Timefold those that are better under the instance's goal, and
  * Timefold keeps one only if it has a better score.
+ *
+ * <p>Every claim is about the instance, in which a job never waits. If your model works out times of its own, override
+ * {@link #expectedEnd} so that a difference is noticed.
  *
  * <p>Each setter is a custom property, and refuses a bad value with an {@link InvalidInputException}.
  *
@@ -61,6 +66,16 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
 
     /** The id of a value's job in the instance. */
     protected abstract String jobId(V job);
+
+    /**
+     * When a job ends in your own model if every job takes its mean time, in the instance's unit and from its time 0. It is called
+     * only while every job is assigned. Where it {@linkplain #disagreementOf disagrees} with the instance, the phase claims nothing.
+     *
+     * @return empty for a job that is not to be compared, as all are by default
+     */
+    protected OptionalDouble expectedEnd(S solution, V job) {
+        return OptionalDouble.empty();
+    }
 
     /**
      * A copy of a configuration in which each exact phase has many steps. Timefold sees a custom phase's work only at the end of a
@@ -120,7 +135,8 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
     /**
      * What the latest exact phase proved about a solution that Timefold returned. The result has this solution's schedule, and a bound
      * on all that keep its pins. It is {@code OPTIMAL} only if this schedule meets the bound, and has no schedule if the solution is
-     * incomplete or its score is not feasible. It is empty if no such phase ran, or if the problem has changed since.
+     * incomplete or its score is not feasible. It is empty if no such phase ran, if the problem has changed since, or if your
+     * model {@linkplain #disagreementOf disagrees} with the instance.
      *
      * @throws InvalidInputException if the solution has no field of the type {@link PhaseResult}
      */
@@ -130,16 +146,37 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
                         () -> new InvalidInputException(
                                 "The class " + solution.getClass().getName()
                                         + " has no place for a result; add the field 'private PhaseResult result = new PhaseResult();'."));
-        return place.proof().flatMap(proof -> {
+        return proofAbout(solution, place)
+                .filter(proof -> disagreementOf(solution).isEmpty())
+                .map(proof -> proof.result()
+                        .withSchedule(
+                                breaksHardConstraint(solution)
+                                        ? null
+                                        : new SolutionView<>(this, solution)
+                                                .schedule()
+                                                .orElse(null)));
+    }
+
+    /**
+     * Why {@link #resultOf} claims nothing, if {@link #expectedEnd} differs from the instance's end of a job. The sentence names the
+     * job and both times. It is about this solution or else about a plan that the latest exact phase started from or handed to
+     * Timefold. An empty answer says nothing about any other plan.
+     */
+    public final Optional<String> disagreementOf(S solution) {
+        return new SolutionView<>(this, solution)
+                .disagreement()
+                .or(() -> placeForResult(solution)
+                        .flatMap(place -> proofAbout(solution, place))
+                        .flatMap(PhaseResult.Proof::disagreement)
+                        .map(sentence -> "This is about another plan that the exact phase saw. " + sentence));
+    }
+
+    /** Empty if there is none, or if the problem has changed in a way that it does not cover. */
+    private Optional<PhaseResult.Proof> proofAbout(S solution, PhaseResult place) {
+        return place.proof().filter(proof -> {
             SolutionView<S, E, V> view = new SolutionView<>(this, solution);
             return view.hasSameObjectivesAs(proof.result().instance())
-                            && view.pins().imply(proof.pins())
-                    ? Optional.of(proof.result()
-                            .withSchedule(
-                                    breaksHardConstraint(solution)
-                                            ? null
-                                            : view.schedule().orElse(null)))
-                    : Optional.empty();
+                    && view.pins().imply(proof.pins());
         });
     }
 
@@ -158,8 +195,8 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
     }
 
     @Override
-    protected final List<Tail> step(S solution, BooleanSupplier isTerminated) {
-        return step(solution, isTerminated, steps);
+    protected final void step(S solution, BooleanSupplier isTerminated, Consumer<List<Tail>> editor) {
+        step(solution, isTerminated, editor, steps);
     }
 
     /**
@@ -169,13 +206,13 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
     final PhaseStep<S> asOneOf(int count) {
         return new PhaseStep<>() {
             @Override
-            protected List<Tail> step(S solution, BooleanSupplier isTerminated) {
-                return BnbAdapter.this.step(solution, isTerminated, count);
+            protected void step(S solution, BooleanSupplier isTerminated, Consumer<List<Tail>> editor) {
+                BnbAdapter.this.step(solution, isTerminated, editor, count);
             }
         };
     }
 
-    private List<Tail> step(S solution, BooleanSupplier isTerminated, int count) {
+    private void step(S solution, BooleanSupplier isTerminated, Consumer<List<Tail>> editor, int count) {
         PhaseProgress progress = PROGRESS.get();
         if (progress == null || !progress.hasStepsFor(solution)) {
             progress = new PhaseProgress(solution, count);
@@ -186,11 +223,16 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
             PROGRESS.remove();
         }
         if (result.isEmpty()) {
-            return List.of();
+            return;
         }
         SolutionView<S, E, V> view = new SolutionView<>(this, solution);
-        placeForResult(solution).ifPresent(place -> place.publish(new PhaseResult.Proof(result.get(), view.pins())));
-        return result.get().best().map(best -> view.changesTo(best.schedule())).orElse(List.of());
+        Pins pins = view.pins();
+        progress.compareEnds(view);
+        result.get().best().ifPresent(best -> editor.accept(view.changesTo(best.schedule())));
+        // The proof is published only after this, so that a listener never reads a claim that has not been checked.
+        progress.compareEnds(view);
+        PhaseResult.Proof proof = new PhaseResult.Proof(result.get(), pins, progress.disagreement());
+        placeForResult(solution).ifPresent(place -> place.publish(proof));
     }
 
     private BackgroundSearch searchFrom(S solution) {

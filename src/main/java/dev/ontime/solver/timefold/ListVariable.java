@@ -88,10 +88,10 @@ final class ListVariable {
 
     /** Which values the entity's own value ranges hold; empty if it has none. */
     @SuppressWarnings("unchecked")
-    Optional<Predicate<Object>> rangeOf(Object entity) {
+    Optional<Predicate<Object>> rangeOf(Object solution, Object entity) {
         return ranges.stream()
                 .<Predicate<Object>>map(property -> {
-                    Object range = Objects.requireNonNull(property.valueOn(entity));
+                    Object range = Objects.requireNonNull(property.valueOn(entity, solution));
                     return range instanceof ValueRange<?> values
                             ? ((ValueRange<Object>) values)::contains
                             : new HashSet<Object>(

@@ -29,6 +29,7 @@ final class PhaseProgress {
     private Optional<Evaluation> handedOver = Optional.empty();
     private Optional<Evaluation> seen = Optional.empty();
     private double lastImprovement;
+    private Optional<String> disagreement = Optional.empty();
 
     PhaseProgress(Object solution, int steps) {
         this.solution = new WeakReference<>(solution);
@@ -64,6 +65,15 @@ final class PhaseProgress {
         handedOver = result.best();
         nextHandOver = seconds() + Math.max(LEAST_SECONDS, LEAST_SHARE * seconds());
         return Optional.of(result);
+    }
+
+    /** Keeps the first disagreement, since one plan is enough to show that the instance is not the user's model. */
+    void compareEnds(SolutionView<?, ?, ?> view) {
+        disagreement = disagreement.or(view::disagreement);
+    }
+
+    Optional<String> disagreement() {
+        return disagreement;
     }
 
     private boolean isWorthHandingOver(Run run) {

@@ -33,8 +33,8 @@ public final class PhaseResult {
 
     private WeakReference<Object> original = NONE;
 
-    /** A result, and the pins that it is about. */
-    record Proof(Result result, Pins pins) {}
+    /** A result, the pins that it is about, and the reason if it does not hold for the user's model. */
+    record Proof(Result result, Pins pins, Optional<String> disagreement) {}
 
     /** An empty one. */
     public PhaseResult() {

@@ -4,6 +4,7 @@ import dev.ontime.model.InvalidInputException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -66,14 +67,27 @@ record Property(AccessibleObject member) {
 
     @Nullable
     Object valueOn(Object owner) {
+        return read(owner);
+    }
+
+    /** Of an entity's value range, whose getter may take the solution. */
+    @Nullable
+    Object valueOn(Object entity, Object solution) {
+        return member instanceof Method getter && getter.getParameterCount() == 1
+                ? read(entity, solution)
+                : read(entity);
+    }
+
+    private @Nullable Object read(Object owner, Object... arguments) {
         try {
             member.setAccessible(true);
-            return member instanceof Field field ? field.get(owner) : ((Method) member).invoke(owner);
+            return member instanceof Field field ? field.get(owner) : ((Method) member).invoke(owner, arguments);
+        } catch (InvocationTargetException e) {
+            // The user's own code has failed, and its exception says more than we could.
+            throw BackgroundSearch.unchecked(e.getCause());
         } catch (ReflectiveOperationException | RuntimeException e) {
             throw new InvalidInputException(
-                    "OnTime cannot read " + member
-                            + "; it must take no arguments, and its package must be open to the module dev.ontime.",
-                    e);
+                    "OnTime cannot read " + member + "; open its package to the module dev.ontime.", e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.ontime.solver.timefold;
 
+import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.MachineTimes;
@@ -14,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -88,7 +90,7 @@ final class SolutionView<S, E, V> {
                         + count + ", but has " + jobs.size() + " jobs; use 0 to " + jobs.size() + ".");
             }
             fronts.set(machine, jobs.subList(0, count));
-            variable.rangeOf(entity).ifPresent(range -> {
+            variable.rangeOf(solution, entity).ifPresent(range -> {
                 BitSet allowed = new BitSet();
                 values.forEach((job, value) -> allowed.set(job, range.test(value)));
                 ranges.set(machine, allowed);
@@ -114,6 +116,14 @@ final class SolutionView<S, E, V> {
             return Optional.empty();
         }
         return Optional.of(schedule).filter(pins()::areKeptBy);
+    }
+
+    /** Where the user's model and the instance end a job at different times. Without a schedule there is nothing to compare. */
+    Optional<String> disagreement() {
+        return schedule()
+                .flatMap(schedule -> JobEnds.disagreement(
+                        Evaluation.of(instance, schedule),
+                        job -> adapter.expectedEnd(solution, Objects.requireNonNull(values.get(job)))));
     }
 
     /** The changes that give the solution a schedule which keeps the pins. What stays the same at the front is left alone. */

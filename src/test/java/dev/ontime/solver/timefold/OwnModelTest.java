@@ -22,6 +22,7 @@ import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachineSpec;
+import dev.ontime.model.MachineTimes;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Status;
 import dev.ontime.solver.timefold.binding.Binding;
@@ -32,12 +33,16 @@ import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.SubsetOracle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A model with annotated getters, and a value range on each entity. The example project has the usual kind. */
+/** A model with annotated getters, and on each entity a value range that takes the solution. The example project has the usual kind. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public class OwnModelTest {
     private static final Instance INSTANCE = RandomInstances.typical(1, 7, 2);
@@ -55,12 +60,12 @@ public class OwnModelTest {
     @PlanningEntity
     public static class Oven {
         private String id;
-        private List<Job> fitting;
+        private int fitting;
         private List<Job> queue = new ArrayList<>();
 
         @ValueRangeProvider
-        public List<Job> getFitting() {
-            return fitting;
+        public List<Job> getFitting(Bakery bakery) {
+            return bakery.jobs.stream().limit(fitting).toList();
         }
 
         @PlanningListVariable
@@ -79,6 +84,9 @@ public class OwnModelTest {
         private List<Job> jobs = INSTANCE.jobs();
         private List<Oven> ovens = new ArrayList<>();
         private PhaseResult result = new PhaseResult();
+
+        /** How much later than in the instance a job ends, by the queue that it is in. */
+        private ToDoubleBiFunction<List<Job>, Job> delay = (queue, job) -> 0;
 
         @ProblemFactProperty
         public Instance getInstance() {
@@ -123,6 +131,22 @@ public class OwnModelTest {
         }
 
         @Override
+        protected OptionalDouble expectedEnd(Bakery bakery, Job job) {
+            List<Job> queue = bakery.ovens.stream()
+                    .map(Oven::getQueue)
+                    .filter(jobs -> jobs.contains(job))
+                    .findFirst()
+                    .orElseThrow();
+            int[] numbers = queue.stream().mapToInt(bakery.jobs::indexOf).toArray();
+            MachineTimes times = INSTANCE.timesOn(0);
+            double end = bakery.delay.applyAsDouble(queue, job) + times.initialSetup(numbers[0]);
+            for (int at = queue.indexOf(job); at >= 0; at--) {
+                end += times.mean(numbers[at]) + (at == 0 ? 0 : times.setup(numbers[at - 1], numbers[at]));
+            }
+            return OptionalDouble.of(end);
+        }
+
+        @Override
         public Constraint[] defineConstraints(ConstraintFactory factory) {
             return new Constraint[] {
                 Binding.penalize(serviceLevel(factory, Oven.class), 0, 1, ServiceLevel::softPenalty, "Risk")
@@ -152,6 +176,53 @@ public class OwnModelTest {
         assertThat(new Phase().resultOf(best)).isEmpty();
         best.instance = INSTANCE.toBuilder().goal(Goal.MAKESPAN).build();
         assertThat(new Phase().resultOf(best)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {240, -0.01, Double.NaN})
+    void nothingIsClaimedIfAJobEndsAtAnotherTime(double delay) {
+        // The proof is in order, but the model changes afterwards.
+        Bakery best = solve(bakery("2", "1"));
+        assertThat(new Phase().disagreementOf(best)).isEmpty();
+
+        best.delay = (queue, job) -> job.id().equals("J3") ? delay : 0;
+
+        assertThat(new Phase().resultOf(best)).isEmpty();
+        assertThat(new Phase().disagreementOf(best).orElseThrow()).startsWith("The job 'J3'");
+    }
+
+    @Test
+    void aStartThatDisagreesVoidsTheProofOfAPlanThatAgrees() {
+        // Only a plan with all jobs in one oven is delayed, and the best plan uses both.
+        Bakery bakery = inOneOven();
+        bakery.delay = (queue, job) -> queue.size() == 7 ? 240 : 0;
+
+        Bakery best = solve(bakery);
+
+        assertThat(best.ovens).allMatch(oven -> !oven.queue.isEmpty());
+        assertThat(new Phase().resultOf(best)).isEmpty();
+        assertThat(new Phase().disagreementOf(best).orElseThrow()).contains("another plan", "'J0'");
+    }
+
+    @Test
+    void aPlanThatTimefoldTurnsDownVoidsTheBoundToo() {
+        // The score is constant, so Timefold keeps the start, which is the only plan that agrees.
+        Bakery bakery = inOneOven();
+        bakery.delay = (queue, job) -> queue.size() == 7 ? 0 : -1;
+
+        Bakery best = SolverFactory.<Bakery>create(config(NoConstraints.class))
+                .buildSolver()
+                .solve(bakery);
+
+        assertThat(best.ovens.get(0).queue).isEmpty();
+        assertThat(new Phase().resultOf(best)).isEmpty();
+        assertThat(new Phase().disagreementOf(best).orElseThrow()).contains("another plan");
+    }
+
+    private static Bakery inOneOven() {
+        Bakery bakery = bakery("2", "1");
+        bakery.ovens.get(1).queue.addAll(bakery.jobs);
+        return bakery;
     }
 
     /** Has no preference, so Timefold keeps the first complete plan that the phase gives it. */
@@ -195,7 +266,7 @@ public class OwnModelTest {
         for (String id : ids) {
             Oven oven = new Oven();
             oven.id = id;
-            oven.fitting = new ArrayList<>(INSTANCE.jobs().subList(0, id.equals("2") ? 2 : 7));
+            oven.fitting = id.equals("2") ? 2 : 7;
             bakery.ovens.add(oven);
         }
         return bakery;

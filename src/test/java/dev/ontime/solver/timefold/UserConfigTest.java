@@ -25,6 +25,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -59,9 +60,8 @@ class UserConfigTest {
     /** Pins every job of the first machine. */
     public static final class PinFirstMachine extends PhaseStep<Plan> {
         @Override
-        protected List<Tail> step(Plan plan, BooleanSupplier isTerminated) {
+        protected void step(Plan plan, BooleanSupplier isTerminated, Consumer<List<Tail>> editor) {
             plan.getMachines().get(0).setPinned(true);
-            return List.of();
         }
     }
 

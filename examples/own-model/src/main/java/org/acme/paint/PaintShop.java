@@ -2,7 +2,6 @@ package org.acme.paint;
 
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
-import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import dev.ontime.model.Instance;
@@ -11,12 +10,11 @@ import dev.ontime.model.MachineSpec;
 import dev.ontime.model.Setups;
 import dev.ontime.solver.timefold.PhaseResult;
 import java.util.List;
-import java.util.Map;
 
 /** A day's orders on the lines. */
 @PlanningSolution
 public class PaintShop extends WithScore {
-    @ProblemFactCollectionProperty
+    @PlanningEntityCollectionProperty
     @ValueRangeProvider
     private List<Order> orders;
 
@@ -32,7 +30,7 @@ public class PaintShop extends WithScore {
 
     public PaintShop() {}
 
-    public PaintShop(List<Order> orders, List<Line> lines, Map<String, Map<String, Integer>> cleaning, double shift) {
+    public PaintShop(List<Order> orders, List<Line> lines, double shift) {
         this.orders = orders;
         this.lines = lines;
         instance = Instance.builder()
@@ -43,7 +41,7 @@ public class PaintShop extends WithScore {
                 .machines(lines.stream()
                         .map(line -> MachineSpec.named(line.getName()))
                         .toList())
-                .setups(Setups.byFamily(cleaning))
+                .setups(Setups.byFamily(Order.CLEANING))
                 .dueDate(shift)
                 .build();
     }
@@ -58,5 +56,9 @@ public class PaintShop extends WithScore {
 
     public Instance getInstance() {
         return instance;
+    }
+
+    public void setInstance(Instance instance) {
+        this.instance = instance;
     }
 }

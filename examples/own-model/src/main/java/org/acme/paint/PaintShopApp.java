@@ -1,11 +1,11 @@
 package org.acme.paint;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.api.solver.change.ProblemChange;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.timefold.BnbAdapter;
 import java.util.List;
-import java.util.Map;
 
 /** Plans a day on which the first order has begun, and prints the plan and what is proven about it. */
 public final class PaintShopApp {
@@ -15,11 +15,19 @@ public final class PaintShopApp {
         SolverConfig config = BnbAdapter.inSteps(SolverConfig.createFromXmlResource("solverConfig.xml"));
         PaintShop best = SolverFactory.<PaintShop>create(config).buildSolver().solve(monday("W1"));
 
-        Result proof = new PaintShopPhase().resultOf(best).orElseThrow();
+        PaintShopPhase phase = new PaintShopPhase();
+        phase.disagreementOf(best).ifPresent(System.err::println);
+        Result proof = phase.resultOf(best).orElseThrow();
         best.getLines()
                 .forEach(line -> System.out.println(line.getName() + ": "
                         + line.getOrders().stream().map(Order::id).toList()));
         System.out.printf("%s, %.1f%% on time%n", proof.status(), 100 * proof.serviceLevel());
+    }
+
+    /** Moves the end of the shift while Timefold is solving. */
+    static ProblemChange<PaintShop> newShift(double end) {
+        return (shop, director) ->
+                shop.setInstance(shop.getInstance().toBuilder().dueDate(end).build());
     }
 
     /** The day, with the ids of the orders that are a rush. */
@@ -35,11 +43,7 @@ public final class PaintShopApp {
                 new Order("B1", "blue", 110, 20, ids.contains("B1")),
                 new Order("B2", "blue", 70, 7, ids.contains("B2")),
                 new Order("B3", "blue", 100, 11, ids.contains("B3")));
-        Map<String, Map<String, Integer>> cleaning = Map.of(
-                "white", Map.of("red", 10, "blue", 10),
-                "red", Map.of("white", 45, "blue", 20),
-                "blue", Map.of("white", 50, "red", 30));
         return new PaintShop(
-                orders, List.of(new Line("North", orders.subList(0, 1)), new Line("South", List.of())), cleaning, 470);
+                orders, List.of(new Line("North", orders.subList(0, 1)), new Line("South", List.of())), 470);
     }
 }

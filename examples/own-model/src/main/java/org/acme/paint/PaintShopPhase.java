@@ -3,6 +3,7 @@ package org.acme.paint;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.timefold.BnbAdapter;
 import java.util.List;
+import java.util.OptionalDouble;
 
 public class PaintShopPhase extends BnbAdapter<PaintShop, Line, Order> {
     @Override
@@ -28,5 +29,10 @@ public class PaintShopPhase extends BnbAdapter<PaintShop, Line, Order> {
     @Override
     protected String jobId(Order order) {
         return order.id();
+    }
+
+    @Override
+    protected OptionalDouble expectedEnd(PaintShop shop, Order order) {
+        return OptionalDouble.of(order.getEnd());
     }
 }

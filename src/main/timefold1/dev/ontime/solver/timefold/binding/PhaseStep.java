@@ -4,23 +4,29 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** A step of a custom phase that rewrites list variables. */
 public abstract class PhaseStep<S> implements PhaseCommand<S> {
     /** For the adapter. */
     protected PhaseStep() {}
 
-    /** Does one step of a custom phase, and returns the changes to make to the working solution. */
-    protected abstract List<Tail> step(S solution, BooleanSupplier isTerminated);
+    /**
+     * Does one step of a custom phase.
+     *
+     * @param editor changes the working solution, and brings its shadow variables up to date
+     */
+    protected abstract void step(S solution, BooleanSupplier isTerminated, Consumer<List<Tail>> editor);
 
     /** Every value is unassigned first, so that Timefold never sees one in two lists. */
     @Override
     public final void changeWorkingSolution(ScoreDirector<S> director, BooleanSupplier isPhaseTerminated) {
-        List<Tail> tails = step(director.getWorkingSolution(), isPhaseTerminated);
-        tails.forEach(tail -> clear(director, tail));
-        director.triggerVariableListeners();
-        tails.forEach(tail -> fill(director, tail));
-        director.triggerVariableListeners();
+        step(director.getWorkingSolution(), isPhaseTerminated, tails -> {
+            tails.forEach(tail -> clear(director, tail));
+            director.triggerVariableListeners();
+            tails.forEach(tail -> fill(director, tail));
+            director.triggerVariableListeners();
+        });
     }
 
     private void clear(ScoreDirector<S> director, Tail tail) {

@@ -6,21 +6,27 @@ import ai.timefold.solver.core.preview.api.domain.metamodel.PlanningListVariable
 import ai.timefold.solver.core.preview.api.move.MutableSolutionView;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** A step of a custom phase that rewrites list variables. */
 public abstract class PhaseStep<S> implements PhaseCommand<S> {
     /** For the adapter. */
     protected PhaseStep() {}
 
-    /** Does one step of a custom phase, and returns the changes to make to the working solution. */
-    protected abstract List<Tail> step(S solution, BooleanSupplier isTerminated);
+    /**
+     * Does one step of a custom phase.
+     *
+     * @param editor changes the working solution, and brings its shadow variables up to date
+     */
+    protected abstract void step(S solution, BooleanSupplier isTerminated, Consumer<List<Tail>> editor);
 
     /** Every value is unassigned first, so that Timefold never sees one in two lists. */
     @Override
     public final void changeWorkingSolution(PhaseCommandContext<S> context) {
-        List<Tail> tails = step(context.getWorkingSolution(), context::isPhaseTerminated);
-        context.execute(view -> tails.forEach(tail -> clear(view, tail)));
-        context.execute(view -> tails.forEach(tail -> fill(view, tail)));
+        step(context.getWorkingSolution(), context::isPhaseTerminated, tails -> {
+            context.execute(view -> tails.forEach(tail -> clear(view, tail)));
+            context.execute(view -> tails.forEach(tail -> fill(view, tail)));
+        });
     }
 
     private void clear(MutableSolutionView<S> view, Tail tail) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * from any thread.
  */
 public final class Run {
+    /** A constant, so that a nested run can tell whether it was given a listener. */
+    @SuppressWarnings("UnnecessaryLambda")
     private static final Consumer<Progress> NO_LISTENER = progress -> {};
 
     private final Instance instance;

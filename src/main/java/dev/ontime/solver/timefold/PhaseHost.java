@@ -15,6 +15,6 @@ interface PhaseHost {
     /** For a phase in the user's own Timefold solver, where there is no outer run. */
     PhaseHost NONE = (instance, pins, settings, search) -> Solvers.run(instance, settings, search);
 
-    /** @param search finds and bounds only the schedules that keep the pins */
+    /** Runs the search, which finds and bounds only the schedules that keep the pins. */
     Result solve(Instance instance, Pins pins, Settings settings, Consumer<Run> search);
 }

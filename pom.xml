@@ -58,13 +58,6 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
-    <!-- Commons CSV's classes carry these annotations, and the compiler warns if it cannot see them. -->
-    <dependency>
-      <groupId>com.github.spotbugs</groupId>
-      <artifactId>spotbugs-annotations</artifactId>
-      <version>4.9.3</version>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -146,6 +139,8 @@
           <version>3.16.0</version>
           <configuration>
             <proc>none</proc>
+            <!-- This applies to the tests alone. They use the class path, and .ci/check-hosts tries the module path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -153,6 +148,7 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <useModulePath>false</useModulePath>
             <argLine>-XX:TieredStopAtLevel=${ontime.jitLevel} -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
             <systemPropertyVariables>
               <!-- ArchUnit logs through SLF4J, which would warn that it has no back end. -->
@@ -168,9 +164,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>dev.ontime</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -207,7 +200,7 @@
         <version>3.6.1</version>
         <executions>
           <execution>
-            <id>timefold-binding</id>
+            <id>more-sources</id>
             <phase>validate</phase>
             <goals>
               <goal>add-source</goal>
@@ -215,6 +208,7 @@
             <configuration>
               <sources>
                 <source>src/main/${timefold.binding}</source>
+                <source>src/main/module</source>
               </sources>
             </configuration>
           </execution>
@@ -246,6 +240,9 @@
             <exclude>dev/ontime/cli/*.java</exclude>
             <exclude>dev/ontime/report/*.java</exclude>
           </sourceFileExcludes>
+          <!-- Like the tests, Javadoc uses the class path. In that mode the plugin does not pass the source path on. -->
+          <legacyMode>true</legacyMode>
+          <additionalOptions>-sourcepath '${project.basedir}/src/main/java${path.separator}${project.basedir}/src/main/${timefold.binding}'</additionalOptions>
           <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <quiet>true</quiet>
@@ -349,6 +346,8 @@
             </dependencies>
             <configuration>
               <configLocation>${project.basedir}/.mvn/checkstyle.xml</configLocation>
+              <!-- Checkstyle cannot parse it. -->
+              <excludes>**/module-info.java</excludes>
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples/own-model/src</sourceDirectory>
@@ -373,7 +372,8 @@
                   <showWarnings>true</showWarnings>
                   <!-- Error Prone reaches into javac through the exports in .mvn/jvm.config. -->
                   <compilerArgs>
-                    <arg>-Xlint:all</arg>
+                    <!-- Commons CSV's class files carry annotations that its module cannot see. -->
+                    <arg>-Xlint:all,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -406,9 +406,10 @@
         <timefold.binding>timefold2</timefold.binding>
         <maven.compiler.release>21</maven.compiler.release>
         <ontime.buildDirectory>${project.basedir}/target/timefold2</ontime.buildDirectory>
-        <!-- The sources, the Javadoc and the archive are those of the default build. -->
-        <maven.source.skip>true</maven.source.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <!-- An IDE looks for the sources and the Javadoc of a jar with a classifier under these names. -->
+        <maven.source.classifier>timefold2-sources</maven.source.classifier>
+        <maven.javadoc.classifier>timefold2-javadoc</maven.javadoc.classifier>
+        <!-- The archive is that of the default build. -->
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <allowIncompleteProjects>true</allowIncompleteProjects>
       </properties>

@@ -9,6 +9,7 @@ import dev.ontime.solver.Solvers;
 import dev.ontime.solver.timefold.BnbPhase;
 import dev.ontime.solver.timefold.FreeMachine;
 import dev.ontime.solver.timefold.Plan;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Executable;
@@ -53,6 +54,22 @@ class ReleasedApiTest {
         Files.write(Files.createDirectories(Path.of("target")).resolve("api.txt"), api);
 
         assertThat(api).as("target/api.txt").containsExactlyInAnyOrderElementsOf(Files.readAllLines(LIST));
+    }
+
+    @Test
+    void theModuleExportsTheSupportedPackagesAndProvidesEverySolver() throws IOException {
+        // The tests run on the class path, where a line that is missing from the descriptor does no harm.
+        String descriptor = Files.readString(Path.of("src/main/module/module-info.java"));
+        for (Path folder : Files.walk(Path.of("src/main/java/dev/ontime"))
+                .filter(Files::isDirectory)
+                .toList()) {
+            String name = folder.subpath(3, folder.getNameCount()).toString().replace(File.separatorChar, '.');
+            assertThat(descriptor.contains("exports " + name + ";"))
+                    .as("whether module-info.java exports " + name)
+                    .isEqualTo(SUPPORTED.matcher(name).matches() || name.endsWith(".timefold.binding"));
+        }
+        assertThat(descriptor)
+                .contains(Files.readAllLines(Path.of("src/main/resources/META-INF/services/dev.ontime.solver.Solver")));
     }
 
     private static void addMembers(Class<?> type, Set<String> api) {

@@ -44,6 +44,13 @@ final class NativeLibrary {
     }
 
     private static Optional<String> tryToLoad() {
+        // Three of OR-Tools' jars have names that no module may have, so a modular program keeps them on the class
+        // path.
+        // A named module does not see the classes there unless it asks to.
+        Module own = NativeLibrary.class.getModule();
+        for (ClassLoader loader = own.getClassLoader(); loader != null; loader = loader.getParent()) {
+            own.addReads(loader.getUnnamedModule());
+        }
         try {
             Loader.loadNativeLibraries();
             // The loader hides most failures, so only a native call shows whether it worked.

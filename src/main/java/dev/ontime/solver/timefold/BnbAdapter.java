@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * It hands Timefold those that are better under the instance's goal, and
  * Timefold keeps one only if it has a better score.
  *
- * <p>Every claim is about the instance, in which a job never waits. If your model works out times of its own, override
+ * <p>Every claim is about the instance, in which a job waits only for its machine. If your model works out times of its own, override
  * {@link #expectedEnd} so that a difference is noticed.
  *
  * <p>Each setter is a custom property, and refuses a bad value with an {@link InvalidInputException}.

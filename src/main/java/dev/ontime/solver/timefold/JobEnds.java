@@ -32,11 +32,13 @@ final class JobEnds {
                 double theirs = theirEnds.apply(jobs[position]).orElse(ours);
                 // An end that is not a number fails this test too.
                 if (!(Math.abs(theirs - ours) <= Tolerance.RELATIVE * machine.mean() + ROUNDING * Math.abs(ours))) {
-                    return Optional.of("The job '"
-                            + machine.jobs().get(position).id() + "', number " + (position + 1)
-                            + " on the machine '" + machine.machine().id() + "', ends at " + text(theirs)
-                            + " in your model but at " + text(ours) + " in the instance, so nothing is claimed. Give"
-                            + " the instance the same times, setups and ready times; it cannot make a job wait.");
+                    return Optional.of(
+                            "The job '"
+                                    + machine.jobs().get(position).id() + "', number " + (position + 1)
+                                    + " on the machine '" + machine.machine().id() + "', ends at " + text(theirs)
+                                    + " in your model but at " + text(ours)
+                                    + " in the instance, so nothing is claimed. Give"
+                                    + " the instance the same times, setups, ready times and breaks; it cannot make a job wait for anything else.");
                 }
             }
         }

@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
  * <p>Its jobs are <i>blocks</i> of the original jobs. A job that is not pinned is a block of its own. A pinned block
  * may run only on its machine, either first or directly after the previous pinned block. Under the normal law, all
  * pinned jobs of a machine form one block, and the setups between them count as its initial setup. Under skew, the sum
- * of two jobs does not have the distribution of a single job, so each pinned job is a block.
+ * of two jobs does not have the distribution of a single job, so each pinned job is a block. The same holds under a goal that gives
+ * each job a cost of its own.
  */
 final class PinnedInstance {
     private static final int FREE = -1;
@@ -61,7 +62,7 @@ final class PinnedInstance {
             int[] front = pins.fronts().get(machine).stream()
                     .mapToInt(Integer::intValue)
                     .toArray();
-            int size = original.law() == TimeLaw.NORMAL ? front.length : 1;
+            int size = original.law() == TimeLaw.NORMAL && !original.goal().isByJob() ? front.length : 1;
             for (int at = 0; at < front.length; at += size) {
                 blocks.add(new Block(Arrays.copyOfRange(front, at, at + size), machine, at == 0));
             }
@@ -99,9 +100,7 @@ final class PinnedInstance {
 
     Instance build() {
         Instance.Builder builder = Instance.builder();
-        if (original.hasDueDate()) {
-            builder.dueDate(original.dueDate());
-        }
+        original.commonDueDate().ifPresent(builder::dueDate);
         return builder.name(original.name())
                 .goal(original.goal())
                 .law(original.law())
@@ -128,9 +127,12 @@ final class PinnedInstance {
         JobTime time = JobTime.withVariance(
                 sumInOrder(Arrays.stream(block.jobs()).mapToDouble(times::mean)),
                 sumInOrder(Arrays.stream(block.jobs()).mapToDouble(times::variance)));
-        return Job.withTimes(
+        Job pinned = Job.withTimes(
                         first.id(), Map.of(original.machine(block.machine()).id(), time))
-                .inFamily("pinned " + first.id());
+                .inFamily("pinned " + first.id())
+                .withWeight(first.weight());
+        // Due dates and weights count only where a block is a single job.
+        return first.dueDate().isPresent() ? pinned.withDueDate(first.dueDate().getAsDouble()) : pinned;
     }
 
     private MachineSpec machineAt(int position) {
@@ -140,6 +142,7 @@ final class PinnedInstance {
         MachineSpec spec = MachineSpec.named(given.id())
                 .withSpeed(given.speed())
                 .withReadyTime(given.readyTime())
+                .withBreaks(times.breaks())
                 .withSetups(tables.computeIfAbsent(times.setups(), this::tableFrom))
                 .withInitialSetups(blocks.stream()
                         .mapToDouble(block ->

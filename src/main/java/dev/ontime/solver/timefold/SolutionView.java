@@ -167,7 +167,7 @@ final class SolutionView<S, E, V> {
         return instance.equals(other)
                 || (instance.jobs().equals(other.jobs())
                         && instance.goal() == other.goal()
-                        && instance.dueDate() == other.dueDate()
+                        && instance.commonDueDate().equals(other.commonDueDate())
                         && instance.law() == other.law()
                         && instance.paceSpread() == other.paceSpread()
                         && instance.machines() == other.machines()

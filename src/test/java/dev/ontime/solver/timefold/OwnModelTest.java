@@ -18,6 +18,7 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.ontime.model.Break;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -189,6 +190,22 @@ public class OwnModelTest {
 
         assertThat(new Phase().resultOf(best)).isEmpty();
         assertThat(new Phase().disagreementOf(best).orElseThrow()).startsWith("The job 'J3'");
+    }
+
+    @Test
+    void theEndsAndTheScoreIncludeBreaks() {
+        // The break comes before any job ends, so it delays them all alike.
+        Bakery bakery = bakery("2", "1");
+        bakery.instance =
+                INSTANCE.toBuilder().breaks(List.of(new Break(0.5, 10.5))).build();
+        bakery.delay = (queue, job) -> 10;
+
+        Bakery best = solve(bakery);
+
+        Result result = new Phase().resultOf(best).orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(-best.score().orElseThrow().softScore())
+                .isCloseTo(Penalties.ofRisk(result.objective()), within(100L));
     }
 
     @Test

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import dev.ontime.model.Break;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.Job;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
@@ -26,6 +28,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -124,12 +127,13 @@ class PinsTest {
         // bit.
         for (int seed = 0; seed < 200; seed++) {
             Instance drawn = seed % 2 == 0 ? RandomShops.draw(seed, 6, 12) : RandomLaws.draw(seed, 6, 12);
-            Instance instance = drawn.toBuilder()
-                    .goal(seed % 3 == 0 ? Goal.MAKESPAN : Goal.RISK)
-                    .build();
+            Instance instance = withBreaksAndGoal(
+                    drawn, Goal.all().get(seed / 2 % Goal.all().size()));
             Optional<Evaluation> first = Solvers.run(
-                            instance, Settings.defaults(), run -> Annealing.construct(Plan.problemOf(instance), run))
-                    .best();
+                            drawn, Settings.defaults(), run -> Annealing.construct(Plan.problemOf(drawn), run))
+                    .best()
+                    .map(best -> Evaluation.of(
+                            instance, Schedule.of(instance, best.schedule().sequences())));
             first.ifPresent(best -> {
                 List<List<Integer>> fronts = Arrays.stream(best.schedule().sequences())
                         .map(jobs -> Arrays.stream(jobs).limit(5).boxed().toList())
@@ -143,6 +147,30 @@ class PinsTest {
                         .isEqualTo(best.objective());
             });
         }
+    }
+
+    /** Where the goal allows it, every other job also gets an early due date and a weight of its own. */
+    private static Instance withBreaksAndGoal(Instance drawn, Goal goal) {
+        double due = drawn.dueDate();
+        Instance.Builder builder = Instance.builder()
+                .name(drawn.name())
+                .machines(IntStream.range(0, drawn.machines())
+                        .mapToObj(drawn::machine)
+                        .toList())
+                .setups(drawn.setups())
+                .initialSetups(drawn.defaultInitialSetups())
+                .finalSetups(drawn.defaultFinalSetups())
+                .law(drawn.law())
+                .paceSpread(drawn.paceSpread())
+                .dueDate(due)
+                .breaks(List.of(new Break(due / 4, due / 3 + 1)))
+                .goal(goal);
+        for (int number = 0; number < drawn.jobCount(); number++) {
+            Job job = drawn.job(number);
+            builder.addJob(
+                    goal.isByJob() && number % 2 == 0 ? job.withDueDate(due / 2).withWeight(number) : job);
+        }
+        return builder.build();
     }
 
     private static Pins pinsOf(List<List<Integer>> fronts, int jobs) {

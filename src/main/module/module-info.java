@@ -43,6 +43,7 @@ open module dev.ontime {
             dev.ontime.solver.bnb.BnbSolver,
             dev.ontime.solver.search.SearchSolver,
             dev.ontime.solver.nominal.NominalSolver,
+            dev.ontime.solver.edd.EddSolver,
             dev.ontime.solver.paper.GreedySolver,
             dev.ontime.solver.paper.PaperSolver,
             dev.ontime.solver.timefold.TimefoldSolver,

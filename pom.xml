@@ -184,6 +184,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>examples/own-model/src/**/*.java</include>
+                <include>examples/plugin/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -351,6 +352,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples/own-model/src</sourceDirectory>
+                <sourceDirectory>examples/plugin</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <executions>

@@ -55,9 +55,16 @@ final class Samples {
         for (int job = 1; job <= jobs; job++) {
             double mean = random.nextInt(100, 900) / 10.0;
             double stdDev = random.nextDouble() < certainShare ? 0 : Math.ceil(mean * random.nextDouble(0.05, 1));
-            builder.addJob(Job.withStdDev("J" + job, mean, stdDev).inFamily(FAMILIES.get(job % FAMILIES.size())));
+            Job drawn = Job.withStdDev("J" + job, mean, stdDev).inFamily(FAMILIES.get(job % FAMILIES.size()));
+            builder.addJob(goal.isByJob() ? asOrder(drawn, LOAD_PER_JOB * jobs / machines, random) : drawn);
         }
         return builder;
+    }
+
+    /** The job with a due date and a weight of its own. It may be overdue already, or count for nothing. */
+    static Job asOrder(Job job, double horizon, SplittableRandom random) {
+        return job.withDueDate(Math.floor(horizon * random.nextDouble(-0.1, 1.2)))
+                .withWeight(random.nextInt(6));
     }
 
     /** The entries are independent, so they are neither symmetric nor bound by the triangle inequality. */

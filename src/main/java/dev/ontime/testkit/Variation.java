@@ -1,5 +1,6 @@
 package dev.ontime.testkit;
 
+import dev.ontime.model.Break;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -14,18 +15,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One trait that can be added to a {@linkplain Samples sample}. A new feature of the model needs a line in {@link #all}, and a new
  * goal needs nothing. A solver is checked with every variation that it would not be refused.
  */
-record Variation(String name, BiFunction<Instance, SplittableRandom, Instance.Builder> change) {
+record Variation(String name, Predicate<Goal> goals, BiFunction<Instance, SplittableRandom, Instance.Builder> change) {
 
     static final Variation NONE = new Variation("identical machines", (given, random) -> given.toBuilder());
 
-    /** A variation that does not apply under some goal should leave the instance as it is. */
+    /** A variation for every goal. */
+    Variation(String name, BiFunction<Instance, SplittableRandom, Instance.Builder> change) {
+        this(name, goal -> true, change);
+    }
+
     static List<Variation> all() {
         return List.of(
                 NONE,
@@ -60,6 +67,14 @@ record Variation(String name, BiFunction<Instance, SplittableRandom, Instance.Bu
                                 given,
                                 job -> random.nextBoolean() ? job : job.onlyOn(List.of(anyMachine(given, random))))),
                 new Variation("forbidden steps", Variation::forbiddenSteps),
+                new Variation("breaks", (given, random) -> given.toBuilder().breaks(breaks(given, random))),
+                new Variation(
+                        "breaks by machine",
+                        (given, random) -> machines(given, machine -> machine.withBreaks(breaks(given, random)))),
+                new Variation(
+                        "due dates and weights",
+                        Goal::isByJob,
+                        (given, random) -> jobs(given, job -> Samples.asOrder(job, given.dueDate(), random))),
                 new Variation(
                         "skewed times",
                         (given, random) ->
@@ -75,8 +90,9 @@ record Variation(String name, BiFunction<Instance, SplittableRandom, Instance.Bu
     }
 
     boolean suits(Solver solver, Goal goal) {
-        return Solvers.refusal(solver, applyTo(Samples.typical(goal, 0, 5, 2), 0))
-                .isEmpty();
+        return goals.test(goal)
+                && Solvers.refusal(solver, applyTo(Samples.typical(goal, 0, 5, 2), 0))
+                        .isEmpty();
     }
 
     /** Whether it can change the optimum under a goal. Skew, for example, cannot change the makespan. */
@@ -91,6 +107,14 @@ record Variation(String name, BiFunction<Instance, SplittableRandom, Instance.Bu
 
     private static double partOfDueDate(Instance given, double least, SplittableRandom random) {
         return Math.ceil(given.dueDate() * random.nextDouble(least, least + 0.7));
+    }
+
+    /** The two may overlap. */
+    private static List<Break> breaks(Instance given, SplittableRandom random) {
+        return Stream.generate(() -> partOfDueDate(given, 0.1, random))
+                .limit(2)
+                .map(from -> new Break(from, from + random.nextInt(5, 40)))
+                .toList();
     }
 
     private static String anyMachine(Instance given, SplittableRandom random) {

@@ -37,7 +37,7 @@ public class FakeSolver implements Solver {
 
     @Override
     public Set<Feature> supportedFeatures() {
-        return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE);
+        return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE, Feature.BREAKS);
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class IteratedGreedy implements Solver {
 
     @Override
     public Set<Feature> supportedFeatures() {
-        return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE);
+        return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE, Feature.BREAKS);
     }
 
     @Override

@@ -10,18 +10,27 @@ import dev.ontime.model.Scorer;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Status;
+import dev.ontime.solver.StopReason;
 import dev.ontime.solver.Tolerance;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The checks of what a solver finds and claims, on instances whose optimum is known. */
 final class ClaimChecks {
-    /** A solver that gives bounds gets this long to reach a proof in the first case of a check. Any other run gets a moment. */
+    /** The first case of a check gets this long, so that an exact solver reaches its proof. Any other run gets only a moment. */
     private static final Duration TIME_FOR_A_PROOF = Duration.ofMillis(300);
+
+    /** A solver that has used up that time so often in a row is taken for a heuristic, and is no longer given it. */
+    private static final int LONG_RUNS_IN_VAIN = 3;
 
     private static final int PLAIN_CASES = 12;
     private static final int CASES_PER_VARIATION = 3;
@@ -32,9 +41,11 @@ final class ClaimChecks {
     /** It counts as blind to the trait after this many pairs on which that made it miss the optimum. */
     private static final int MISSES = 4;
 
+    /** By goal and variation. It is the same for every solver, and takes about a second to work out. */
+    private static final Map<String, Boolean> MOVES_THE_OPTIMUM = new ConcurrentHashMap<>();
+
     private final Runner runner;
-    private final AtomicBoolean hasRun = new AtomicBoolean();
-    private volatile boolean givesBounds;
+    private final AtomicInteger longRunsInVain = new AtomicInteger();
 
     ClaimChecks(Runner runner) {
         this.runner = runner;
@@ -50,14 +61,17 @@ final class ClaimChecks {
             Instance sample = seed == first ? Samples.typical(goal, seed, 6, 2) : Samples.awkward(goal, seed);
             Instance instance = variation.applyTo(sample, seed);
             Optimum optimum = Optimum.of(instance);
-            // The very first run finds out whether the solver gives bounds.
-            boolean mayProve = seed == first && (!hasRun.getAndSet(true) || givesBounds);
+            boolean mayProve = seed == first && longRunsInVain.get() < LONG_RUNS_IN_VAIN;
             Optional<Result> full = solveFor(
                     mayProve ? TIME_FOR_A_PROOF : Runner.MOMENT,
                     instance,
                     runner.endless().seed(seed).threads(1 + seed % 2));
             if (full.isPresent()) {
                 tookAny = true;
+                if (mayProve) {
+                    boolean wasInVain = full.get().stoppedBy() == StopReason.CANCELLED;
+                    longRunsInVain.updateAndGet(count -> wasInVain ? count + 1 : 0);
+                }
                 requireHonest(full.get(), optimum);
                 require(
                         full.get().best().isPresent() || mayBeHardToSchedule(instance),
@@ -95,29 +109,44 @@ final class ClaimChecks {
      */
     void takesAccountOf(Goal goal, Variation variation) {
         int misses = 0;
-        for (int seed = 0; seed < PAIRS; seed++) {
-            Instance plain = Samples.typical(goal, seed, 4, 2);
-            Instance varied = variation.applyTo(plain, seed);
-            Optimum before = Optimum.of(plain);
-            Optimum after = Optimum.of(varied);
-            if (after.schedule().isEmpty()
-                    || isOptimal(before.schedule().orElseThrow().schedule(), varied, after)) {
-                continue;
-            }
-            Optional<Schedule> without = scheduleFor(plain);
-            if (!scheduleFor(varied).equals(without)) {
+        for (Iterator<Pair> pairs = pairs(goal, variation).iterator(); pairs.hasNext(); ) {
+            Pair pair = pairs.next();
+            Optional<Schedule> without = scheduleFor(pair.plain);
+            if (!scheduleFor(pair.varied).equals(without)) {
                 return;
             }
-            if (without.filter(same -> isOptimal(same, plain, before) && !isOptimal(same, varied, after))
-                    .isPresent()) {
-                require(
-                        ++misses < MISSES,
-                        varied,
-                        "The solver seems to ignore " + variation.name()
-                                + ". On every instance it made the same schedule as" + " without, although " + MISSES
-                                + " of those schedules were then no longer optimal.");
-            }
+            misses += without.filter(pair::isOptimalOnlyWithout).isPresent() ? 1 : 0;
+            require(
+                    misses < MISSES,
+                    pair.varied,
+                    "The solver seems to ignore " + variation.name()
+                            + ". On every instance it made the same schedule as without, although " + MISSES
+                            + " of those schedules were then no longer optimal.");
         }
+    }
+
+    /** Whether a solver could be seen to ignore the trait. Skew, for example, never changes which makespan is the least. */
+    static boolean movesTheOptimum(Goal goal, Variation variation) {
+        return MOVES_THE_OPTIMUM.computeIfAbsent(goal + variation.name(), key -> pairs(goal, variation).limit(MISSES).count() == MISSES);
+    }
+
+    /** An instance without and with a trait, and the optimum of each. */
+    private record Pair(Instance plain, Optimum before, Instance varied, Optimum after) {
+        boolean isOptimalOnlyWithout(Schedule schedule) {
+            return isOptimal(schedule, plain, before) && !isOptimal(schedule, varied, after);
+        }
+    }
+
+    /** Those on which the trait moves the optimum. */
+    private static Stream<Pair> pairs(Goal goal, Variation variation) {
+        return IntStream.range(0, PAIRS)
+                .mapToObj(seed -> {
+                    Instance plain = Samples.typical(goal, seed, 4, 2);
+                    Instance varied = variation.applyTo(plain, seed);
+                    return new Pair(plain, Optimum.of(plain), varied, Optimum.of(varied));
+                })
+                .filter(pair -> pair.isOptimalOnlyWithout(
+                        pair.before.schedule().orElseThrow().schedule()));
     }
 
     private Optional<Schedule> scheduleFor(Instance instance) {
@@ -157,12 +186,8 @@ final class ClaimChecks {
     private Optional<Result> solveFor(Duration time, Instance instance, Settings.Builder settings) {
         AtomicBoolean mayStop = new AtomicBoolean(mayBeHardToSchedule(instance));
         BooleanSupplier isDue = Runner.after(time);
-        settings.onProgress(progress -> {
-                    mayStop.compareAndSet(false, progress.best().isPresent());
-                    if (progress.objectiveBound().isPresent()) {
-                        givesBounds = true;
-                    }
-                })
+        settings.onProgress(
+                        progress -> mayStop.compareAndSet(false, progress.best().isPresent()))
                 .cancelWhen(() -> isDue.getAsBoolean() && mayStop.get());
         return runner.solve(instance, settings, "It must offer a schedule, and return once run.shouldStop() says so.");
     }

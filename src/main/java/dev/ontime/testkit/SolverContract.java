@@ -65,7 +65,7 @@ public final class SolverContract {
                     checks.add(new Check(
                             lead + "claims nothing false with " + variation.name(),
                             () -> claims.claimsNothingFalse(goal, variation)));
-                    if (variation.matters(goal)) {
+                    if (ClaimChecks.movesTheOptimum(goal, variation)) {
                         checks.add(new Check(
                                 lead + "takes account of " + variation.name(),
                                 () -> claims.takesAccountOf(goal, variation)));

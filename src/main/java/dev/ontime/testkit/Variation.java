@@ -10,7 +10,6 @@ import dev.ontime.model.Setups;
 import dev.ontime.model.TimeLaw;
 import dev.ontime.solver.Solver;
 import dev.ontime.solver.Solvers;
-import dev.ontime.solver.Tolerance;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -93,16 +92,6 @@ record Variation(String name, Predicate<Goal> goals, BiFunction<Instance, Splitt
         return goals.test(goal)
                 && Solvers.refusal(solver, applyTo(Samples.typical(goal, 0, 5, 2), 0))
                         .isEmpty();
-    }
-
-    /** Whether it can change the optimum under a goal. Skew, for example, cannot change the makespan. */
-    boolean matters(Goal goal) {
-        return IntStream.range(0, 8).anyMatch(seed -> {
-            Instance plain = Samples.typical(goal, seed, 4, 2);
-            double before = Optimum.of(plain).objective();
-            double after = Optimum.of(applyTo(plain, seed)).objective();
-            return Tolerance.exceeds(goal, Math.max(before, after), Math.min(before, after));
-        });
     }
 
     private static double partOfDueDate(Instance given, double least, SplittableRandom random) {

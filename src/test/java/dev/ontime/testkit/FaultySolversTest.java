@@ -247,8 +247,9 @@ class FaultySolversTest {
         }
 
         assertThat(Goal.all().stream()
-                        .flatMap(goal ->
-                                Variation.all().stream().map(one -> one.applyTo(Samples.typical(goal, 0, 5, 2), 0)))
+                        .flatMap(goal -> Variation.all().stream()
+                                .filter(one -> one.goals().test(goal))
+                                .map(one -> one.applyTo(Samples.typical(goal, 0, 5, 2), 0)))
                         .<Object>flatMap(instance -> instance.features().stream()))
                 .containsAll(features);
     }

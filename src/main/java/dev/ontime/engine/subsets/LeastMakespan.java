@@ -60,7 +60,7 @@ public final class LeastMakespan {
         double[] times = new double[risks.length];
         Arrays.setAll(
                 times,
-                set -> set == 0 || risks[set] > 0 ? risks[set] : type.times().readyTime() + paths.load(set));
+                set -> set == 0 || risks[set] > 0 ? risks[set] : type.times().endOf(paths.load(set)));
         return times;
     }
 }

@@ -16,8 +16,8 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -127,7 +127,9 @@ final class ClaimChecks {
 
     /** Whether a solver could be seen to ignore the trait. Skew, for example, never changes which makespan is the least. */
     static boolean movesTheOptimum(Goal goal, Variation variation) {
-        return MOVES_THE_OPTIMUM.computeIfAbsent(goal + variation.name(), key -> pairs(goal, variation).limit(MISSES).count() == MISSES);
+        return MOVES_THE_OPTIMUM.computeIfAbsent(
+                goal + variation.name(),
+                key -> pairs(goal, variation).limit(MISSES).count() == MISSES);
     }
 
     /** An instance without and with a trait, and the optimum of each. */

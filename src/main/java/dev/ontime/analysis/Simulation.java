@@ -1,27 +1,38 @@
 package dev.ontime.analysis;
 
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.JobTime;
-import dev.ontime.model.MachinePlan;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.IntervalUtils;
 
-/** A Monte Carlo check of a schedule: how often it is on time when the jobs' times are drawn at random. */
+/** A Monte Carlo check of a schedule: how often it is on time, and how late its jobs are, when the jobs' times are drawn at random. */
 public final class Simulation {
     /** The most runs of one simulation. */
     public static final int MAX_RUNS = 1_000_000_000;
+
+    /**
+     * A value's mean over the runs.
+     *
+     * @param mean the mean
+     * @param standardError the standard error of that mean, as the runs estimate it; NaN if there was only one random run
+     */
+    public record Average(double mean, double standardError) {}
 
     private final Evaluation schedule;
     private final Distribution distribution;
     private final int runs;
     private final long seed;
-    private final int[] lateByMachine;
+    private final List<MachineSimulation> machines = new ArrayList<>();
+    private final Tally[] tardinessByJob;
     private int late;
 
     private Simulation(Evaluation schedule, Distribution distribution, int runs, long seed) {
@@ -29,7 +40,7 @@ public final class Simulation {
         this.distribution = distribution;
         this.runs = runs;
         this.seed = seed;
-        lateByMachine = new int[schedule.machines().size()];
+        tardinessByJob = new Tally[schedule.instance().jobCount()];
     }
 
     /**
@@ -63,40 +74,16 @@ public final class Simulation {
         DoubleSupplier pace =
                 paceVariance > 0 ? distribution.sampler(JobTime.withVariance(1, paceVariance), random) : () -> 1;
         BitSet anyLate = new BitSet();
-        for (int number = 0; number < lateByMachine.length; number++) {
-            MachinePlan machine = schedule.machines().get(number);
-            int jobs = machine.jobs().size();
-            DoubleSupplier[] varying = IntStream.range(0, jobs)
-                    .filter(at -> machine.timeOf(at).variance() > 0)
-                    .mapToObj(at -> distribution.sampler(machine.jobs().get(at), machine.timeOf(at), random))
-                    .toArray(DoubleSupplier[]::new);
-            double fixedProcessing = IntStream.range(0, jobs)
-                    .mapToObj(machine::timeOf)
-                    .filter(time -> time.variance() == 0)
-                    .mapToDouble(JobTime::mean)
-                    .sum();
-            double spareTime = machine.window() - (machine.setupTime() + fixedProcessing);
-            // A machine without variance is either always or never on time, and the evaluator's risk says which.
-            boolean isCertain = machine.variance() == 0;
-            for (int run = 0; run < runs && (!isCertain || machine.risk() > 0); run++) {
-                double factor = pace.getAsDouble();
-                // The spare time already counts the jobs without variance at a pace of 1, so only the difference is
-                // added.
-                if (isCertain || factor * total(varying) + (factor - 1) * fixedProcessing > spareTime) {
-                    lateByMachine[number]++;
-                    anyLate.set(run);
-                }
+        for (int number = 0; number < schedule.machines().size(); number++) {
+            MachineSimulation machine = new MachineSimulation(schedule, number, runs, distribution, random);
+            machine.play(pace, anyLate);
+            machines.add(machine);
+            int[] sequence = schedule.schedule().sequence(number);
+            for (int position = 0; position < sequence.length; position++) {
+                tardinessByJob[sequence[position]] = machine.tardinessAt(position);
             }
         }
         late = anyLate.cardinality();
-    }
-
-    private static double total(DoubleSupplier[] times) {
-        double sum = 0;
-        for (DoubleSupplier time : times) {
-            sum += time.getAsDouble();
-        }
-        return sum;
     }
 
     /** The schedule, with the formula's service level. */
@@ -119,14 +106,42 @@ public final class Simulation {
         return seed;
     }
 
-    /** The share of runs in which every machine was on time. */
+    /** The share of runs in which every machine was on time. If jobs have their own due dates, each must keep its date. */
     public double serviceLevel() {
         return (double) (runs - late) / runs;
     }
 
     /** The share of runs in which this machine, counted from 0, was on time. */
     public double serviceLevelOf(int machine) {
-        return (double) (runs - lateByMachine[machine]) / runs;
+        return machines.get(machine).late.shareLeft().mean();
+    }
+
+    /** The share of runs in which the job with this number was on time. */
+    public Average serviceLevelOfJob(int job) {
+        return tardinessByJob[job].shareLeft();
+    }
+
+    /** The time on the clock by which the job with this number was late, counting 0 where it was on time. */
+    public Average tardinessOfJob(int job) {
+        return tardinessByJob[job].average();
+    }
+
+    /** The objective of {@link Goal#TARDINESS}, whichever goal the instance has. */
+    public Average tardiness() {
+        return total(machine -> machine.tardiness);
+    }
+
+    /** The objective of {@link Goal#TARDY_JOBS}, whichever goal the instance has. */
+    public Average tardyJobs() {
+        return total(machine -> machine.tardyJobs);
+    }
+
+    /** The machines are independent, so their variances add up. */
+    private Average total(Function<MachineSimulation, Tally> cost) {
+        List<Average> parts = machines.stream().map(cost).map(Tally::average).toList();
+        return new Average(
+                parts.stream().mapToDouble(Average::mean).sum(),
+                parts.stream().mapToDouble(Average::standardError).reduce(0, Math::hypot));
     }
 
     /** The lower end of Wilson's 95% confidence interval for the service level. */

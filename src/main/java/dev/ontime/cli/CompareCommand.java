@@ -5,6 +5,7 @@ import dev.ontime.io.Json;
 import dev.ontime.io.SettingsReader;
 import dev.ontime.io.internal.Ending;
 import dev.ontime.io.internal.PlainText;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.solver.Settings;
@@ -24,10 +25,12 @@ import picocli.CommandLine.Option;
         name = "compare",
         description = {
             "Run several solvers on one instance, with equal limits.",
-            "nominal is always added, to show what planning on the means would cost."
+            "nominal is always added, to show what planning on the means would cost.",
+            "For tardiness and tardy-jobs, so is edd, the rule of earliest due date first."
         })
 final class CompareCommand implements Callable<Integer> {
     static final String NOMINAL = "nominal";
+    private static final String EARLIEST_DUE_DATE = "edd";
 
     private final Console console;
 
@@ -63,9 +66,17 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Settings> runs = runs();
+        Settings written = config == null
+                ? Settings.defaults()
+                : SettingsReader.of(config).onNotice(console::notice).read();
+        List<Settings> runs = new ArrayList<>(runs(written));
         output.check(input.filesAnd(config), Ending.JSON);
-        Comparison comparison = compare(input.read(goal, console), runs);
+        Instance instance = input.read(goal, console);
+        if (hasUsualRule(instance.goal())
+                && runs.stream().noneMatch(run -> run.solver().equals(EARLIEST_DUE_DATE))) {
+            runs.add(settingsFor(EARLIEST_DUE_DATE, written));
+        }
+        Comparison comparison = compare(instance, runs);
         boolean saved = output.deliver(
                 console,
                 file -> file.write(comparison),
@@ -79,10 +90,14 @@ final class CompareCommand implements Callable<Integer> {
         return comparison.best().map(ExitStatus::of).orElse(ExitStatus.NOT_REACHED);
     }
 
-    private List<Settings> runs() {
-        Settings written = config == null
-                ? Settings.defaults()
-                : SettingsReader.of(config).onNotice(console::notice).read();
+    private static boolean hasUsualRule(Goal goal) {
+        return goal.isByJob()
+                && Solvers.all().stream()
+                        .anyMatch(solver -> solver.name().equals(EARLIEST_DUE_DATE)
+                                && solver.supportedGoals().contains(goal));
+    }
+
+    private List<Settings> runs(Settings written) {
         Set<String> names = new LinkedHashSet<>();
         solvers.forEach(name -> names.add(name.strip()));
         names.add(NOMINAL);
@@ -121,7 +136,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private Comparison compare(Instance instance, List<Settings> runs) {
         console.interrupts().defer();
-        try (ProgressLine line = ProgressLine.start(console, input.timeScale())) {
+        try (ProgressLine line = ProgressLine.start(console, instance, input.timeScale())) {
             return Comparison.of(
                     instance, runs.stream().map(run -> watched(run, line)).toList());
         }

@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
-/** A comparison for people: a row for each solver, then the risk that planning on the means would add. */
+/** A comparison for people: a row for each solver, then the risk that planning on the means would add, or the jobs at risk. */
 final class ComparisonSummary {
     private static final String NOTHING = "-";
 
@@ -39,6 +39,11 @@ final class ComparisonSummary {
                         .toList()));
         StringBuilder text = new StringBuilder(Summary.heading(comparison.instance(), scale));
         TextColumns.align(rows, 2).forEach(line -> text.append(line).append('\n'));
+        comparison
+                .best()
+                .filter(best -> Chances.areByJob(best.instance()))
+                .ifPresent(best ->
+                        text.append("\nIn the best of these schedules:\n").append(Summary.byJob(best, scale)));
         List<String> remarks = new ArrayList<>();
         comparison.refusals().forEach((solver, reason) -> remarks.add(solver + " did not run. " + reason));
         comparison.results().stream()
@@ -62,14 +67,20 @@ final class ComparisonSummary {
                 "Status",
                 result -> result.infeasible() ? "INFEASIBLE" : result.status().name()));
         if (goal != Goal.RISK) {
-            columns.add(ofSchedule(ObjectiveWords.heading(goal), best -> ObjectiveWords.value(best, scale)));
+            columns.add(ofSchedule(
+                    ObjectiveWords.heading(goal, comparison.instance()), best -> ObjectiveWords.value(best, scale)));
             columns.add(new Column(
                     "At least",
                     result -> result.infeasible()
                             ? NOTHING
-                            : cell(result.objectiveBound(), bound -> ObjectiveWords.bound(bound, scale))));
+                            : cell(result.objectiveBound(), bound -> ObjectiveWords.bound(goal, bound, scale))));
         }
-        Chances.heading(comparison.instance()).ifPresent(heading -> columns.add(ofSchedule(heading, Percent::chance)));
+        if (Chances.areByJob(comparison.instance())) {
+            columns.add(ofSchedule("Jobs on time", Chances::jobsOnTime));
+        } else {
+            Chances.heading(comparison.instance())
+                    .ifPresent(heading -> columns.add(ofSchedule(heading, Percent::chance)));
+        }
         if (goal == Goal.RISK) {
             columns.add(new Column("At most", result -> cell(result.logBound(), Percent::bound)));
             columns.add(ofSchedule("Risk", ComparisonSummary::risk));

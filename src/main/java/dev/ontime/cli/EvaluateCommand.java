@@ -17,7 +17,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "evaluate", description = "Work out a given schedule's chance to meet the due date, or its makespan.")
+@Command(
+        name = "evaluate",
+        description = "Work out a given schedule's chance to meet the due date, its lateness or its makespan.")
 final class EvaluateCommand implements Callable<Integer> {
     private final Console console;
 

@@ -10,7 +10,9 @@ final class GoalOption {
     @Option(
             names = {"--minimise", "--minimize"},
             paramLabel = "GOAL",
-            description = "risk, or makespan, which needs no due date (default: the file's, or risk).")
+            description =
+                    "risk, tardiness, tardy-jobs, or makespan, which needs no due date (default: the file's; or else"
+                            + " risk, or tardiness if jobs have their own due dates).")
     private @Nullable Goal goal;
 
     boolean isGiven() {

@@ -3,24 +3,18 @@ package dev.ontime.cli;
 import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.PlainText;
 import dev.ontime.io.internal.Shifts;
+import dev.ontime.io.internal.TimeCells;
 import dev.ontime.io.internal.TimeScale;
 import dev.ontime.io.internal.TimeWords;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Job;
 import dev.ontime.model.MachinePlan;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A schedule as a table for people: a row for each machine, with its jobs wrapped in the last column. */
 final class MachineTable {
-    private static final String NOTHING = "-";
-    private static final int DIGITS = 4;
-    private static final int MAX_DECIMALS = 12;
-
     private record Row(List<String> cells, List<String> jobs) {}
 
     private MachineTable() {}
@@ -46,7 +40,7 @@ final class MachineTable {
                 whenBusy(machines, MachinePlan::setupTime, scale),
                 whenBusy(machines, MachinePlan::stdDev, scale)));
         TimeWords words = TimeWords.within(schedule, scale);
-        for (Shifts.MomentColumn moments : Shifts.columns(machines, scale)) {
+        for (Shifts.MomentColumn moments : Shifts.columns(schedule, scale)) {
             headings.add(moments.heading());
             columns.add(
                     scale.isOnClock() ? onClock(machines, moments, words) : figures(machines, moments.time(), scale));
@@ -84,32 +78,15 @@ final class MachineTable {
 
     private static List<String> onClock(List<MachinePlan> machines, Shifts.MomentColumn column, TimeWords words) {
         return machines.stream()
-                .map(plan -> Double.isNaN(column.time().applyAsDouble(plan)) ? NOTHING : column.onClock(plan, words))
+                .map(plan -> Double.isNaN(column.time().applyAsDouble(plan))
+                        ? TimeCells.NOTHING
+                        : column.onClock(plan, words))
                 .toList();
     }
 
-    /** Times with the same decimals: enough for four digits of the largest, and no more than any needs. NaN is a dash. */
     private static List<String> figures(
             List<MachinePlan> machines, ToDoubleFunction<MachinePlan> time, TimeScale scale) {
-        double[] known = machines.stream()
-                .mapToDouble(time)
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
-        BigDecimal largest = BigDecimal.valueOf(Arrays.stream(known).max().orElse(0));
-        int allowed = Math.min(MAX_DECIMALS, Math.max(1, DIGITS + largest.scale() - largest.precision()));
-        int needed = Arrays.stream(known)
-                .mapToInt(value -> rounded(value, allowed).stripTrailingZeros().scale())
-                .reduce(0, Math::max);
-        return machines.stream()
-                .mapToDouble(time)
-                .mapToObj(value -> Double.isNaN(value)
-                        ? NOTHING
-                        : scale.withUnit(rounded(value, needed).toPlainString()))
-                .toList();
-    }
-
-    private static BigDecimal rounded(double time, int decimals) {
-        return BigDecimal.valueOf(time).setScale(decimals, RoundingMode.HALF_UP);
+        return TimeCells.of(machines.stream().mapToDouble(time).toArray(), scale);
     }
 
     private static List<String> ids(List<Job> jobs) {

@@ -4,6 +4,7 @@ import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.io.internal.Percent;
 import dev.ontime.io.internal.TimeScale;
 import dev.ontime.model.Goal;
+import dev.ontime.model.Instance;
 import dev.ontime.solver.Progress;
 import java.util.Locale;
 import java.util.Timer;
@@ -16,6 +17,8 @@ final class ProgressLine implements AutoCloseable {
 
     private final Console console;
     private final TimeScale scale;
+    private final Goal goal;
+    private final String objectiveName;
     private final long startNanos = System.nanoTime();
     private final @Nullable Timer timer;
     private volatile String lead = "";
@@ -23,15 +26,17 @@ final class ProgressLine implements AutoCloseable {
     private int width;
     private boolean closed;
 
-    private ProgressLine(Console console, TimeScale scale) {
+    private ProgressLine(Console console, Instance instance, TimeScale scale) {
         this.console = console;
         this.scale = scale;
+        goal = instance.goal();
+        objectiveName = ObjectiveWords.heading(goal, instance).toLowerCase(Locale.ROOT);
         timer = console.canRedraw() ? new Timer("ontime-progress", true) : null;
     }
 
     /** Starts drawing, if standard error is a terminal without a log. */
-    static ProgressLine start(Console console, TimeScale scale) {
-        ProgressLine line = new ProgressLine(console, scale);
+    static ProgressLine start(Console console, Instance instance, TimeScale scale) {
+        ProgressLine line = new ProgressLine(console, instance, scale);
         if (line.timer != null) {
             line.timer.schedule(line.new Redraw(), PERIOD_MILLIS, PERIOD_MILLIS);
         }
@@ -74,15 +79,15 @@ final class ProgressLine implements AutoCloseable {
         if (now != null) {
             now.best()
                     .ifPresent(best -> text.append(
-                            best.instance().goal() == Goal.RISK
+                            goal == Goal.RISK
                                     ? "  best " + Percent.chance(best)
-                                    : "  " + best.instance().goal() + " " + ObjectiveWords.value(best, scale)));
+                                    : "  " + objectiveName + " " + ObjectiveWords.value(best, scale)));
             // Only a run that minimises the risk has a bound on the chance.
             now.objectiveBound()
                     .ifPresent(bound -> text.append(
                             now.logBound().isPresent()
                                     ? "  at most " + Percent.bound(-bound)
-                                    : "  at least " + ObjectiveWords.bound(bound, scale)));
+                                    : "  at least " + ObjectiveWords.bound(goal, bound, scale)));
             now.gap().ifPresent(gap -> text.append("  gap " + Percent.gap(gap)));
         }
         return text + (console.interrupts().happened() ? "  stopping" : "  (Ctrl-C stops)");

@@ -78,7 +78,7 @@ final class QuoteCommand implements Callable<Integer> {
 
     private Quote quote(Instance instance, double level, boolean findsMachines, Settings settings) {
         console.interrupts().defer();
-        try (ProgressLine line = ProgressLine.start(console, input.timeScale())) {
+        try (ProgressLine line = ProgressLine.start(console, instance, input.timeScale())) {
             line.lead("Quoting  ");
             return findsMachines
                     ? Quote.fewestMachines(instance, level, settings)

@@ -5,16 +5,9 @@ import dev.ontime.analysis.Simulation;
 import dev.ontime.io.Json;
 import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.Ending;
-import dev.ontime.io.internal.Percent;
-import dev.ontime.io.internal.PlainText;
-import dev.ontime.io.internal.TimeScale;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.InvalidInputException;
-import dev.ontime.model.MachinePlan;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -81,48 +74,7 @@ final class SimulateCommand implements Callable<Integer> {
                 console,
                 file -> file.write(simulation),
                 out -> Json.write(simulation, console.warnings(), out),
-                () -> summary(simulation, input.timeScale()));
+                () -> new SimulationSummary(simulation, input.timeScale()).text());
         return saved ? ExitStatus.of(simulation.schedule()) : ExitStatus.FAILED;
-    }
-
-    private static String summary(Simulation simulation, TimeScale scale) {
-        Evaluation schedule = simulation.schedule();
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Machine", "Formula", "Simulated")));
-        for (int machine = 0; machine < schedule.machines().size(); machine++) {
-            MachinePlan plan = schedule.machines().get(machine);
-            if (!plan.jobs().isEmpty()) {
-                rows.add(List.of(
-                        PlainText.of(schedule.instance().machine(machine).id()),
-                        Chances.cell(plan),
-                        Double.isInfinite(plan.window()) ? "-" : share(simulation.serviceLevelOf(machine))));
-            }
-        }
-        rows.add(List.of("All", Percent.chance(schedule), share(simulation.serviceLevel())));
-        double formula = schedule.serviceLevel();
-        String finding = formula > simulation.confidenceHigh()
-                ? "The formula promises more than that."
-                : formula < simulation.confidenceLow()
-                        ? "The formula promises less than that."
-                        : "That agrees with the formula.";
-        return Summary.heading(schedule.instance(), scale)
-                + String.join("\n", TextColumns.align(rows, schedule.instance().hasNamedMachines() ? 1 : 0)) + "\n\n"
-                + Summary.objective(schedule, scale)
-                + Lines.paragraph(
-                        "",
-                        String.format(
-                                Locale.ROOT,
-                                "With %s times%s, every machine %s in %s of %,d runs (95%% confidence: %s to %s). %s",
-                                simulation.distribution().name().toLowerCase(Locale.ROOT),
-                                schedule.instance().paceSpread() > 0 ? " and pace" : "",
-                                schedule.instance().hasDueDate() ? "was on time" : "ended within its shift",
-                                share(simulation.serviceLevel()),
-                                simulation.runs(),
-                                share(simulation.confidenceLow()),
-                                Percent.bound(Math.log(simulation.confidenceHigh())),
-                                finding));
-    }
-
-    private static String share(double share) {
-        return Percent.chance(0 - Math.log(share), true);
     }
 }

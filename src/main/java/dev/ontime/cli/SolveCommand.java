@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description = {
-            "Find the schedule most likely to meet the due date, or the one that ends first.",
+            "Find the schedule most likely to meet the due date, the least late one, or the one that ends first.",
             "Ctrl-C prints and saves the best one so far."
         })
 final class SolveCommand implements Callable<Integer> {
@@ -70,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
     private Result solve(Instance instance, Settings.Builder settings) {
         console.interrupts().defer();
         settings.cancelWhen(console.interrupts()::happened);
-        try (ProgressLine line = ProgressLine.start(console, input.timeScale())) {
+        try (ProgressLine line = ProgressLine.start(console, instance, input.timeScale())) {
             return OnTime.solve(instance, settings.onProgress(line::update).build());
         }
     }

@@ -2,6 +2,7 @@ package dev.ontime.cli;
 
 import dev.ontime.analysis.Quote;
 import dev.ontime.io.internal.Chances;
+import dev.ontime.io.internal.JobsAtRisk;
 import dev.ontime.io.internal.ModelText;
 import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.io.internal.Percent;
@@ -14,20 +15,25 @@ import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.StopReason;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A result for people. The verdict comes last, where it is still on the screen after a long table. */
 final class Summary {
     private Summary() {}
 
     static String of(PlanReport report) {
+        String gap = report.schedule().isPresent() && Chances.areByJob(report.instance()) ? "\n" : "";
         return heading(report.instance(), report.scale())
                 + report.schedule()
                         .map(schedule -> figures(schedule, report.scale()))
                         .orElse("")
-                + (report.verdict().isEmpty() ? "" : Lines.paragraph("", PlainText.of(report.verdict())));
+                + (report.verdict().isEmpty() ? "" : gap + Lines.paragraph("", PlainText.of(report.verdict())));
     }
 
     private static String figures(Evaluation schedule, TimeScale scale) {
+        if (Chances.areByJob(schedule.instance())) {
+            return MachineTable.of(schedule, scale) + "\n" + byJob(schedule, scale);
+        }
         String chance = Percent.chance(schedule);
         // Past the last decimal only the risk tells two schedules apart.
         boolean isOffTheScale = (chance.startsWith("<") || chance.startsWith(">")) && schedule.risk() > 0;
@@ -35,6 +41,17 @@ final class Summary {
                 isOffTheScale ? String.format(Locale.ROOT, " (risk, or -ln of the chance: %.4g)", schedule.risk()) : "";
         return MachineTable.of(schedule, scale) + "\n" + objective(schedule, scale)
                 + Chances.headline(schedule).map(line -> line + risk + "\n").orElse("");
+    }
+
+    /** The objective, how many jobs are on time, and which are most at risk. */
+    static String byJob(Evaluation schedule, TimeScale scale) {
+        JobsAtRisk jobs = new JobsAtRisk(schedule);
+        return PlanReport.of(schedule, scale).headlines().stream()
+                        .map(line -> Lines.paragraph("", PlainText.of(line)))
+                        .collect(Collectors.joining())
+                + (jobs.listed().isEmpty()
+                        ? ""
+                        : "\n" + jobs.title() + ":\n" + TextColumns.table(jobs.table(scale), JobsAtRisk.WORD_COLUMNS));
     }
 
     /** Empty if the goal is risk. */

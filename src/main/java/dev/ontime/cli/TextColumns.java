@@ -1,5 +1,6 @@
 package dev.ontime.cli;
 
+import dev.ontime.io.internal.PlainText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +8,14 @@ import java.util.List;
 /** Lines up the cells of a table. */
 final class TextColumns {
     private TextColumns() {}
+
+    /** The aligned rows as text. The cells may hold the user's text. */
+    static String table(List<List<String>> rows, int words) {
+        List<List<String>> plain = rows.stream()
+                .map(row -> row.stream().map(PlainText::of).toList())
+                .toList();
+        return String.join("\n", align(plain, words)) + "\n";
+    }
 
     /** A line for each row. The first {@code words} columns are flush left, and the rest, being numbers, right. */
     static List<String> align(List<List<String>> rows, int words) {

@@ -36,7 +36,10 @@ final class TimeOptions {
     private static final Pattern WITHOUT_COLON =
             Pattern.compile("(?<hour>[01]\\d|2[0-3]|\\d(?=\\.))\\.?(?<minute>[0-5]\\d)");
 
-    @Option(names = "--due", paramLabel = "D", description = "The due date: " + DUE_FORMS + ".")
+    @Option(
+            names = "--due",
+            paramLabel = "D",
+            description = "The due date of the jobs without their own: " + DUE_FORMS + ".")
     private @Nullable String dueDate;
 
     @Option(

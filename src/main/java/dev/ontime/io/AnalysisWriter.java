@@ -4,7 +4,9 @@ import dev.ontime.analysis.Certificate;
 import dev.ontime.analysis.Quote;
 import dev.ontime.analysis.Simulation;
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.io.internal.PlannedJob;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
@@ -63,5 +65,29 @@ final class AnalysisWriter {
                     .end();
         }
         json.end();
+        if (ResultWriter.listsJobs(schedule.instance())) {
+            writeLateness(simulation, json);
+        }
+    }
+
+    private static void writeLateness(Simulation simulation, JsonOutput json) throws IOException {
+        Evaluation schedule = simulation.schedule();
+        json.key("tardiness").number(Goal.TARDINESS.objectiveOf(schedule));
+        writeAverage(json, "simulatedTardiness", simulation.tardiness());
+        json.key("tardyJobs").number(Goal.TARDY_JOBS.objectiveOf(schedule));
+        writeAverage(json, "simulatedTardyJobs", simulation.tardyJobs());
+        json.key("jobs").onSeparateLines().list();
+        for (PlannedJob job : PlannedJob.allOf(schedule)) {
+            ResultWriter.writeJob(json.object(), job);
+            writeAverage(json, "simulatedServiceLevel", simulation.serviceLevelOfJob(job.number()));
+            writeAverage(json, "simulatedTardiness", simulation.tardinessOfJob(job.number()));
+            json.end();
+        }
+        json.end();
+    }
+
+    private static void writeAverage(JsonOutput json, String key, Simulation.Average average) throws IOException {
+        json.key(key).number(average.mean());
+        json.key(key + "Error").number(average.standardError());
     }
 }

@@ -331,7 +331,9 @@ public final class InstanceReader {
                     count.orElseThrow(() -> new InvalidInputException("\"machines\" is missing; give --machines."));
             terms.checkDueDates(terms.goal() == null && savedResult == null);
             terms.applyTo(parts.builder().name(Objects.requireNonNullElse(parts.name(), InputFile.stem(input.path()))));
-            return parts.onMachines(wanted, notices);
+            Instance instance = parts.onMachines(wanted, notices);
+            Warnings.ofUnusedTerms(instance, due != null, Warnings.toBoth(warnings, notices));
+            return instance;
         } catch (InvalidInputException e) {
             throw new InvalidInputException(file + ": " + e.getMessage(), e);
         }

@@ -2,6 +2,7 @@ package dev.ontime.io;
 
 import dev.ontime.io.internal.JsonInput;
 import dev.ontime.io.internal.JsonOutput;
+import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -36,7 +37,7 @@ final class InstanceWriter {
         // Jobs' own due dates need no test, since they rule out the goal risk.
         if (instance.goal() != Goal.RISK
                 || !instance.breaks().isEmpty()
-                || instance.jobs().stream().anyMatch(job -> job.weight() != 1)
+                || ObjectiveWords.hasWeights(instance)
                 || IntStream.range(0, instance.machines())
                         .anyMatch(machine -> instance.machine(machine).breaks().isPresent())) {
             return JsonInput.FORMAT_OF_GOALS;

@@ -1,5 +1,6 @@
 package dev.ontime.io;
 
+import dev.ontime.io.internal.Chances;
 import dev.ontime.io.internal.JsonOutput;
 import dev.ontime.io.internal.PlannedJob;
 import dev.ontime.model.Evaluation;
@@ -105,9 +106,7 @@ final class ResultWriter {
     }
 
     static boolean listsJobs(Instance instance) {
-        return instance.hasJobDueDates()
-                || instance.goal().isByJob()
-                || instance.features().contains(Feature.BREAKS);
+        return Chances.areByJob(instance) || instance.features().contains(Feature.BREAKS);
     }
 
     static void writeJob(JsonOutput json, PlannedJob job) throws IOException {

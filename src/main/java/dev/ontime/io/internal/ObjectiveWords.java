@@ -2,6 +2,7 @@ package dev.ontime.io.internal;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
+import dev.ontime.model.Instance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,11 +18,40 @@ public final class ObjectiveWords {
     /** Drops the noise in the last bits of a sum, which would turn a bound of 0.3 into 0.299999. */
     private static final MathContext TRUSTED_DIGITS = new MathContext(15);
 
+    /** With loose due dates, an expected lateness can have hundreds of zeros after its point. */
+    private static final double LEAST_SHOWN = 1e-6;
+
     private ObjectiveWords() {}
 
-    /** The goal's name for the start of a sentence or the head of a column. */
+    /** Whether any job counts for more or less than one. */
+    public static boolean hasWeights(Instance instance) {
+        return instance.jobs().stream().anyMatch(job -> job.weight() != 1);
+    }
+
+    /** The objective in plain words, such as "expected number of late jobs". */
+    static String name(Instance instance) {
+        if (!instance.goal().isByJob()) {
+            return instance.goal().name();
+        }
+        String expected = instance.isCertain() ? "" : "expected ";
+        return instance.goal() == Goal.TARDINESS
+                ? expected + (hasWeights(instance) ? "weighted" : "total") + " tardiness"
+                : expected + (hasWeights(instance) ? "weighted " : "") + "number of late jobs";
+    }
+
+    /** The goal's name for the head of a column. */
     public static String heading(Goal goal) {
-        return Character.toUpperCase(goal.name().charAt(0)) + goal.name().substring(1);
+        return capitalised(goal.name());
+    }
+
+    /** A goal's objective in few words, for the head of a column or a row. */
+    public static String heading(Goal goal, Instance instance) {
+        return capitalised((goal.isByJob() && hasWeights(instance) ? "weighted " : "")
+                + (goal == Goal.TARDY_JOBS ? "late jobs" : goal.name()));
+    }
+
+    private static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** Such as "Makespan: 437.5 min, ending at 14:18"; empty if the goal is risk. */
@@ -30,8 +60,8 @@ public final class ObjectiveWords {
         if (goal == Goal.RISK) {
             return Optional.empty();
         }
-        String text =
-                heading(goal) + ": " + (goal == Goal.MAKESPAN ? makespan(schedule, scale) : value(schedule, scale));
+        String text = capitalised(name(schedule.instance())) + ": "
+                + (goal == Goal.MAKESPAN ? makespan(schedule, scale) : value(schedule, scale));
         return Optional.of(
                 Double.isInfinite(schedule.objective())
                         ? text + ", but a machine is expected to work past the end of its shift"
@@ -48,12 +78,28 @@ public final class ObjectiveWords {
 
     /** A schedule's objective, short enough for a cell. */
     public static String value(Evaluation schedule, TimeScale scale) {
-        return figure(schedule.objective(), RoundingMode.HALF_UP, scale);
+        return value(schedule.instance().goal(), schedule.objective(), scale);
+    }
+
+    /** A value of any goal's objective. */
+    public static String value(Goal goal, double objective, TimeScale scale) {
+        return objective > 0 && isNegligible(goal, objective)
+                ? "<" + figure(LEAST_SHOWN, RoundingMode.HALF_UP, scaleOf(goal, scale))
+                : figure(objective, RoundingMode.HALF_UP, scaleOf(goal, scale));
     }
 
     /** A bound is rounded down, so that it never claims too much. */
-    public static String bound(double bound, TimeScale scale) {
-        return figure(bound, RoundingMode.FLOOR, scale);
+    public static String bound(Goal goal, double bound, TimeScale scale) {
+        return figure(isNegligible(goal, bound) ? 0 : bound, RoundingMode.FLOOR, scaleOf(goal, scale));
+    }
+
+    static boolean isNegligible(Goal goal, double objective) {
+        return objective == 0 || (goal.isByJob() && objective < LEAST_SHOWN);
+    }
+
+    /** A number of jobs is no time, and so has no unit. */
+    private static TimeScale scaleOf(Goal goal, TimeScale scale) {
+        return goal == Goal.TARDY_JOBS ? TimeScale.NONE : scale;
     }
 
     private static String figure(double objective, RoundingMode side, TimeScale scale) {

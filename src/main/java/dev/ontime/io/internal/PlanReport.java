@@ -60,8 +60,12 @@ public record PlanReport(
     /** The schedule's figures, each a sentence without its full stop. What is minimised comes first. */
     public List<String> headlines() {
         return schedule.stream()
-                .flatMap(plan ->
-                        Stream.concat(ObjectiveWords.headline(plan, scale).stream(), Chances.headline(plan).stream()))
+                .flatMap(plan -> Stream.of(
+                        ObjectiveWords.headline(plan, scale),
+                        Chances.headlineOfJobs(plan),
+                        Chances.headline(plan),
+                        JobsAtRisk.toDrop(plan)))
+                .flatMap(Optional::stream)
                 .toList();
     }
 

@@ -16,6 +16,9 @@ import java.util.List;
  */
 public record PlannedJob(int number, MachinePlan machine, int position, double dueDate) {
 
+    /** Below this, a job is more likely late than on time. */
+    public static final double EVEN_CHANCE = 0.5;
+
     /** Every job, in the instance's order. */
     public static List<PlannedJob> allOf(Evaluation schedule) {
         Instance instance = schedule.instance();
@@ -33,6 +36,18 @@ public record PlannedJob(int number, MachinePlan machine, int position, double d
 
     public Job job() {
         return machine.jobs().get(position);
+    }
+
+    /** The due date, or the end of the machine's shift if that comes first. */
+    double deadline() {
+        return Math.min(dueDate, machine.machine().availableUntil().orElse(dueDate));
+    }
+
+    /** The service level for people. One that is merely too small for a double is not shown as 0%. */
+    public String chance() {
+        boolean isCertain = machine.variance() == 0;
+        return Percent.chance(
+                0 - Math.log(isCertain ? serviceLevel() : Math.max(Double.MIN_NORMAL, serviceLevel())), isCertain);
     }
 
     public double expectedEnd() {

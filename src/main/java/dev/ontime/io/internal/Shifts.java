@@ -1,5 +1,7 @@
 package dev.ontime.io.internal;
 
+import dev.ontime.model.Evaluation;
+import dev.ontime.model.Feature;
 import dev.ontime.model.Instance;
 import dev.ontime.model.MachinePlan;
 import java.math.RoundingMode;
@@ -21,12 +23,15 @@ public final class Shifts {
         }
     }
 
-    /** The columns that a table gains with ready times or shifts. On the clock, it always says when each machine ends. */
-    public static List<MomentColumn> columns(List<MachinePlan> machines, TimeScale scale) {
+    /** The columns that a table gains with ready times or shifts. On the clock or with breaks, it always says when each machine ends. */
+    public static List<MomentColumn> columns(Evaluation schedule, TimeScale scale) {
+        List<MachinePlan> machines = schedule.machines();
         MomentColumn ends =
                 new MomentColumn("Ends", plan -> plan.jobs().isEmpty() ? Double.NaN : plan.expectedFinish(), false);
         if (!anyIn(machines)) {
-            return scale.isOnClock() ? List.of(ends) : List.of();
+            return scale.isOnClock() || schedule.instance().features().contains(Feature.BREAKS)
+                    ? List.of(ends)
+                    : List.of();
         }
         MomentColumn ready = new MomentColumn("Ready", plan -> plan.machine().readyTime(), true);
         MomentColumn shiftEnd = new MomentColumn(

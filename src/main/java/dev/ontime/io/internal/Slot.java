@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * A job's place in a schedule, with its expected times. Machines and positions count from 0.
  *
- * @param setup the one before the job, which ends at its start
+ * @param setup the one before the job, which ends at its start unless a break comes between them
  */
 public record Slot(int machine, int position, Job job, double setup, double start, double end) {
     /** Machine by machine, in order. */

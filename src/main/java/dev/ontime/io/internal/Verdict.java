@@ -6,6 +6,8 @@ import dev.ontime.model.Instance;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Status;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** What is known of a schedule, in the same words on the terminal and on a page. */
 public final class Verdict {
@@ -17,8 +19,23 @@ public final class Verdict {
         TimeWords words = TimeWords.forDueDate(instance, scale);
         return count(instance.jobCount(), "job") + " on " + count(instance.machines(), "machine")
                 + (scale.isOnClock() ? " from " + words.beginning() : "")
-                + (instance.goal() == Goal.RISK ? "" : ", minimising the " + instance.goal())
-                + (instance.hasDueDate() ? ", due at " + words.date(instance.dueDate(), RoundingMode.CEILING) : "");
+                + (instance.goal() == Goal.RISK ? "" : ", minimising the " + ObjectiveWords.name(instance))
+                + dueDates(instance, words);
+    }
+
+    private static String dueDates(Instance instance, TimeWords words) {
+        DoubleSummaryStatistics dates = IntStream.range(0, instance.jobCount())
+                .mapToDouble(instance::dueDateOf)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (dates.getCount() == 0) {
+            return "";
+        }
+        String last = words.date(dates.getMax(), RoundingMode.CEILING);
+        return (dates.getCount() < instance.jobCount() ? ", some due " : ", due ")
+                + (dates.getMin() == dates.getMax()
+                        ? "at " + last
+                        : "from " + words.date(dates.getMin(), RoundingMode.CEILING) + " to " + last);
     }
 
     static String count(int number, String thing) {
@@ -41,27 +58,34 @@ public final class Verdict {
             return noneFound(instance);
         }
         // A schedule that overruns a shift may well end sooner, so a claim about the objective leaves those out.
-        String none = isRisk || !Shifts.anyEndsIn(instance) ? "no schedule" : "no schedule within the shifts";
+        String none = instance.goal() != Goal.MAKESPAN || !Shifts.anyEndsIn(instance)
+                ? "no schedule"
+                : "no schedule within the shifts";
         if (result.status() == Status.OPTIMAL) {
-            return "Proven best: " + none + " has a " + (isRisk ? "better chance" : "lower " + instance.goal())
-                    + ", up to rounding.";
+            return "Proven best: " + none + " has a "
+                    + (isRisk ? "better chance" : "lower " + ObjectiveWords.name(instance)) + ", up to rounding.";
         }
         if (Double.isInfinite(result.objective())) {
             return isRisk
                     ? "Not proven best: this schedule is certainly late, but another may not be."
                     : "Not proven best: this schedule overruns a shift, but another may not.";
         }
-        if (bound == 0) {
+        if (ObjectiveWords.isNegligible(instance.goal(), bound)) {
             return "Not proven best: a better schedule may exist, and nothing is proven about how much better.";
         }
         String gap = Percent.gap(result.gap().orElseThrow());
         if (isRisk && gap.equals(Percent.gap(1)) && Percent.bound(-bound).equals("100%")) {
             return "Not proven best. No useful bound was found.";
         }
-        return "Not proven best, but " + none + " has a "
+        return "Not proven best, but " + none + " has "
                 + (isRisk
-                        ? "chance above " + Percent.bound(-bound) + " (gap " + gap + " of the risk)."
-                        : instance.goal() + " below " + ObjectiveWords.bound(bound, scale) + " (gap " + gap + ").");
+                        ? "a chance above " + Percent.bound(-bound) + " (gap " + gap + " of the risk)."
+                        : withArticle(ObjectiveWords.name(instance)) + " below "
+                                + ObjectiveWords.bound(instance.goal(), bound, scale) + " (gap " + gap + ").");
+    }
+
+    private static String withArticle(String noun) {
+        return (noun.matches("[aeiou].*") ? "an " : "a ") + noun;
     }
 
     static String infeasible(Instance instance, String cause) {

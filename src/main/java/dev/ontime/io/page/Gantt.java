@@ -1,10 +1,13 @@
 package dev.ontime.io.page;
 
 import dev.ontime.io.internal.Chances;
+import dev.ontime.io.internal.PlannedJob;
 import dev.ontime.io.internal.Shifts;
 import dev.ontime.io.internal.Slot;
 import dev.ontime.io.internal.TimeWords;
+import dev.ontime.model.Break;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Feature;
 import dev.ontime.model.Goal;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.model.MachineSpec;
@@ -48,6 +51,9 @@ final class Gantt implements Block {
     /** It counts from the timeline's origin. */
     private final Axis time;
 
+    /** The date that all jobs share; infinite if there is none. */
+    private final double dueDate;
+
     private final int left;
     private final int pitch;
     private final Map<String, String> fillOfFamily = new LinkedHashMap<>();
@@ -62,15 +68,13 @@ final class Gantt implements Block {
                 .orElse(0);
         left = plan.instance().hasNamedMachines() ? Math.max(MARGIN, 12 + (LETTER + 1) * letters) : MARGIN;
         pitch = shown.size() <= 12 ? 44 : 26;
-        double end = plan.machines().stream()
-                .mapToDouble(machine -> Math.max(machine.expectedFinish(), Finishes.atScore(machine, NINE_IN_TEN)))
-                .max()
-                .orElse(0);
+        double end = Math.max(plan.makespan(), Finishes.latestAtScore(plan, NINE_IN_TEN));
+        dueDate = Chances.hasSeveralDates(plan.instance())
+                ? Double.POSITIVE_INFINITY
+                : plan.instance().dueDateOf(0);
         // A far due date would squeeze the jobs to nothing.
         double start = timeline.start();
-        double due = plan.instance().hasDueDate()
-                ? Math.max(start, Math.min(plan.instance().dueDate(), start + 3 * (end - start)))
-                : end;
+        double due = Double.isFinite(dueDate) ? Math.max(start, Math.min(dueDate, start + 3 * (end - start))) : end;
         time = new Axis(timeline.axis(), DoubleStream.of(start, end, due).map(value -> value - timeline.origin()), 12);
         List<String> families = plan.instance().jobs().stream()
                 .flatMap(job -> job.family().stream())
@@ -105,7 +109,7 @@ final class Gantt implements Block {
         for (int row = 0; row < shown.size(); row++) {
             drawMachine(svg, shown.get(row), slots.getOrDefault(shown.get(row), List.of()), TOP + pitch * row);
         }
-        if (plan.instance().hasDueDate()) {
+        if (Double.isFinite(dueDate)) {
             drawDueDate(svg, bottom);
         }
         if (plan.instance().goal() == Goal.MAKESPAN) {
@@ -125,6 +129,7 @@ final class Gantt implements Block {
             svg.text(WIDTH - 2, text, "end", slots.isEmpty() ? "idle" : Chances.cell(machine));
         }
         if (slots.isEmpty()) {
+            drawBreaks(svg, number, top, height);
             return;
         }
         double ready = machine.machine().readyTime();
@@ -133,27 +138,58 @@ final class Gantt implements Block {
         svg.add(
                 "<rect x=\"%.0f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>",
                 x(ready), top + height / 4.0, x(finish) - x(ready), height / 2.0, SETUP);
-        for (Slot slot : slots) {
-            double width = x(slot.end()) - x(slot.start());
-            String fill = slot.job().family().map(fillOfFamily::get).orElse(FILLS.get(0));
-            svg.add(
-                    "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\" stroke=\"#4b5563\" stroke-width=\"0.5\"><title>%s</title></rect>",
-                    x(slot.start()), top, Math.max(1, width), height, fill, describe(slot));
-            int room = (int) ((width - 2) / LETTER);
-            if (room >= Math.min(4, slot.job().id().length())) {
-                svg.add(
-                        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" font-size=\"11\" pointer-events=\"none\">%s</text>",
-                        x(slot.start()) + width / 2,
-                        text,
-                        lastLetters(slot.job().id(), room));
-            }
-        }
+        slots.forEach(slot -> drawJob(svg, slot, top, height));
+        drawBreaks(svg, number, top, height);
+        slots.forEach(slot -> drawName(svg, slot, text));
         if (machine.variance() > 0) {
             drawSpread(
                     svg,
-                    x(Math.max(ready, Finishes.atScore(machine, -NINE_IN_TEN))),
-                    x(Finishes.atScore(machine, NINE_IN_TEN)),
+                    x(Math.max(ready, Finishes.atScore(plan, number, -NINE_IN_TEN))),
+                    x(Finishes.atScore(plan, number, NINE_IN_TEN)),
                     top + height + 4);
+        }
+    }
+
+    private void drawJob(Svg svg, Slot slot, int top, int height) {
+        boolean isLate = Chances.areByJob(plan.instance())
+                && plan.machines().get(slot.machine()).serviceLevel(slot.position()) < PlannedJob.EVEN_CHANCE;
+        svg.add(
+                "<rect x=\"%.1f\" y=\"%d\" width=\"%.1f\" height=\"%d\" fill=\"%s\" stroke=\"%s\" stroke-width=\"%s\"><title>%s</title></rect>",
+                x(slot.start()),
+                top,
+                Math.max(1, x(slot.end()) - x(slot.start())),
+                height,
+                slot.job().family().map(fillOfFamily::get).orElse(FILLS.get(0)),
+                isLate ? DUE : "#4b5563",
+                isLate ? "2" : "0.5",
+                describe(slot));
+    }
+
+    private void drawName(Svg svg, Slot slot, double y) {
+        double width = x(slot.end()) - x(slot.start());
+        int room = (int) ((width - 2) / LETTER);
+        if (room >= Math.min(4, slot.job().id().length())) {
+            svg.add(
+                    "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" font-size=\"11\" pointer-events=\"none\">%s</text>",
+                    x(slot.start()) + width / 2, y, lastLetters(slot.job().id(), room));
+        }
+    }
+
+    /** They lie over the jobs, which pause for them. Those that are narrower than a pixel are left out. */
+    private void drawBreaks(Svg svg, int machine, int top, int height) {
+        StringBuilder path = new StringBuilder();
+        for (Break pause : plan.instance().timesOn(machine).breaks()) {
+            double from = Math.max(left, x(pause.from()));
+            double to = Math.min(RIGHT, x(pause.to()));
+            if (to - from >= 1) {
+                path.append(String.format(Locale.ROOT, "M%.1f %dH%.1fv%dH%1$.1fz", from, top - 3, to, height + 6));
+            }
+        }
+        if (!path.isEmpty()) {
+            svg.add("<path d=\"%s\" fill=\"#fff\" fill-opacity=\"0.8\" pointer-events=\"none\"/>", path.toString())
+                    .add(
+                            "<path d=\"%s\" fill=\"url(#unavailable)\" stroke=\"#aab1bd\" pointer-events=\"none\"/>",
+                            path.toString());
         }
     }
 
@@ -208,22 +244,21 @@ final class Gantt implements Block {
     }
 
     private void drawDueDate(Svg svg, int bottom) {
-        double due = plan.instance().dueDate();
-        double share = time.share(due - timeline.origin());
+        double share = time.share(dueDate - timeline.origin());
         boolean isBefore = share < -1e-9;
         boolean isAfter = share > 1 + 1e-9;
         if (!isBefore && !isAfter) {
             svg.add(
                     "<path d=\"M%.1f %dV%d\" stroke=\"%s\" stroke-width=\"2\" stroke-dasharray=\"6 3\"/>",
-                    x(due), TOP - 22, bottom, DUE);
+                    x(dueDate), TOP - 22, bottom, DUE);
         }
         String date = timeline.origin() > 0
-                ? timeline.label(due)
+                ? timeline.label(dueDate)
                 : TimeWords.forDueDate(plan.instance(), timeline.words().scale())
-                        .date(due, RoundingMode.CEILING);
+                        .date(dueDate, RoundingMode.CEILING);
         String label = (isBefore ? "← " : "") + "Due at " + date + (isAfter ? " →" : "");
         double half = (LETTER + 1) * label.length() / 2.0;
-        double middle = isAfter ? RIGHT : isBefore ? left + 2 * MARGIN : x(due);
+        double middle = isAfter ? RIGHT : isBefore ? left + 2 * MARGIN : x(dueDate);
         svg.add(
                 "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\" fill=\"%s\" font-weight=\"600\">%s</text>",
                 Math.max(half, Math.min(WIDTH - half, middle)), TOP - 27, DUE, label);
@@ -238,13 +273,18 @@ final class Gantt implements Block {
             svg.text(next + 30, y, "start", "Ends here 9 times in 10");
             next += 200;
         }
-        if (Shifts.anyIn(plan.machines())) {
+        if (Shifts.anyIn(plan.machines()) || plan.instance().features().contains(Feature.BREAKS)) {
             svg.add(HATCH)
                     .add(
                             "<rect x=\"%d\" y=\"%d\" width=\"24\" height=\"12\" fill=\"url(#unavailable)\" stroke=\"#aab1bd\"/>",
                             next, y - 10)
                     .text(next + 30, y, "start", "Unavailable");
             next += 130;
+        }
+        if (Chances.areByJob(plan.instance())) {
+            svg.add("<path d=\"M%d %dh24v12h-24z\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\"/>", next, y - 10, DUE)
+                    .text(next + 30, y, "start", plan.instance().isCertain() ? "Late" : "Likely late");
+            next += 120;
         }
         int room = (WIDTH - next) / Math.max(1, fillOfFamily.size());
         if (fillOfFamily.size() <= FILLS.size()) {

@@ -1,10 +1,12 @@
 package dev.ontime.io.page;
 
 import dev.ontime.io.internal.Chances;
+import dev.ontime.io.internal.JobsAtRisk;
 import dev.ontime.io.internal.MachineNames;
 import dev.ontime.io.internal.ModelText;
 import dev.ontime.io.internal.PlanReport;
 import dev.ontime.io.internal.Shifts;
+import dev.ontime.io.internal.TimeScale;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -52,16 +54,29 @@ public final class PlanPage {
             Timeline timeline = Timeline.of(plan, report.scale());
             blocks.add(new Gantt(plan, timeline));
             boolean hasChances = instance.hasDueDate() || !instance.isCertain();
-            if (hasChances) {
+            // These charts are about one due date for all jobs.
+            if (hasChances && !instance.hasJobDueDates()) {
                 Chart curve = chanceByTime(plan, timeline);
                 blocks.add(Block.gallery(plan.risk() > 0 ? List.of(curve, new RiskShares(plan)) : List.of(curve)));
             }
+            blocks.addAll(jobsAtRisk(plan, report.scale()));
             blocks.add(Block.heading("Machines"));
             blocks.add(machines(plan, timeline));
             blocks.add(Block.note(explainColumns(plan, timeline)
+                    + (instance.hasJobDueDates()
+                            ? " On time is the chance that all of a machine's jobs keep their dates."
+                            : "")
                     + (hasChances ? " The chances assume " + ModelText.of(instance) + "." : "")));
         });
         return new Page(instance.name(), blocks);
+    }
+
+    private static List<Block> jobsAtRisk(Evaluation plan, TimeScale scale) {
+        JobsAtRisk jobs = new JobsAtRisk(plan);
+        List<List<String>> rows = jobs.table(scale);
+        Table table = new Table(JobsAtRisk.WORD_COLUMNS, rows.get(0));
+        rows.stream().skip(1).forEach(table::add);
+        return table.isEmpty() ? List.of() : List.of(Block.heading(jobs.title()), table);
     }
 
     static List<Integer> busyMachines(Evaluation plan) {
@@ -81,12 +96,12 @@ public final class PlanPage {
     }
 
     private static String explainColumns(Evaluation plan, Timeline timeline) {
-        if (Shifts.columns(plan.machines(), timeline.words().scale()).isEmpty()) {
+        if (Shifts.columns(plan, timeline.words().scale()).isEmpty()) {
             return "Load is a machine's expected finishing time, setups included, and spread its standard deviation.";
         }
 
         return "Load is a machine's expected working time, setups included, and spread its standard deviation."
-                + (plan.instance().hasDueDate()
+                + (plan.instance().hasDueDate() && !plan.instance().hasJobDueDates()
                         ? " It is on time if it ends by the due date and within its shift."
                         : "")
                 + (timeline.origin() > 0
@@ -103,14 +118,8 @@ public final class PlanPage {
                         .inverseCumulativeProbability(
                                 1 - LEFT_OF_SKEWED_TAIL / busyMachines(plan).size())
                 : TAIL;
-        double early = plan.machines().stream()
-                .mapToDouble(machine -> Finishes.atScore(machine, -TAIL))
-                .max()
-                .orElse(0);
-        double late = plan.machines().stream()
-                .mapToDouble(machine -> Finishes.atScore(machine, tail))
-                .max()
-                .orElse(0);
+        double early = Finishes.latestAtScore(plan, -TAIL);
+        double late = Finishes.latestAtScore(plan, tail);
         double margin = late > early ? 0 : Math.max(0.05 * (late - timeline.start()), 1e-6);
         double from = Math.max(0, early - margin);
         double to = late + margin;
@@ -147,7 +156,7 @@ public final class PlanPage {
 
     private static Table machines(Evaluation plan, Timeline timeline) {
         List<Shifts.MomentColumn> moments =
-                Shifts.columns(plan.machines(), timeline.words().scale());
+                Shifts.columns(plan, timeline.words().scale());
 
         List<String> headings = new ArrayList<>(List.of("Machine", "Jobs in order", "Load", "Setups", "Spread"));
         moments.forEach(column -> headings.add(column.heading()));

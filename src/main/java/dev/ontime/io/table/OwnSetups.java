@@ -96,16 +96,11 @@ public final class OwnSetups {
 
     /** A matrix has no row for an initial family, so a machine is made anew with the first setups that it led to. */
     private MachineSpec plus(MachineSpec given, MachineTimes on, Function<Setups, Setups> sum) {
-        MachineSpec machine =
-                MachineSpec.named(given.id()).withSpeed(given.speed()).withReadyTime(given.readyTime());
-        if (given.availableUntil().isPresent()) {
-            machine = machine.withAvailableUntil(given.availableUntil().getAsDouble());
-        }
+        MachineSpec machine = MachineCopies.withoutInitialState(given);
         if (given.initialFamily().isPresent() || given.initialSetups().isPresent()) {
             machine = machine.withInitialSetups(plus(on::initialSetup));
         }
-        machine = given.setups().map(sum).map(machine::withSetups).orElse(machine);
-        return given.finalSetups().map(machine::withFinalSetups).orElse(machine);
+        return given.setups().map(sum).map(machine::withSetups).orElse(machine);
     }
 
     private Setups plus(Setups table, List<Job> jobs) {

@@ -61,20 +61,12 @@ public record ShopSetups(Part shared, Map<String, Part> own) {
         if (part == null) {
             return machine;
         }
-        MachineSpec changed = machine.initialFamily().isPresent() ? withoutFamily(machine) : machine;
+        // The table says what a current product comes to, and with setups by job that is a list of initial setups.
+        MachineSpec changed =
+                machine.initialFamily().isPresent() ? MachineCopies.withoutInitialState(machine) : machine;
         changed = part.between().map(changed::withSetups).orElse(changed);
         changed = part.initialFamily().map(changed::withInitialFamily).orElse(changed);
         changed = part.initial().map(changed::withInitialSetups).orElse(changed);
         return part.last().map(changed::withFinalSetups).orElse(changed);
-    }
-
-    /** The table says what a current product comes to, and with setups by job that is a list of initial setups. */
-    private static MachineSpec withoutFamily(MachineSpec machine) {
-        MachineSpec copy =
-                MachineSpec.named(machine.id()).withSpeed(machine.speed()).withReadyTime(machine.readyTime());
-        if (machine.availableUntil().isPresent()) {
-            copy = copy.withAvailableUntil(machine.availableUntil().getAsDouble());
-        }
-        return machine.finalSetups().map(copy::withFinalSetups).orElse(copy);
     }
 }

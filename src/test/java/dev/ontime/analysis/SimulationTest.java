@@ -2,19 +2,28 @@ package dev.ontime.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ontime.OnTime;
+import dev.ontime.io.InstanceReader;
+import dev.ontime.io.ScheduleReader;
+import dev.ontime.io.internal.PlannedJob;
 import dev.ontime.model.Evaluation;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Schedule;
 import dev.ontime.model.TimeLaw;
 import dev.ontime.solver.Settings;
 import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.RandomOrders;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     @Test
@@ -53,6 +62,77 @@ class SimulationTest {
                     .as(instance.name())
                     .isCloseTo(0.95, within(tolerance));
         }
+    }
+
+    @Test
+    void eachJobAndBothObjectivesAgreeWithTheEvaluatorUnderNormalTimes() {
+        // The formulas are exact here, whatever the breaks, shifts and dates. Five standard errors are passed once in a
+        // million times, and a lateness that is too rare to be drawn is worth less than the last term.
+        int runs = 20_000;
+        for (int seed = 0; seed < 80; seed++) {
+            Instance instance = RandomOrders.draw(seed, 1, 6).toBuilder()
+                    .law(TimeLaw.NORMAL)
+                    .paceSpread(0)
+                    .build();
+            Optional<Evaluation> solved = OnTime.solve(
+                            instance, Settings.builder().solver("edd").build())
+                    .best();
+            if (solved.isEmpty()) {
+                continue;
+            }
+            Evaluation plan = solved.get();
+
+            Simulation simulation = Simulation.of(plan, runs, seed);
+
+            for (PlannedJob job : PlannedJob.allOf(plan)) {
+                assertAgrees(simulation.serviceLevelOfJob(job.number()), job.serviceLevel(), 10.0 / runs);
+                assertAgrees(simulation.tardinessOfJob(job.number()), job.tardiness(), 10.0 / runs * plan.makespan());
+            }
+            double weights = instance.jobs().stream().mapToDouble(Job::weight).sum();
+            assertAgrees(simulation.tardyJobs(), Goal.TARDY_JOBS.objectiveOf(plan), 10.0 / runs * weights);
+            assertAgrees(
+                    simulation.tardiness(), Goal.TARDINESS.objectiveOf(plan), 10.0 / runs * weights * plan.makespan());
+        }
+    }
+
+    private static void assertAgrees(Simulation.Average drawn, double formula, double allowance) {
+        assertThat(drawn.mean()).isCloseTo(formula, within(5 * drawn.standardError() + allowance));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"breaks-gamma", "lognormal-pace", "breaks-gamma-pace"})
+    void eachJobAndBothObjectivesAreCloseUnderSkewAndPace(String name) {
+        Path folder = Path.of("src/test/resources/scored");
+        Evaluation plan = ScheduleReader.of(folder.resolve(name + "-scores.json"))
+                .evaluate(InstanceReader.of(folder.resolve(name + ".json")).read());
+
+        Simulation simulation = Simulation.of(plan, 50_000, 1);
+
+        for (PlannedJob job : PlannedJob.allOf(plan)) {
+            assertThat(simulation.serviceLevelOfJob(job.number()).mean()).isCloseTo(job.serviceLevel(), within(0.02));
+        }
+        assertThat(simulation.tardiness().mean()).isCloseTo(Goal.TARDINESS.objectiveOf(plan), withinPercentage(2));
+        assertThat(simulation.tardyJobs().mean()).isCloseTo(Goal.TARDY_JOBS.objectiveOf(plan), withinPercentage(2));
+        assertThat(simulation.serviceLevel()).isGreaterThan(plan.serviceLevel() - 0.02);
+    }
+
+    @Test
+    void theStandardErrorsAreThoseOfIndependentMachines() {
+        // Each job is due at its mean, so it is late half of the time, and its tardiness has the variance σ² (1/2 −
+        // 1/2π).
+        Instance instance = Instance.builder()
+                .machines(2)
+                .addJob(Job.withStdDev("A", 100, 10).withDueDate(100).withWeight(3))
+                .addJob(Job.withStdDev("B", 100, 10).withDueDate(100).withWeight(4))
+                .build();
+        Evaluation plan = Evaluation.of(instance, Schedule.of(instance, new int[][] {{0}, {1}}));
+
+        Simulation simulation = Simulation.of(plan, 40_000, 1);
+
+        double ofOneJob = 10 * Math.sqrt(0.5 - 0.5 / Math.PI) / 200;
+        assertThat(simulation.tardinessOfJob(0).standardError()).isCloseTo(ofOneJob, withinPercentage(3));
+        assertThat(simulation.tardiness().standardError()).isCloseTo(5 * ofOneJob, withinPercentage(3));
+        assertThat(simulation.tardyJobs().standardError()).isCloseTo(5 * 0.5 / 200, withinPercentage(1));
     }
 
     @Test

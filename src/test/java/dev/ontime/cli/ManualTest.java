@@ -74,7 +74,7 @@ class ManualTest {
 
     @Test
     void theDocumentedFilesAreRead() throws IOException {
-        // They come as four instances, then a schedule and a result for the first.
+        // They come as five instances, then a schedule and a result for the first.
         List<Path> files = new ArrayList<>();
         for (String block : blocks("docs/formats.md", "json")) {
             files.add(Files.writeString(folder.resolve(files.size() + ".json"), block));
@@ -82,8 +82,9 @@ class ManualTest {
         assertThat(Outcome.of("solve", files.get(1)).out()).contains("B, A");
         assertThat(Outcome.of("solve", files.get(2)).out()).containsPattern("New .* A\nOld .* B\n");
         assertThat(Outcome.of("solve", files.get(3)).out()).contains("lognormal job times, and a pace");
-        assertThat(Outcome.of("evaluate", files.get(0), files.get(4)).out()).contains(">99.999999%");
-        assertThat(Outcome.of("evaluate", files.get(0), files.get(5)).out()).contains("1.067e-18");
+        assertThat(Outcome.of("solve", files.get(4)).out()).contains("Expected weighted tardiness");
+        assertThat(Outcome.of("evaluate", files.get(0), files.get(5)).out()).contains(">99.999999%");
+        assertThat(Outcome.of("evaluate", files.get(0), files.get(6)).out()).contains("1.067e-18");
         Path config = Files.writeString(
                 folder.resolve("config.yaml"), blocks("docs/formats.md", "yaml").get(0));
         assertThat(Outcome.of("solve", files.get(0), "--config", config).out()).contains("Solver bnb-paper");

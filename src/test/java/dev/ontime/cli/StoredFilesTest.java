@@ -23,6 +23,7 @@ class StoredFilesTest {
     private static final String SHOPS = "src/test/resources/format-2/";
     private static final String SKEWED = SHOPS + "skewed/";
     private static final String GOALS = "src/test/resources/format-3/";
+    private static final String ORDERS = GOALS + "orders/";
     private static final String TABLES = "solve --json --machines 2 --due 60 " + STORED;
 
     /** Of A then C, with the load 46 and the variance 34, and of B, with 25 and 16. */
@@ -96,6 +97,21 @@ class StoredFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve --json " + ORDERS + "instance.json",
+                "solve --json " + ORDERS + "instance.yaml",
+                "solve --json " + ORDERS + "jobs.json --due 100 --start " + ORDERS + "result.json",
+                "evaluate --json " + ORDERS + "jobs.json " + ORDERS + "result.json",
+                "evaluate --json " + ORDERS + "jobs.json " + ORDERS + "simulation.json",
+                "evaluate --json " + ORDERS + "instance.yaml " + ORDERS + "plan.csv"
+            })
+    void datesWeightsAndBreaksOpenWithTheSameMeaning(String command) throws IOException {
+        // A and B are each 15 late, with the weights 2 and 0.5. C is due at its mean, so it is late by 10 φ(0).
+        assertThat(Outcome.of(command).json().get("objective").asDouble()).isCloseTo(41.489422804, within(1e-8));
+    }
+
+    @ParameterizedTest
     @CsvSource({"normal, 0.99212", "lognormal, 0.98342", "gamma, 0.98605"})
     void aSeedStillGivesTheSameSimulation(String distribution, double share) throws IOException {
         String files = STORED + "instance.json " + STORED + "result.json";
@@ -131,6 +147,9 @@ class StoredFilesTest {
                 + "result.json",
         "../format-3/result.json, solve --json " + GOALS + "instance.json",
         "../format-3/comparison.json, compare --json --solvers bnb " + GOALS + "instance.json",
+        "../format-3/orders/result.json, solve --json " + ORDERS + "instance.json",
+        "../format-3/orders/simulation.json, simulate --json --runs 10 " + ORDERS + "instance.json " + ORDERS
+                + "plan.csv",
         "../format-2/quote.json, quote --json --service-level 0.8 " + SHOPS + "instance.json",
         "../format-2/comparison.json, compare --json --solvers bnb --solvers greedy " + SHOPS + "instance.json",
         "../format-2/result.json, solve --json " + SHOPS + "instance.json",

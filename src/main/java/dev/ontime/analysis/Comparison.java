@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 
 /** The results of several solvers on one instance, with their claims checked against each other. */
 public final class Comparison {
@@ -74,20 +75,19 @@ public final class Comparison {
                 .min(instance.goal().ranking());
     }
 
-    /** How far a result's objective is above that of {@link #best()}, as a share of the latter; empty without a schedule. */
+    /** How far a result's objective is above that of {@link #best()}, as a share of the latter; empty without a schedule. A makespan counts from the first ready time. */
     public OptionalDouble objectiveAboveBest(Result result) {
-        return shareAboveBest(instance.goal(), result);
+        return againstBest(result, (own, best) -> Tolerance.shareAbove(instance, own.objective(), best.objective()));
     }
 
     /** The same for the risk, whatever the goal. It is 0 if the result has no more risk than {@link #best()}. */
     public OptionalDouble riskAboveBest(Result result) {
-        return shareAboveBest(Goal.RISK, result);
+        return againstBest(result, (own, best) -> Tolerance.shareAbove(own.risk(), best.risk()));
     }
 
-    private OptionalDouble shareAboveBest(Goal goal, Result result) {
+    private OptionalDouble againstBest(Result result, ToDoubleBiFunction<Evaluation, Evaluation> share) {
         return result.best().stream()
-                .mapToDouble(
-                        own -> Tolerance.shareAbove(goal, goal.objectiveOf(own), goal.objectiveOf(best().orElse(own))))
+                .mapToDouble(own -> share.applyAsDouble(own, best().orElse(own)))
                 .findAny();
     }
 
@@ -102,7 +102,7 @@ public final class Comparison {
                                 result.objectiveBound().orElse(0),
                                 Claim.Feasibility.of(result.best().isPresent(), result.infeasible())))
                         .toList(),
-                instance.goal(),
+                (bound, value) -> Tolerance.exceeds(instance, bound, value),
                 instance.goal().name());
     }
 }

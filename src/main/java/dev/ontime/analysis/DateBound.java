@@ -39,7 +39,7 @@ final class DateBound {
     }
 
     void ruleOut(double date) {
-        ruledOut = Math.max(ruledOut, date);
+        ruledOut = Math.max(ruledOut, dates.clock().endOfPause(date));
     }
 
     /** Takes the bound of a solve that minimised the risk at some date. */
@@ -50,7 +50,7 @@ final class DateBound {
             ruleOut(Double.POSITIVE_INFINITY);
         } else if (leastRisk > target.risk()) {
             ruleOut(date);
-        } else if (leastRisk > 1e-100 && canCarryBack(date)) {
+        } else if (leastRisk > 1e-100 && dates.instance().law() == TimeLaw.NORMAL) {
             carryBack(date, leastRisk);
         }
     }
@@ -78,29 +78,36 @@ final class DateBound {
         }
     }
 
-    /** Whether {@link #carryBack} holds. It needs normal finishing times, and windows that all shrink when the date does. */
-    boolean canCarryBack(double date) {
-        return dates.instance().law() == TimeLaw.NORMAL && !dates.hasShiftEndBefore(date);
+    /**
+     * Whether {@link #carryBack} reaches a date near this one. It needs normal finishing times, and it has to go back to before any
+     * break or end of a shift at which a machine now stands still.
+     */
+    boolean carriesBackClosely(double date) {
+        return dates.instance().law() == TimeLaw.NORMAL && dates.windowsGrowUpTo(date, 0);
     }
 
     /**
      * A lower bound on the risk that is too weak to rule out its own date still rules out an earlier one.
      *
      * <p>Let r(z) = −ln Φ(z) be the risk of a machine with z standard deviations of slack, and let the level's risk be r(t).
-     * Suppose that a schedule reaches the level Δ before the date. Each of its machines then has a slack z ≥ t, and by the date
-     * it gains at least δ = Δ / σ, where σ is the greatest standard deviation that such a machine can have. Since r is
-     * log-concave, the factor r(z + δ) / r(z) is greatest at z = t. So the schedule's risk at the date is at most r(t + δ). If
-     * that is below the lower bound, there is no such schedule.
+     * Suppose that a schedule reaches the level at an earlier date, from which each machine still has at least δσ of working time
+     * before this date, where σ is the greatest standard deviation that it can have. Each machine then has a slack z ≥ t, and
+     * by this date it gains at least δ. Since r is log-concave, the factor r(z + δ) / r(z) is greatest at z = t. So the
+     * schedule's risk at this date is at most r(t + δ). If that is below the lower bound, there is no such schedule.
      */
     private void carryBack(double date, double leastRisk) {
         double slack = slackAt(target.risk() * (1 + MARGIN)).low();
         double gain = slackAt(leastRisk * (1 - MARGIN)).high() - slack;
-        double stdDev = dates.machineTypes().stream()
-                .mapToDouble(times -> mostStdDev(times, times.window(date), slack))
-                .max()
-                .orElseThrow();
-        if (stdDev > 0) {
-            ruleOut(Math.nextDown(date - gain * stdDev));
+        double earlier = Double.POSITIVE_INFINITY;
+        for (MachineTimes times : dates.machineTypes()) {
+            double stdDev = mostStdDev(times, times.window(date), slack);
+            // A machine without variance has no risk in such a schedule, so it needs no more time.
+            if (stdDev > 0) {
+                earlier = Math.min(earlier, times.endOf(times.window(date) - gain * stdDev));
+            }
+        }
+        if (earlier < Double.POSITIVE_INFINITY) {
+            ruleOut(Math.nextDown(earlier - Math.ulp(date)));
         }
     }
 
@@ -141,7 +148,7 @@ final class DateBound {
     void tryToRuleOutEveryDate(Attempts attempts) {
         double horizon = dates.horizon();
         if (!rulesOut(horizon)) {
-            raiseWithoutSearch(horizon, horizon - dates.firstReadyTime(), attempts);
+            raiseWithoutSearch(horizon, dates.clock().timeAt(horizon), attempts);
         }
         if (rulesOut(horizon)) {
             ruleOut(Double.POSITIVE_INFINITY);

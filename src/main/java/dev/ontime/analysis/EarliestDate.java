@@ -39,8 +39,11 @@ final class EarliestDate {
     /** The share of the budget that is kept for probes otherwise. */
     private static final double RESERVE = 0.12;
 
-    /** The same with shifts or skewed times, where the long solve's bound says nothing about earlier dates. */
+    /** The same with skewed times or a machine that stands still, where the long solve's bound says little about earlier dates. */
     private static final double LARGE_RESERVE = 0.25;
+
+    /** A break that ends within this share of a machine's load before the promise counts as lasting until the promise. */
+    private static final double NEAR_BREAK = 0.01;
 
     private static final int MOST_PROBES = 10;
 
@@ -164,7 +167,8 @@ final class EarliestDate {
         if (!isProven()) {
             bound.raiseWithoutSearch(promise(), QuoteDates.span(incumbent), attempts);
         }
-        double reserve = !isWorthProbing(TIGHT_BOUND) ? 0 : bound.canCarryBack(promise()) ? RESERVE : LARGE_RESERVE;
+        double reserve =
+                !isWorthProbing(TIGHT_BOUND) ? 0 : bound.carriesBackClosely(promise()) ? RESERVE : LARGE_RESERVE;
         boolean moved = true;
         while (moved && shouldGoOn() && attempts.shareLeft() > 1.1 * reserve) {
             moved = solveAtDecidingDate(
@@ -215,9 +219,12 @@ final class EarliestDate {
                 : !target.isExceededBy(result.best().orElseThrow());
     }
 
-    /** After the end of a shift, or at a level too close to 1, a schedule's risk may stay at the level's over a range of dates. */
+    /**
+     * After the end of a shift, during a machine's break, or at a level too close to 1, a schedule's risk may stay at the level's over
+     * a range of dates. Just after a break, a difference in risk that a proof tolerates may be worth the whole break.
+     */
     private boolean riskFallsStrictly() {
-        return !dates.hasShiftEndBefore(promise()) && target.isAboveRounding();
+        return dates.windowsGrowUpTo(promise(), NEAR_BREAK * QuoteDates.span(incumbent)) && target.isAboveRounding();
     }
 
     /** Ruling out this date proves that the promise is the earliest. */
@@ -244,7 +251,9 @@ final class EarliestDate {
         double undecided = promise();
         for (int probe = 0; probe < MOST_PROBES && shouldGoOn() && isWorthProbing(0); probe++) {
             undecided = Math.min(undecided, decidingDate());
-            double date = guess > bound.date() && guess < undecided ? guess : (bound.date() + undecided) / 2;
+            double date = guess > bound.date() && guess < undecided
+                    ? guess
+                    : dates.clock().halfway(bound.date(), undecided);
             if (date <= bound.date() || date >= undecided) {
                 return;
             }
@@ -257,7 +266,7 @@ final class EarliestDate {
     /** Whether the solver gives bounds at all, and the lower bound is further from the promise than this share of a load. */
     private boolean isWorthProbing(double share) {
         return lastSolve.filter(result -> result.logBound().isPresent()).isPresent()
-                && promise() - bound.date() > share * QuoteDates.span(incumbent);
+                && dates.clock().between(bound.date(), promise()) > share * QuoteDates.span(incumbent);
     }
 
     /** Takes the result's bound and, if its promise is earlier, its schedule. Returns whether it is. */

@@ -133,7 +133,7 @@ final class FewestMachines {
 
     /** Begins with the machines that the mean processing times alone need, and adds more in ever larger steps. */
     private Result increaseUntilEnough() {
-        double window = Math.max(instance.dueDate() - dates.firstReadyTime(), Double.MIN_NORMAL);
+        double window = Math.max(dates.clock().timeAt(instance.dueDate()), Double.MIN_NORMAL);
         int machines = (int) Math.max(ruledOut + 1, Math.min(most, Math.ceil(dates.leastProcessing() / window)));
         double step = 0.5;
         while (machines < most && !attempts.isOver()) {

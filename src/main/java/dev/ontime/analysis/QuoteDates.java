@@ -2,6 +2,7 @@ package dev.ontime.analysis;
 
 import dev.ontime.engine.core.FinishTimes;
 import dev.ontime.engine.core.Fleet;
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
@@ -9,6 +10,7 @@ import dev.ontime.model.Limits;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Setups;
 import dev.ontime.model.TimeLaw;
+import dev.ontime.model.internal.WorkingTime;
 import dev.ontime.solver.Tolerance;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,6 +38,7 @@ final class QuoteDates {
     private final double firstReadyTime;
     private final double firstShiftEnd;
     private final FinishTimes finishTimes;
+    private final ShopClock clock;
 
     QuoteDates(Instance instance) {
         this.instance = instance;
@@ -46,6 +49,11 @@ final class QuoteDates {
                 .min()
                 .orElseThrow();
         finishTimes = new FinishTimes(instance);
+        clock = new ShopClock(instance);
+    }
+
+    ShopClock clock() {
+        return clock;
     }
 
     Instance instance() {
@@ -93,7 +101,7 @@ final class QuoteDates {
 
     /** About the date at which the machines would finish if they shared the processing time equally. */
     double balanced() {
-        return Math.min(firstReadyTime() + leastProcessing() / instance.machines(), Limits.MAX_TIME);
+        return Math.min(clock.dateAt(leastProcessing() / instance.machines()), Limits.MAX_TIME);
     }
 
     /** The horizon is a date after which no schedule's chance rises, because each machine is either sure to be done or past its shift. */
@@ -114,7 +122,9 @@ final class QuoteDates {
             }
             double spare = (instance.law() == TimeLaw.NORMAL ? SURE : SURE_IF_SKEWED)
                     * Math.sqrt(instance.pace().varianceOf(processing, variance));
-            sureDates.put(times, Math.ceil(Math.nextUp(times.readyTime() + load + spare)));
+            // A load that passes the start of a break only by the allowance for rounding would count as done there.
+            double most = (load + spare) * (1 + 2 * WorkingTime.ROUNDING_ALLOWANCE);
+            sureDates.put(times, Math.ceil(Math.nextUp(times.endOf(most))));
         }
         return IntStream.range(0, instance.machines())
                 .mapToDouble(machine ->
@@ -141,8 +151,12 @@ final class QuoteDates {
         return Double.isFinite(time) ? time : 0;
     }
 
-    boolean hasShiftEndBefore(double date) {
-        return firstShiftEnd < date;
+    /** Whether every machine's window grows in step with the date over this last stretch of time before a date. */
+    boolean windowsGrowUpTo(double date, double stretch) {
+        return firstShiftEnd >= date
+                && machineTypes.stream()
+                        .flatMap(times -> times.breaks().stream())
+                        .noneMatch(pause -> pause.from() < date && pause.to() >= date - stretch);
     }
 
     private double shiftEnd(int machine) {

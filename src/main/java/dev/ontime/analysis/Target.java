@@ -18,6 +18,11 @@ final class Target {
     private final double risk;
 
     Target(Instance instance, double level) {
+        if (instance.hasJobDueDates()) {
+            throw new InvalidInputException(
+                    "The jobs of '" + instance.name() + "' have due dates of their own, but a quote"
+                            + " has one date for all jobs; use solve to plan for those dates, or remove them to get a quote.");
+        }
         boolean isCertain = instance.isCertain();
         if (!(level > 0 && (level < 1 || (level == 1 && isCertain)))) {
             throw new InvalidInputException("The service level is " + level + "; "

@@ -56,6 +56,13 @@ public final class Instance {
         return builder.build();
     }
 
+    /** This instance with one due date for all jobs, in place of any that they have of their own. */
+    public Instance withCommonDueDate(double date) {
+        Builder builder = toBuilder().goal(goal()).dueDate(date);
+        builder.fields.jobs.replaceAll(Job::withoutDueDate);
+        return builder.build();
+    }
+
     /** This instance on its first so many machines; empty if that leaves a job which none of them may run. */
     public Optional<Instance> onFirstMachines(int count) {
         Set<String> ids = shop.firstIds(count);

@@ -195,6 +195,10 @@ public final class Job {
                 : job.onlyOn(machines.stream().filter(machineIds::contains).toList());
     }
 
+    Job withoutDueDate() {
+        return new Job(id, usualTime, family, times, machines, OptionalDouble.empty(), weight);
+    }
+
     Job withoutSpread() {
         Map<String, JobTime> certain = new LinkedHashMap<>();
         times.forEach((machine, time) -> certain.put(machine, JobTime.withVariance(time.mean(), 0)));

@@ -51,7 +51,7 @@ public final class Progress {
                 : OptionalDouble.empty();
     }
 
-    /** The share of the best schedule's objective that a better one might still save: from 0 to 1. */
+    /** The share of the best schedule's objective that a better one might still save: from 0 to 1. A makespan counts from the first ready time. */
     public OptionalDouble gap() {
         if (best == null || bound.isEmpty()) {
             return OptionalDouble.empty();
@@ -59,7 +59,11 @@ public final class Progress {
         double objective = best.objective();
         double least = bound.getAsDouble();
         return OptionalDouble.of(
-                least >= objective ? 0 : Double.isInfinite(objective) ? 1 : (objective - least) / objective);
+                least >= objective
+                        ? 0
+                        : Double.isInfinite(objective)
+                                ? 1
+                                : Math.min(1, (objective - least) / tolerance.sizeOf(objective)));
     }
 
     /** The status that a result would have now. */

@@ -43,9 +43,16 @@ public final class Tolerance {
     }
 
     boolean isClearlyAbove(double value, double other) {
-        return Double.isInfinite(value)
-                ? value > other
-                : value - other > RELATIVE * (origin > 0 ? Math.max(0, value - origin) : value) + absolute;
+        return Double.isInfinite(value) ? value > other : value - other > RELATIVE * sizeOf(value) + absolute;
+    }
+
+    /** The part of an objective of which shares are taken. */
+    double sizeOf(double value) {
+        return origin > 0 ? Math.max(0, value - origin) : value;
+    }
+
+    private double shareBy(double value, double least) {
+        return isClearlyAbove(value, least) ? sizeOf(value) / sizeOf(least) - 1 : 0;
     }
 
     /** Whether one risk is above another by more than a proof tolerates. */
@@ -53,7 +60,12 @@ public final class Tolerance {
         return exceeds(Goal.RISK, risk, other);
     }
 
-    /** Whether one objective is above another by more than a proof tolerates. */
+    /** Whether one objective of an instance is above another by more than a proof tolerates. A makespan counts from the first ready time. */
+    public static boolean exceeds(Instance instance, double objective, double other) {
+        return of(instance).isClearlyAbove(objective, other);
+    }
+
+    /** The same where only the goal is known. A makespan then counts from 0, which is too lenient if it is a timestamp. */
     public static boolean exceeds(Goal goal, double objective, double other) {
         return of(goal).isClearlyAbove(objective, other);
     }
@@ -63,8 +75,13 @@ public final class Tolerance {
         return shareAbove(Goal.RISK, risk, least);
     }
 
-    /** The same for the objective of any goal. */
+    /** The same for the objective of an instance. A makespan counts from the first ready time. */
+    public static double shareAbove(Instance instance, double objective, double least) {
+        return of(instance).shareBy(objective, least);
+    }
+
+    /** The same where only the goal is known, so that a makespan counts from 0. */
     public static double shareAbove(Goal goal, double objective, double least) {
-        return exceeds(goal, objective, least) ? objective / least - 1 : 0;
+        return of(goal).shareBy(objective, least);
     }
 }

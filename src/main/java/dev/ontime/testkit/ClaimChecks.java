@@ -97,7 +97,7 @@ final class ClaimChecks {
                 "The solver claimed that no schedule is allowed, but " + truth);
         double bound = result.objectiveBound().orElse(0);
         require(
-                !Tolerance.exceeds(instance.goal(), bound, optimum.objective()),
+                !Tolerance.exceeds(instance, bound, optimum.objective()),
                 instance,
                 "The solver claimed " + (result.status() == Status.OPTIMAL ? "to be OPTIMAL at " : "a bound of ")
                         + bound + ", but " + truth);
@@ -162,7 +162,7 @@ final class ClaimChecks {
         double[] costs = IntStream.range(0, schedule.machines())
                 .mapToDouble(machine -> scorer.cost(machine, schedule.sequence(machine)))
                 .toArray();
-        return !Tolerance.exceeds(instance.goal(), scorer.objective(costs), optimum.objective());
+        return !Tolerance.exceeds(instance, scorer.objective(costs), optimum.objective());
     }
 
     /** The first start is very poor and leaves a machine idle. The second is the optimum. */

@@ -11,6 +11,7 @@ import dev.ontime.model.TimeLaw;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
+import dev.ontime.testing.RandomBreaks;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.RandomLaws;
 import dev.ontime.testing.RandomShops;
@@ -47,6 +48,20 @@ class QuoteOracleTest {
     void norDoesOneUnderSkewOrAPace(String solver, long work) {
         // Bounds without a proof take far longer under skew.
         checkQuotes(solver, work, work > 1e6 ? 3 * SEEDS : SEEDS / 5, seed -> RandomLaws.draw(seed, 1, 7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bnb, 1000000000", "bnb, 3000", "search, 2000"})
+    void norDoesOneWithBreaks(String solver, long work) {
+        checkQuotes(solver, work, work > 1e6 ? 4 * SEEDS : SEEDS, seed -> {
+            Instance drawn = switch (seed % 4) {
+                case 0 -> RandomInstances.draw(seed, 1, 7);
+                case 1 -> RandomInstances.typical(seed, 6, 1 + seed % 3);
+                case 2 -> RandomShops.draw(seed, 1, 7);
+                default -> work > 1e6 ? RandomLaws.draw(seed, 1, 7) : RandomShops.draw(seed, 1, 7);
+            };
+            return RandomBreaks.addedTo(seed % 3 == 0 ? drawn.withoutSpread() : drawn, seed);
+        });
     }
 
     private static void checkQuotes(String solver, long work, int seeds, IntFunction<Instance> instances) {
@@ -103,6 +118,7 @@ class QuoteOracleTest {
             Instance instance = seed >= 2 * SEEDS
                     ? RandomLaws.draw(seed, 1, 7)
                     : seed % 2 == 0 ? RandomInstances.typical(seed, 7, 1 + seed % 3) : RandomShops.draw(seed, 1, 7);
+            instance = seed % 3 == 0 ? RandomBreaks.addedTo(instance, seed) : instance;
             Result result = Solvers.solve(instance, SETTINGS);
             double level = result.serviceLevel() * LEVELS[seed % LEVELS.length];
             if (level > 1e-100) {
@@ -125,7 +141,8 @@ class QuoteOracleTest {
     void listedMachinesAreTakenFromTheFront(boolean anyLaw) {
         int reached = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Instance instance = anyLaw ? listed(RandomLaws.draw(seed, 1, 6)) : RandomShops.draw(seed, 1, 6);
+            Instance drawn = anyLaw ? listed(RandomLaws.draw(seed, 1, 6)) : RandomShops.draw(seed, 1, 6);
+            Instance instance = seed % 3 == 0 ? RandomBreaks.addedTo(drawn, seed) : drawn;
             double level = 0.9 * LEVELS[seed % LEVELS.length];
             OptionalInt fewest = IntStream.rangeClosed(1, instance.machines())
                     .filter(count -> instance.onFirstMachines(count)

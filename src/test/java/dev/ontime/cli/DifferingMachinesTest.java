@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Results;
-import dev.ontime.model.Goal;
+import dev.ontime.solver.Tolerance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,9 +115,9 @@ class DifferingMachinesTest {
         Claim none = new Claim("shop", "one", never, never, Claim.Feasibility.INFEASIBLE);
         Claim late = new Claim("shop", "other", never, 0, Claim.Feasibility.HAS_SCHEDULE);
 
-        assertThat(Claim.contradictions(List.of(none, late), Goal.RISK, "risk"))
+        assertThat(Claim.contradictions(List.of(none, late), Tolerance::exceeds, "risk"))
                 .containsExactly("On shop, one says that no schedule is allowed, but other has one.");
-        assertThat(Claim.contradictions(List.of(none, late.with(Claim.Feasibility.OPEN)), Goal.RISK, "risk"))
+        assertThat(Claim.contradictions(List.of(none, late.with(Claim.Feasibility.OPEN)), Tolerance::exceeds, "risk"))
                 .isEmpty();
     }
 }

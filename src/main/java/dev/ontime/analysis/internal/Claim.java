@@ -1,11 +1,11 @@
 package dev.ontime.analysis.internal;
 
-import dev.ontime.model.Goal;
 import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 
 /**
  * What someone says of an instance: there is a schedule with this objective or date, and none with less than the bound.
@@ -40,10 +40,10 @@ public record Claim(String instance, String source, double value, double bound, 
     /**
      * A sentence for each bound that the best schedule of its instance beats, and for each false proof of infeasibility.
      *
-     * @param goal decides the tolerance
+     * @param exceeds whether one value is above another by more than a proof tolerates
      * @param measure what the sentences call the value
      */
-    public static List<String> contradictions(List<Claim> claims, Goal goal, String measure) {
+    public static List<String> contradictions(List<Claim> claims, BiPredicate<Double, Double> exceeds, String measure) {
         Map<String, Claim> best = new HashMap<>();
         claims.stream()
                 .filter(claim -> claim.feasibility == Feasibility.HAS_SCHEDULE)
@@ -54,7 +54,7 @@ public record Claim(String instance, String source, double value, double bound, 
             if (claim.feasibility == Feasibility.INFEASIBLE && witness.feasibility == Feasibility.HAS_SCHEDULE) {
                 found.add("On " + claim.instance + ", " + claim.source + " says that no schedule is allowed, but "
                         + witness.source + " has one.");
-            } else if (Tolerance.exceeds(goal, claim.bound, witness.value)) {
+            } else if (exceeds.test(claim.bound, witness.value)) {
                 found.add("On " + claim.instance + ", " + claim.source + " rules out a " + measure + " below "
                         + claim.bound + ", but " + witness.source + " has " + witness.value + ".");
             }

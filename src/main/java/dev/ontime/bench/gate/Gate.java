@@ -9,6 +9,7 @@ import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunFolder;
 import dev.ontime.bench.run.ClassPath;
 import dev.ontime.bench.run.Load;
+import dev.ontime.solver.Tolerance;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -100,7 +101,10 @@ public final class Gate {
         Criterion criterion = results.criterion();
         List<Claim> claims =
                 Stream.concat(results.claims().stream(), earlier.stream()).toList();
-        Claim.contradictions(claims, criterion.goal(), criterion.toString())
+        Claim.contradictions(
+                        claims,
+                        (bound, value) -> Tolerance.exceeds(criterion.goal(), bound, value),
+                        criterion.toString())
                 .forEach(contradiction -> findings.fail(Kind.CONTRADICTION, contradiction));
     }
 

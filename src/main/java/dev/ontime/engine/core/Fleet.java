@@ -1,9 +1,11 @@
 package dev.ontime.engine.core;
 
+import dev.ontime.model.Break;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.model.MachineTimes;
+import dev.ontime.model.internal.WorkingTime;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,6 +31,15 @@ public final class Fleet {
                 .mapToDouble(machine -> instance.timesOn(machine).readyTime())
                 .min()
                 .orElseThrow();
+    }
+
+    /** The working time of a machine with this ready time and these breaks, on a clock that shows 0 at {@code origin}. */
+    public static WorkingTime calendar(double readyTime, List<Break> breaks, double origin) {
+        return new WorkingTime(
+                readyTime - origin,
+                breaks.stream()
+                        .map(pause -> new double[] {pause.from() - origin, pause.to() - origin})
+                        .toArray(double[][]::new));
     }
 
     public static double longestLoad(Evaluation schedule) {

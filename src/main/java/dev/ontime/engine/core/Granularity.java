@@ -37,8 +37,8 @@ public final class Granularity {
     }
 
     /**
-     * The unit of which every machine's finishing time is a multiple, counted from the first ready time. There is none if any
-     * job has variance, since finishing times are then continuous.
+     * The unit of which every machine's finishing time is a multiple, counted from the first ready time. It must divide
+     * the starts and ends of breaks too. There is none if any job has variance, since finishing times are then continuous.
      */
     public static Granularity ofLoads(Instance instance) {
         if (!instance.isCertain()) {
@@ -47,7 +47,12 @@ public final class Granularity {
         double firstReady = Fleet.firstReadyTime(instance);
         List<MachineTimes> machines = Fleet.kinds(instance);
         List<double[]> times = timesOf(instance, machines);
-        machines.forEach(machine -> times.add(new double[] {machine.readyTime() - firstReady}));
+        for (MachineTimes machine : machines) {
+            times.add(new double[] {machine.readyTime() - firstReady});
+            times.add(machine.breaks().stream()
+                    .flatMapToDouble(pause -> DoubleStream.of(pause.from() - firstReady, pause.to() - firstReady))
+                    .toArray());
+        }
         return new Granularity(times.toArray(double[][]::new));
     }
 

@@ -12,6 +12,7 @@ public final class MakespanBound {
 
     private final Run run;
     private final FinishTimes times;
+    private final ShopClock clock;
 
     /** The latest date that has been ruled out here. The run's bound is that date rounded up, which cannot be undone exactly. */
     private volatile double ruledOut = Double.NEGATIVE_INFINITY;
@@ -20,6 +21,11 @@ public final class MakespanBound {
     public MakespanBound(Instance certain, Run run) {
         this.run = run;
         times = new FinishTimes(certain);
+        clock = new ShopClock(certain);
+    }
+
+    public ShopClock clock() {
+        return clock;
     }
 
     /** All finishing times are a multiple of this apart; 0 if there is no such unit. */
@@ -34,7 +40,7 @@ public final class MakespanBound {
 
     /** Claims that no schedule ends by a date. The makespan is then at least the next date at which a machine can finish. */
     public synchronized void ruleOut(double date) {
-        ruledOut = Math.max(ruledOut, date);
+        ruledOut = Math.max(ruledOut, clock.endOfPause(date));
         run.proveObjectiveAtLeast(times.roundUp(Math.nextUp(ruledOut)));
     }
 

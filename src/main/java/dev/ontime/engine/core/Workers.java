@@ -4,7 +4,9 @@ import dev.ontime.solver.Run;
 import dev.ontime.solver.StopReason;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,15 @@ public final class Workers {
      * that the others return, and is then thrown here.
      */
     public static void run(Run run, int count, IntConsumer task) {
+        run(run, count, task, Thread::new);
+    }
+
+    static void run(Run run, int count, IntConsumer task, ThreadFactory factory) {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Consumer<Throwable> fail = e -> {
+            failure.compareAndSet(null, e);
+            run.stop(e instanceof OutOfMemoryError ? StopReason.MEMORY_LIMIT : StopReason.FINISHED);
+        };
         IntConsumer guarded = worker -> {
             try {
                 task.accept(worker);
@@ -25,17 +35,23 @@ public final class Workers {
                     run.stop(StopReason.CANCELLED); // the task may have left work undone
                 }
             } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-                run.stop(e instanceof OutOfMemoryError ? StopReason.MEMORY_LIMIT : StopReason.FINISHED);
+                fail.accept(e);
             }
         };
         List<Thread> threads = new ArrayList<>();
-        for (int worker = 1; worker < count; worker++) {
-            int number = worker;
-            threads.add(new Thread(() -> guarded.accept(number), "ontime-worker-" + number));
+        try {
+            for (int worker = 1; worker < count; worker++) {
+                int number = worker;
+                Thread thread = factory.newThread(() -> guarded.accept(number));
+                thread.setName("ontime-worker-" + number);
+                threads.add(thread);
+                thread.start();
+            }
+            guarded.accept(0);
+        } catch (RuntimeException | Error e) {
+            // The system may refuse a thread. Those that have started must still end before this call does.
+            fail.accept(e);
         }
-        threads.forEach(Thread::start);
-        guarded.accept(0);
         threads.forEach(thread -> await(thread, run));
         if (failure.get() instanceof RuntimeException e) {
             throw e;

@@ -2,6 +2,7 @@ package dev.ontime.engine.local;
 
 import dev.ontime.engine.bounds.FluidBound;
 import dev.ontime.engine.core.MachineType;
+import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Sequence;
 import dev.ontime.engine.core.WorkBudget;
@@ -85,10 +86,9 @@ public final class Annealer {
     /**
      * The next of ever longer rounds for the least makespan of certain times, from a schedule that keeps the shifts.
      *
-     * @param unit all finishing times are a multiple of this apart; 0 if there is no such unit
      * @return the number of moves in the round
      */
-    public long annealToDeadline(double unit) {
+    public long annealToDeadline(MakespanBound bound) {
         double jobs = problem.jobs();
         long moves = (long) Math.min(
                 2 * FIRST_MOVES_PER_JOB * jobs * Math.pow(DEADLINE_GROWTH, rounds++),
@@ -102,7 +102,7 @@ public final class Annealer {
         double heat = (HEAT_PER_SETUP * setups / (load + 1e-100) + HEAT_PER_LOAD) / problem.jobs();
         anneal(
                 sequences,
-                new DeadlineObjective(start, unit),
+                new DeadlineObjective(problem, start, bound),
                 new CoolingSchedule(heat * (problem.types().size() > 1 ? 1 : HEAT_IF_IDENTICAL), DEADLINE_COOLING),
                 moves,
                 1);

@@ -2,9 +2,13 @@ package dev.ontime.engine.local;
 
 import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MachineType;
+import dev.ontime.engine.core.MakespanBound;
+import dev.ontime.engine.core.Problem;
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.MachineTimes;
 import dev.ontime.model.Risk;
+import java.util.List;
 
 /**
  * The annealing objective for minimising the makespan when times are certain. The cost is the total load, plus a
@@ -28,24 +32,36 @@ final class DeadlineObjective implements Objective {
     private final double longestLoad;
 
     private final double minImprovement;
+    private final ShopClock clock;
+    private final List<MachineType> types;
+
+    /** For each type, its working time before the deadline. */
+    private final double[] windows;
+
     private double bestMakespan;
-    private double deadline;
     private double penalty;
 
-    /**
-     * @param start a schedule in which no machine overruns its shift
-     * @param unit a time of which all differences between finishing times are multiples, or 0 if there is none
-     */
-    DeadlineObjective(Evaluation start, double unit) {
+    /** @param start a schedule in which no machine overruns its shift */
+    DeadlineObjective(Problem problem, Evaluation start, MakespanBound bound) {
         longestLoad = Fleet.longestLoad(start);
-        minImprovement = Math.max(unit, MIN_TIGHTENING * longestLoad);
+        minImprovement = Math.max(bound.unit(), MIN_TIGHTENING * longestLoad);
+        clock = bound.clock();
+        types = problem.types();
+        windows = new double[types.size()];
         bestMakespan = start.makespan();
-        deadline = bestMakespan - minImprovement;
+        setDeadline(minImprovement);
+    }
+
+    private void setDeadline(double tightening) {
+        double deadline = clock.before(bestMakespan, tightening);
+        for (int type = 0; type < windows.length; type++) {
+            windows[type] = types.get(type).times().window(deadline);
+        }
     }
 
     @Override
     public double cost(MachineType type, Sums sums) {
-        double excess = sums.load - type.times().window(deadline);
+        double excess = sums.load - windows[type.index()];
         return excess > 0 ? sums.load + penalty * excess : sums.load;
     }
 
@@ -60,7 +76,7 @@ final class DeadlineObjective implements Objective {
         for (int route = 0; route < routes.count(); route++) {
             if (routes.size(route) > 0) {
                 MachineTimes times = routes.type(route).times();
-                makespan = Math.max(makespan, times.readyTime() + routes.loadOf(route));
+                makespan = Math.max(makespan, times.endOf(routes.loadOf(route)));
                 if (makespan >= bestMakespan
                         || routes.loadOf(route) > Risk.certainCapacity(times.window(Double.POSITIVE_INFINITY))) {
                     return false;
@@ -73,7 +89,7 @@ final class DeadlineObjective implements Objective {
 
     @Override
     public void adapt(Routes routes, double progress) {
-        deadline = bestMakespan - Math.max(minImprovement, INITIAL_TIGHTENING * longestLoad * (1 - progress));
+        setDeadline(Math.max(minImprovement, INITIAL_TIGHTENING * longestLoad * (1 - progress)));
         penalty = FIRST_PENALTY * Math.pow(LAST_PENALTY / FIRST_PENALTY, progress);
     }
 }

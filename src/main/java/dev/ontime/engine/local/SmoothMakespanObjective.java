@@ -1,9 +1,11 @@
 package dev.ontime.engine.local;
 
+import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.NormalTable;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.model.Risk;
+import dev.ontime.model.internal.WorkingTime;
 import java.util.stream.IntStream;
 
 /**
@@ -20,11 +22,13 @@ final class SmoothMakespanObjective implements Objective {
     /** The artificial due date lies this many standard deviations after the makespan. */
     private static final double SLACK = 2;
 
-    /** Times count from the earliest ready time, so that they are on the scale of the loads. */
-    private final double origin;
+    // By type. Times count from the earliest ready time, so that they are on the scale of the loads.
+    private final WorkingTime[] calendars;
+    private final double[] shiftLengths;
 
-    private double dueDate;
-    private double stdDev;
+    /** For each type, its working time before the artificial due date. */
+    private final double[] windows;
+
     private double inverseStdDev;
 
     // The best schedule's greatest overrun of a shift, and its makespan. Schedules are compared by overrun first.
@@ -32,10 +36,15 @@ final class SmoothMakespanObjective implements Objective {
     private double bestMakespan = Double.POSITIVE_INFINITY;
 
     SmoothMakespanObjective(Problem problem) {
-        origin = problem.types().stream()
-                .mapToDouble(type -> type.times().readyTime())
-                .min()
-                .orElseThrow();
+        double origin = Fleet.firstReadyTime(problem.instance());
+        calendars = problem.types().stream()
+                .map(type ->
+                        Fleet.calendar(type.times().readyTime(), type.times().breaks(), origin))
+                .toArray(WorkingTime[]::new);
+        shiftLengths = problem.types().stream()
+                .mapToDouble(type -> type.times().window(Double.POSITIVE_INFINITY))
+                .toArray();
+        windows = new double[calendars.length];
     }
 
     @Override
@@ -44,8 +53,7 @@ final class SmoothMakespanObjective implements Objective {
     }
 
     private double costOf(MachineType type, double load) {
-        double window = Math.min(dueDate - startTime(type), shiftLength(type) + SLACK * stdDev);
-        return NormalTable.atSlack((window - load) * inverseStdDev);
+        return NormalTable.atSlack((windows[type.index()] - load) * inverseStdDev);
     }
 
     @Override
@@ -53,16 +61,8 @@ final class SmoothMakespanObjective implements Objective {
         return Math.min(costOf(type, 0), NormalTable.atSlack(SLACK));
     }
 
-    private double startTime(MachineType type) {
-        return type.times().readyTime() - origin;
-    }
-
-    private static double shiftLength(MachineType type) {
-        return type.times().window(Double.POSITIVE_INFINITY);
-    }
-
     private double finishTime(Routes routes, int route) {
-        return routes.size(route) == 0 ? 0 : startTime(routes.type(route)) + routes.loadOf(route);
+        return routes.size(route) == 0 ? 0 : calendars[routes.type(route).index()].endOf(routes.loadOf(route));
     }
 
     @Override
@@ -71,7 +71,11 @@ final class SmoothMakespanObjective implements Objective {
         double overrun = 0;
         for (int route = 0; route < routes.count(); route++) {
             makespan = Math.max(makespan, finishTime(routes, route));
-            overrun = Math.max(overrun, routes.loadOf(route) - Risk.certainCapacity(shiftLength(routes.type(route))));
+            overrun = Math.max(
+                    overrun,
+                    routes.loadOf(route)
+                            - Risk.certainCapacity(
+                                    shiftLengths[routes.type(route).index()]));
             if (overrun > bestOverrun || (bestOverrun == 0 && makespan >= bestMakespan)) {
                 return false;
             }
@@ -92,10 +96,17 @@ final class SmoothMakespanObjective implements Objective {
                 .orElseThrow();
         // While some machine overruns its shift, the due date follows the current makespan and not the best one, so
         // that the other machines are free to take on more load.
-        double makespan =
-                Math.max(bestOverrun == 0 ? Math.min(bestMakespan, currentMakespan) : currentMakespan, 1e-100);
-        stdDev = makespan * FIRST_RELATIVE_STD_DEV * Math.pow(LAST_RELATIVE_STD_DEV / FIRST_RELATIVE_STD_DEV, progress);
-        dueDate = makespan + SLACK * stdDev;
+        double makespan = bestOverrun == 0 ? Math.min(bestMakespan, currentMakespan) : currentMakespan;
+        // The standard deviation is in working time, so its scale is the makespan without the breaks.
+        double scale = 1e-100;
+        for (WorkingTime calendar : calendars) {
+            scale = Math.max(scale, calendar.endOf(0) + calendar.by(makespan));
+        }
+        double stdDev =
+                scale * FIRST_RELATIVE_STD_DEV * Math.pow(LAST_RELATIVE_STD_DEV / FIRST_RELATIVE_STD_DEV, progress);
+        for (int type = 0; type < windows.length; type++) {
+            windows[type] = Math.min(calendars[type].by(makespan), shiftLengths[type]) + SLACK * stdDev;
+        }
         inverseStdDev = 1 / stdDev;
     }
 }

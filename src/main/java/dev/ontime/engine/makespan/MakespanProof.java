@@ -4,6 +4,7 @@ import dev.ontime.engine.columns.RestrictedMaster;
 import dev.ontime.engine.columns.RootRelaxation;
 import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Run;
@@ -22,7 +23,7 @@ public final class MakespanProof {
     private static final long FIRST_WORK = 300_000;
     private static final double LIMIT_GROWTH = 1.5;
 
-    /** Except for the date that ends the proof, dates closer together than this share of the makespan are not worth trying. */
+    /** Except for the date that ends the proof, dates closer together than this share of the makespan, in shop time, are not worth trying. */
     private static final double RESOLUTION = 1e-3;
 
     private final Run run;
@@ -52,7 +53,7 @@ public final class MakespanProof {
         this.bound = bound;
         this.memory = memory;
         budget = new WorkBudget(run);
-        refutations = new RefutationSearch(instance, bound.unit(), budget);
+        refutations = new RefutationSearch(instance, bound.clock(), bound.unit(), budget);
     }
 
     /** Whether the jobs fit the master, and the memory holds a few dates at once. */
@@ -68,13 +69,14 @@ public final class MakespanProof {
         long before = budget.spent();
         budget.spend(100);
         double top = bound.decidingDate();
-        double resolution = Math.max(bound.unit(), RESOLUTION * top);
-        double next = Math.min(top, Math.max(0, refutations.onGrid(bound.ruledOut() + resolution, top)));
+        ShopClock clock = bound.clock();
+        double resolution = Math.max(bound.unit(), RESOLUTION * clock.timeAt(top));
+        double next = Math.min(top, Math.max(clock.dateAt(0), refutations.onGrid(bound.ruledOut() + resolution, top)));
         if (refutations.mayRefute(next)) {
             refutations.step(next, top, resolution).ifPresent(weights -> bound.ruleOut(weights.deadline.date));
         } else {
-            Set<Double> dates =
-                    new LinkedHashSet<>(List.of(next, top, Math.max(next, refutations.onGrid((next + top) / 2, top))));
+            Set<Double> dates = new LinkedHashSet<>(List.of(
+                    next, top, Math.max(next, refutations.onGrid(clock.halfway(next, top), top))));
             attempts.keySet().retainAll(dates);
             if (dates.stream().noneMatch(this::decide)) {
                 work = Math.min(work + work / 2, 1L << 50);

@@ -4,6 +4,7 @@ import dev.ontime.engine.bounds.FluidBound;
 import dev.ontime.engine.bounds.PooledBound;
 import dev.ontime.engine.core.Bisection;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.subsets.LargestJobsBound;
 import dev.ontime.model.Instance;
@@ -26,6 +27,7 @@ public final class QuickBounds {
     private final Instance instance;
     private final double mostRisk;
     private final Run run;
+    private final ShopClock clock;
     private double ruledOut;
 
     /** @param mostRisk a date is ruled out if every schedule has more risk than this; it has no effect if times are certain */
@@ -34,13 +36,14 @@ public final class QuickBounds {
         // Without variance a risk is 0 or infinite, so any threshold between the two serves.
         this.mostRisk = instance.isCertain() ? 1 : mostRisk;
         this.run = run;
+        clock = new ShopClock(instance);
     }
 
     /**
      * About the latest date up to {@code latest} that can be ruled out; empty if there is none after {@code known}.
      *
      * @param known a date that is already ruled out, or minus infinity
-     * @param span about how far before {@code latest} the answer may lie
+     * @param span about how far before {@code latest} the answer may lie, in shop time
      * @param mustStop is asked between dates
      */
     public OptionalDouble latestDateRuledOut(double known, double latest, double span, BooleanSupplier mustStop) {
@@ -50,11 +53,15 @@ public final class QuickBounds {
         double step = Math.max(FIRST_STEP * span, Math.ulp(open));
         while (!tryToRuleOut(date) && date > 0 && !mustStop.getAsBoolean()) {
             open = date;
-            date = Math.max(0, date - step);
+            date = Math.max(0, clock.before(date, step));
             step *= 4;
         }
         if (date <= ruledOut && ruledOut < open) {
-            Bisection.of(middle -> mustStop.getAsBoolean() || !tryToRuleOut(middle), ruledOut, open, HALVINGS);
+            Bisection.of(
+                    middle -> mustStop.getAsBoolean() || !tryToRuleOut(clock.dateAt(middle)),
+                    clock.timeAt(ruledOut),
+                    clock.timeAt(open),
+                    HALVINGS);
         }
         return ruledOut > known ? OptionalDouble.of(ruledOut) : OptionalDouble.empty();
     }

@@ -3,6 +3,7 @@ package dev.ontime.engine.makespan;
 import dev.ontime.engine.columns.lp.Columns;
 import dev.ontime.engine.columns.lp.Duals;
 import dev.ontime.engine.columns.pricing.Subproblem;
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.model.Instance;
 import dev.ontime.solver.Run;
@@ -24,21 +25,26 @@ public record Refutation(long limit, List<Long> weights) {
     /** The refutation of the latest whole date before a makespan that can be found within the run's limits. Times must be certain. */
     public static Optional<Refutation> latestBefore(double makespan, Instance instance, Run run) {
         WorkBudget budget = new WorkBudget(run);
-        RefutationSearch refutations = new RefutationSearch(instance, 1, budget);
+        ShopClock clock = new ShopClock(instance);
+        RefutationSearch refutations = new RefutationSearch(instance, clock, 1, budget);
         Optional<Refutation> best = Optional.empty();
         double top = Math.min(LATEST, Math.ceil(makespan) - 1);
-        double next = 0;
+        double next = Math.max(0, Math.ceil(clock.dateAt(0)) - 1);
         while (next <= top && refutations.mayRefute(next) && budget.spend(100)) {
             Optional<Weights> weights = refutations.step(next, top, 1);
-            Optional<Refutation> known = best;
-            best = weights.flatMap(found -> rounded(found, budget)).or(() -> known);
-            next = weights.map(found -> found.deadline.date + 1).orElse(next);
+            if (weights.isPresent()) {
+                // Weights that refute a date in a pause also refute its end, since no window changes until then.
+                long limit = (long) Math.min(top, clock.endOfPause(weights.get().deadline.date));
+                Optional<Refutation> known = best;
+                best = rounded(weights.get(), limit, budget).or(() -> known);
+                next = limit + 1.0;
+            }
         }
         return best;
     }
 
     /** Proves the refutation again with rounded weights, none of which is negative. Empty if that fails. */
-    private static Optional<Refutation> rounded(Weights weights, WorkBudget effort) {
+    private static Optional<Refutation> rounded(Weights weights, long limit, WorkBudget effort) {
         Deadline deadline = weights.deadline;
         Duals given = weights.duals();
         double most = IntStream.range(0, given.jobRows())
@@ -64,7 +70,7 @@ public record Refutation(long limit, List<Long> weights) {
                 .sum();
         return deadline.surplus(whole) + spare < 0
                 ? Optional.of(new Refutation(
-                        (long) deadline.date,
+                        limit,
                         Arrays.stream(deadline.subproblem.rowsByJob())
                                 .mapToObj(row -> Math.round(scale * whole.job(row)))
                                 .toList()))

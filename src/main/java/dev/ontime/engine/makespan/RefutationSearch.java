@@ -1,5 +1,6 @@
 package dev.ontime.engine.makespan;
 
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.model.Instance;
 import java.util.Optional;
@@ -9,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class RefutationSearch {
     private static final long WORK_PER_STEP = 3_000_000;
 
-    /** Pricing is quicker at an early date, so the first date tried is this share of the latest one. */
+    /** Pricing is quicker at an early date, so the first date tried is this share of the latest one, in shop time. */
     private static final double FIRST_AIM = 0.85;
 
     /** At every nth step it bisects the range instead, in case the estimate keeps falling short. */
     private static final int STEPS_PER_HALVING = 4;
 
     private final Instance instance;
+    private final ShopClock clock;
     private final double unit;
     private final WorkBudget budget;
     private @Nullable Weights latest;
@@ -25,8 +27,9 @@ final class RefutationSearch {
     private double unrefuted = Double.POSITIVE_INFINITY;
 
     /** @param unit the dates that are worth trying are a multiple of this apart; 0 if there is no such unit */
-    RefutationSearch(Instance instance, double unit, WorkBudget budget) {
+    RefutationSearch(Instance instance, ShopClock clock, double unit, WorkBudget budget) {
         this.instance = instance;
+        this.clock = clock;
         this.unit = unit;
         this.budget = budget;
     }
@@ -51,21 +54,21 @@ final class RefutationSearch {
         double date = Math.max(earliest, onGrid(aim < highest ? aim : highest, top));
         Weights weights = at(date);
         weights.improve(budget.atMost(WORK_PER_STEP), date == top);
-        unrefuted = weights.isSettled() && !weights.refute() ? date : unrefuted;
+        unrefuted = weights.isSettled() && !weights.refute() ? clock.startOfPause(date) : unrefuted;
         return Optional.of(weights).filter(Weights::refute);
     }
 
-    /** Capacity grows about in step with the date, so the fullness at one date predicts the date at which the fullness is 1. */
+    /** Capacity grows about in step with shop time, so the fullness at one date predicts the date at which the fullness is 1. */
     private double aim(double earliest, double highest, double resolution) {
         if (latest == null) {
-            return FIRST_AIM * highest;
+            return clock.dateAt(FIRST_AIM * clock.timeAt(highest));
         }
         if (!latest.isSettled() && !latest.refute()) {
             return latest.deadline.date;
         }
-        return ++steps % STEPS_PER_HALVING == 0 && earliest > 0
-                ? (earliest + highest) / 2
-                : latest.deadline.date * latest.fullness() - resolution / 2;
+        return ++steps % STEPS_PER_HALVING == 0 && clock.timeAt(earliest) > 0
+                ? clock.halfway(earliest, highest)
+                : clock.dateAt(clock.timeAt(latest.deadline.date) * latest.fullness() - resolution / 2);
     }
 
     Weights at(double date) {

@@ -2,6 +2,7 @@ package dev.ontime.engine.methods;
 
 import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MakespanBound;
+import dev.ontime.engine.core.ShopClock;
 import dev.ontime.engine.portfolio.Fit;
 import dev.ontime.engine.portfolio.Method;
 import dev.ontime.engine.portfolio.Outcome;
@@ -46,17 +47,18 @@ final class DateMethod implements Method {
     public Outcome step(Turn turn) {
         Run run = search.run();
         MakespanBound bound = search.makespanBound();
-        double lowest = Math.max(0, bound.ruledOut());
+        ShopClock clock = bound.clock();
+        double lowest = Math.max(clock.dateAt(0), bound.ruledOut());
         double deciding = Math.min(bound.decidingDate(), Limits.MAX_TIME);
         if (search.isLate() || deciding <= bound.ruledOut() || earlierDates == MOST_EARLIER_DATES) {
             return Outcome.DONE;
         }
-        boolean isLoose =
-                deciding - lowest > TIGHT * Fleet.longestLoad(run.best().orElseThrow());
+        boolean isLoose = clock.between(lowest, deciding)
+                > TIGHT * Fleet.longestLoad(run.best().orElseThrow());
         double left = 1 - run.shareSpent();
         double reserve = isLoose ? SHARE_FOR_EARLIER_DATES : 0;
         boolean triesToProve = deciding < undecided && left > 1.1 * reserve;
-        double date = triesToProve ? deciding : (lowest + Math.min(deciding, undecided)) / 2;
+        double date = triesToProve ? deciding : clock.halfway(lowest, Math.min(deciding, undecided));
         earlierDates += triesToProve ? 0 : 1;
 
         double before = run.bestObjective();

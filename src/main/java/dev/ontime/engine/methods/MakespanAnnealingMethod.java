@@ -47,7 +47,7 @@ final class MakespanAnnealingMethod implements Heuristic {
 
     private long round(Annealer annealer) {
         if (usesDeadline()) {
-            return annealer.annealToDeadline(search.makespanBound().unit());
+            return annealer.annealToDeadline(search.makespanBound());
         }
         double jobs = search.problem().jobs();
         long moves = (long)

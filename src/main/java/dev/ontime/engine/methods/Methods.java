@@ -120,6 +120,6 @@ public final class Methods {
 
     /** A {@link Problem} needs a finite due date. The methods for the makespan set their own dates, so any will do. */
     private static Instance meansOnly(Instance instance) {
-        return instance.withoutSpread().toBuilder().dueDate(0).build();
+        return instance.withoutSpread().withCommonDueDate(0);
     }
 }

@@ -36,8 +36,7 @@ final class ShiftMethod implements Method {
         if (search.isLate() && question.rulesOut(Limits.MAX_TIME, 1)) {
             // No due date may be later than that. It stands for all dates if no schedule can take so long.
             boolean isEveryDate = search.problem().types().stream()
-                    .allMatch(
-                            type -> hasShiftEnd(type) || type.times().readyTime() + type.mostLoad() < Limits.MAX_TIME);
+                    .allMatch(type -> hasShiftEnd(type) || type.times().endOf(type.mostLoad()) < Limits.MAX_TIME);
             search.run().proveObjectiveAtLeast(isEveryDate ? Double.POSITIVE_INFINITY : Limits.MAX_TIME);
         }
         return Outcome.DONE;

@@ -11,8 +11,8 @@ import dev.ontime.solver.Run;
 import java.util.Arrays;
 
 /**
- * The exact least makespan of a few jobs on identical machines. It searches for a partition into sets whose loads are all below the best
- * makespan so far, and repeats that until there is none. Makespans within {@link ErrorBudget#TIE} count as equal.
+ * The exact least makespan of a few jobs on identical machines. It searches for a partition into sets whose loads are all below the longest
+ * load of the best schedule so far, and repeats that until there is none. Loads within {@link ErrorBudget#TIE} count as equal.
  */
 public final class EqualMachinesMakespan {
 
@@ -36,8 +36,8 @@ public final class EqualMachinesMakespan {
     public EqualMachinesMakespan(Instance instance, int[][] start, Run run) {
         this.run = run;
         best = start;
-        limit = Evaluation.of(instance, Schedule.of(instance, start)).makespan();
-        Problem problem = new Problem(instance.withoutSpread(), limit);
+        double makespan = Evaluation.of(instance, Schedule.of(instance, start)).makespan();
+        Problem problem = new Problem(instance.withoutSpread(), makespan);
         type = problem.onlyType();
         pooled = new PooledBound(problem);
         loads = new double[1 << type.jobs()];

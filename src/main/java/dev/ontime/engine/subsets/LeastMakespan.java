@@ -19,6 +19,7 @@ public final class LeastMakespan {
         return hasEqualMachines(problem) ? LeastRisk.fits(problem, run) : TypeTables.fit(problem, run);
     }
 
+    /** Such machines may share breaks, since the one with the longest load still ends last. */
     private static boolean hasEqualMachines(Problem problem) {
         return !problem.instance().features().contains(Feature.MACHINE_TRAITS);
     }

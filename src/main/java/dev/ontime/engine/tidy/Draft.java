@@ -1,6 +1,5 @@
 package dev.ontime.engine.tidy;
 
-import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
@@ -28,9 +27,6 @@ final class Draft {
     private final double makespan;
     private final double firstObjective;
 
-    /** A gain is measured against the objective above this value, since a makespan may be a timestamp. */
-    private final double origin;
-
     private final boolean mayLowerObjective;
     private final WorkBudget budget;
     private double objective;
@@ -48,7 +44,6 @@ final class Draft {
         Arrays.setAll(costs, machine -> scorer.cost(machine, sequences[machine]));
         objective = scorer.objective(costs);
         firstObjective = objective;
-        origin = instance.goal() == Goal.MAKESPAN ? Fleet.firstReadyTime(instance) : 0;
         makespan = start.makespan();
     }
 
@@ -118,9 +113,7 @@ final class Draft {
         // An infinite objective would hide any harm to a machine that is still on time.
         boolean isWorse = total > objective
                 || (Double.isInfinite(total) && (after[first] > costs[first] || after[second] > costs[second]));
-        if (isWorse
-                || (!mayLowerObjective
-                        && Tolerance.exceeds(instance.goal(), firstObjective - origin, total - origin))) {
+        if (isWorse || (!mayLowerObjective && Tolerance.exceeds(instance, firstObjective, total))) {
             return false;
         }
         if (tieBreaker != null

@@ -15,8 +15,11 @@ import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
+import dev.ontime.solver.Status;
 import dev.ontime.testing.FakeSolver;
+import dev.ontime.testing.RandomBreaks;
 import dev.ontime.testing.RandomUnrelated;
+import dev.ontime.testing.ReferenceModel;
 import dev.ontime.testing.SubsetOracle;
 import java.time.Duration;
 import java.util.Arrays;
@@ -36,9 +39,8 @@ class MakespanProofTest {
     void findsAndProvesTheLeastMakespan() {
         // It starts from a poor schedule and has no annealing, so nothing hides a wrong refutation.
         for (int seed = 0; seed < 80 * ROUNDS; seed++) {
-            Instance instance = RandomUnrelated.draw(seed, 2, 8).toBuilder()
-                    .goal(Goal.MAKESPAN)
-                    .build();
+            Instance instance =
+                    oftenWithBreaks(seed, 8).toBuilder().goal(Goal.MAKESPAN).build();
             double least = SubsetOracle.leastMakespan(instance);
 
             Result result = Solvers.solve(
@@ -61,8 +63,8 @@ class MakespanProofTest {
 
             assertThat(result.best().orElseThrow().makespan())
                     .as(instance.name())
-                    .isEqualTo(least);
-            assertThat(result.objectiveBound()).as(instance.name()).hasValue(least);
+                    .isCloseTo(least, within(1e-9));
+            assertThat(result.status()).as(instance.name()).isEqualTo(Status.OPTIMAL);
         }
     }
 
@@ -70,10 +72,12 @@ class MakespanProofTest {
     void everyCertificateHoldsByBruteForce() {
         int tight = 0;
         for (int seed = 0; seed < 60 * ROUNDS; seed++) {
-            Instance instance = RandomUnrelated.draw(seed, 2, 7);
+            Instance instance = oftenWithBreaks(seed, 7);
             Settings settings = limits("bnb", 20_000_000);
             Quote quote = Quote.earliestDueDate(instance, 1, settings);
-            assertThat(quote.instance().dueDate()).as(instance.name()).isEqualTo(SubsetOracle.leastMakespan(instance));
+            assertThat(quote.instance().dueDate())
+                    .as(instance.name())
+                    .isCloseTo(SubsetOracle.leastMakespan(instance), within(1e-9));
             assertThat(quote.proven()).isTrue();
 
             Certificate certificate = Certificate.of(quote, settings).orElse(null);
@@ -83,8 +87,12 @@ class MakespanProofTest {
                         .mapToLong(Long::longValue)
                         .toArray();
                 long capacity = IntStream.range(0, instance.machines())
-                        .mapToLong(machine ->
-                                mostWeight(instance.timesOn(machine), weights, -1, 0, (double) certificate.limit()))
+                        .mapToLong(machine -> mostWeight(
+                                instance.timesOn(machine),
+                                weights,
+                                -1,
+                                0,
+                                new ReferenceModel(instance, machine).workingTimeBy(certificate.limit())))
                         .sum();
                 assertThat(capacity)
                         .as(instance.name())
@@ -93,6 +101,11 @@ class MakespanProofTest {
             }
         }
         assertThat(tight).isGreaterThan(30 * ROUNDS);
+    }
+
+    private static Instance oftenWithBreaks(int seed, int maxJobs) {
+        Instance instance = RandomUnrelated.draw(seed, 2, maxJobs);
+        return seed % 2 == 0 ? instance : RandomBreaks.addedTo(instance, seed);
     }
 
     private static long mostWeight(MachineTimes times, long[] weights, int last, int used, double left) {

@@ -1,9 +1,11 @@
 package dev.ontime.engine.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ontime.bench.Generator;
+import dev.ontime.model.Break;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
@@ -15,6 +17,7 @@ import dev.ontime.solver.Solvers;
 import dev.ontime.solver.Status;
 import dev.ontime.solver.StopReason;
 import dev.ontime.testing.MakespanClaims;
+import dev.ontime.testing.RandomOrders;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,6 +89,59 @@ class MakespanGoalTest {
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.logBound()).isEmpty();
+        assertThat(result.gap()).hasValue(1.0 / 20);
+    }
+
+    @Test
+    void theOraclesCheckIsNoLooserAfterATimestamp() {
+        // Two jobs on one of two machines end 10 too late, which is far less than a millionth of the date.
+        Instance instance = afterTimestamp(jobsOfTen(2).machines(2).build());
+        Result result = Solvers.run(instance, Settings.defaults(), run -> {
+            run.offer(Schedule.of(instance, new int[] {0, 1}));
+            run.proveObjectiveAtLeast(1.7e9 + 20);
+        });
+
+        assertThatThrownBy(() -> MakespanClaims.assertHonest(result)).isInstanceOf(AssertionError.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"weights, 100000", "dates, 1000000"})
+    void neitherATimestampNorSharedBreaksLoosenTheBound(String method, long work) {
+        // All three are the same problem in working time, and none is proven in so little work.
+        Instance plain =
+                Generator.of(60, 10).generate().toBuilder().goal(Goal.MAKESPAN).build();
+        Instance withNights = plain.toBuilder()
+                .breaks(IntStream.range(0, 200)
+                        .mapToObj(day -> new Break(1000 * day + 7, 1000 * day + 1000))
+                        .toList())
+                .build();
+        Settings settings = settings(0, method).workLimit(20 * work).build();
+        double usual = Solvers.solve(plain, settings).objectiveBound().orElseThrow();
+
+        for (Instance instance : List.of(afterTimestamp(plain), withNights)) {
+            double bound = Solvers.solve(instance, settings).objectiveBound().orElseThrow();
+            assertThat(instance.timesOn(0).window(bound)).isCloseTo(usual, within(0.005 * usual));
+        }
+    }
+
+    private static Instance afterTimestamp(Instance instance) {
+        return instance.toBuilder()
+                .machines(IntStream.range(0, instance.machines())
+                        .mapToObj(machine -> instance.machine(machine).withReadyTime(1.7e9))
+                        .toList())
+                .build();
+    }
+
+    @Test
+    void theDueDatesOfJobsPlayNoPart() {
+        for (int seed = 0; seed < 20 * ROUNDS; seed++) {
+            Instance instance = RandomOrders.draw(seed, 1, 7).toBuilder()
+                    .goal(Goal.MAKESPAN)
+                    .build();
+
+            MakespanClaims.assertHonest(
+                    Solvers.solve(instance, settings(seed, "dates").build()));
+        }
     }
 
     @Test

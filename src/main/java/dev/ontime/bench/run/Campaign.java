@@ -44,6 +44,7 @@ public final class Campaign {
     private final Listener listener;
     private final ClassPath classPath = ClassPath.current();
     private final Map<String, String> environment = Environment.describe(classPath);
+    private final Load load = new Load();
     private final boolean compensatesLoad;
 
     /**
@@ -141,7 +142,7 @@ public final class Campaign {
         return Solvers.refusal(Solvers.named(settings.solver()), instance)
                 .map(Measurement::refusal)
                 .or(() -> new ChildRun(
-                                suite, classPath, compensatesLoad ? Load.slowdown(settings.threads()) : 1, keepGoing)
+                                suite, classPath, compensatesLoad ? load.slowdown(settings.threads()) : 1, keepGoing)
                         .measure(instance, settings))
                 .map(result -> new Row(info, trial.contender().info(), trial.seed(), facts, files, result));
     }

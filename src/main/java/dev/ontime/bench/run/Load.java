@@ -17,20 +17,31 @@ public final class Load {
 
     private static final double GREATEST_SLOWDOWN = 10;
 
-    private Load() {}
+    /** The weight of the latest probe. One alone depends too much on which core it happens to share. */
+    private static final double LATEST = 0.4;
+
+    private double share = Double.NaN;
+
+    Load() {}
 
     /**
      * The factor by which this many threads are now slower than on an idle machine. It is measured on a loop of our own, so
      * a solver cannot earn more time by sleeping or by waiting for a lock.
      */
-    static double slowdown(int threads) {
+    double slowdown(int threads) {
         int count = Math.min(threads, Runtime.getRuntime().availableProcessors());
         List<CompletableFuture<Double>> probes = Stream.generate(
                         () -> CompletableFuture.supplyAsync(Load::shareOfACore, task -> new Thread(task).start()))
                 .limit(count)
                 .toList();
-        double cores = probes.stream().mapToDouble(CompletableFuture::join).sum();
-        return Math.max(1, Math.min(GREATEST_SLOWDOWN, count / cores));
+        return slowdownAfter(
+                probes.stream().mapToDouble(CompletableFuture::join).sum() / count);
+    }
+
+    /** Takes in the share of a core that each thread of a probe got. */
+    double slowdownAfter(double probed) {
+        share = Double.isNaN(share) ? probed : share + LATEST * (probed - share);
+        return Math.max(1, Math.min(GREATEST_SLOWDOWN, 1 / share));
     }
 
     private static double shareOfACore() {
@@ -57,8 +68,12 @@ public final class Load {
     /** Whether a run was starved, or else got far too much because the load fell after its limit was lengthened. */
     static boolean spoiled(Row row) {
         Double cpuSeconds = row.result().cpuSeconds();
-        double due = row.solver().threads() * row.solver().timeLimit();
-        return starved(row)
-                || (cpuSeconds != null && Math.min(cpuSeconds, row.result().seconds()) > SAME_TIME * due);
+        if (cpuSeconds == null || !row.endedByClock()) {
+            return false;
+        }
+        // The compiler's threads also use CPU time, so only a run that lasted too long can have had too much.
+        double secondsEach =
+                Math.min(cpuSeconds / row.solver().threads(), row.result().seconds());
+        return starved(row) || secondsEach > SAME_TIME * row.solver().timeLimit();
     }
 }

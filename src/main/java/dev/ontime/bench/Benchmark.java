@@ -46,12 +46,12 @@ public final class Benchmark {
         return new Benchmark(folder, notices, Allowance.DEFAULT);
     }
 
-    /** Sets the share by which a run of fixed work may be worse than the baseline's. The default is 0.01. */
+    /** A copy with another share by which a run of fixed work may be worse than the baseline's. The default is 0.01. */
     public Benchmark withTolerance(double share) {
         return new Benchmark(folder, notices, new Allowance(share, allowance.margin()));
     }
 
-    /** Sets the share by which timed runs may be worse than the baseline's, on average over seeds. The default is 0.1. */
+    /** A copy with another share, from 0 to 1, by which timed runs may be worse on average over seeds. The default is 0.1. */
     public Benchmark withMargin(double share) {
         return new Benchmark(folder, notices, new Allowance(allowance.tolerance(), share));
     }

@@ -209,7 +209,8 @@ class BenchGateTest {
     }
 
     @Test
-    void refusesANegativeMargin() {
+    void refusesAMarginThatIsNoShare() {
+        assertThat(gate("after", "--margin 10").err()).contains("The margin is 10.0; use at most 1");
         assertThat(gate("after", "--margin=-1").err()).contains("The margin is -1.0; use 0 or more");
     }
 

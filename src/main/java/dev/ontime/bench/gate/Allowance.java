@@ -14,6 +14,10 @@ public record Allowance(double tolerance, double margin) {
     public Allowance {
         check("tolerance", tolerance);
         check("margin", margin);
+        if (margin > 1) {
+            // It was probably meant as a percentage, and would let nearly anything pass.
+            throw new InvalidInputException("The margin is " + margin + "; use at most 1, such as 0.05 for 5%.");
+        }
     }
 
     private static void check(String name, double share) {

@@ -182,7 +182,7 @@ final class TimedComparison {
                 percent(change.atMost(LEVEL)));
     }
 
-    static String percent(double share) {
+    private static String percent(double share) {
         return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : "infinity";
     }
 }

@@ -83,7 +83,7 @@ final class TimedComparison {
     private void countLosses(Kind kind, String what, double shareAllowed, Predicate<Pair> had, Predicate<Pair> has) {
         int found = failures.size();
         long lost = 0;
-        long changed = 0;
+        double changed = 0;
         for (List<Pair> seeds : instances) {
             long before = seeds.stream().filter(had).count();
             long now = seeds.stream().filter(has).count();
@@ -94,7 +94,7 @@ final class TimedComparison {
                                 + seeds.size() + " timed runs, and the baseline in " + before + "."));
             }
             lost += before - now;
-            changed += seeds.stream()
+            changed += (double) seeds.stream()
                     .filter(pair -> had.test(pair) != has.test(pair))
                     .count();
         }

@@ -4,10 +4,12 @@ import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Limits;
+import dev.ontime.model.MachineSpec;
 import dev.ontime.model.Setups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Seeded instances for the goals tardiness and tardy jobs: any of the other generators, with due dates, weights and often breaks. */
@@ -31,6 +33,8 @@ public final class RandomOrders {
         }
     }
 
+    private static final List<String> FAMILIES = List.of("F0", "F1", "F2");
+
     private RandomOrders() {}
 
     /** Some of these allow no schedule. */
@@ -45,30 +49,63 @@ public final class RandomOrders {
             case 5 -> RandomUnrelated.draw(seed, minJobs, maxJobs);
             default -> inWholeNumbers(random, random.nextInt(minJobs, maxJobs + 1));
         };
+        return asOrders(base, random, seed, "orders(" + seed + ", " + minJobs + ", " + maxJobs + ")");
+    }
+
+    /** Certain times in small whole numbers, which give exact grids and many ties. Half of these have machines that differ. */
+    public static Instance exact(long seed, int minJobs, int maxJobs) {
+        SplittableRandom random = new SplittableRandom(seed * 67 + 3);
+        Instance base = inWholeNumbers(random, random.nextInt(minJobs, maxJobs + 1));
+        return asOrders(
+                random.nextBoolean() ? base : withDifferentMachines(base, random),
+                random,
+                seed,
+                "exact(" + seed + ", " + minJobs + ", " + maxJobs + ")");
+    }
+
+    private static Instance asOrders(Instance base, SplittableRandom random, long seed, String name) {
         Instance orders = withDatesAndWeights(base, random);
         return (random.nextBoolean() ? RandomBreaks.addedTo(orders, seed) : orders)
-                .toBuilder()
-                        .name("orders(" + seed + ", " + minJobs + ", " + maxJobs + ")")
-                        .build();
+                .toBuilder().name(name).build();
+    }
+
+    /** The jobs of a family differ in whether they may go first or last, and a setup within a family may take time. */
+    private static Instance withDifferentMachines(Instance base, SplittableRandom random) {
+        Supplier<double[]> steps = () -> random.ints(base.jobCount(), 0, 8)
+                .mapToDouble(draw -> draw == 0 ? Double.POSITIVE_INFINITY : draw == 1 ? 2 : 0)
+                .toArray();
+        List<MachineSpec> machines = new ArrayList<>();
+        for (int machine = 0; machine < base.machines(); machine++) {
+            machines.add(MachineSpec.named("M" + machine)
+                    .withReadyTime(random.nextInt(3))
+                    .withSetups(Setups.byFamily(
+                            FAMILIES, AwkwardInstance.table(FAMILIES.size(), (from, to) -> random.nextInt(4))))
+                    .withInitialSetups(steps.get())
+                    .withFinalSetups(steps.get()));
+        }
+        return Instance.builder()
+                .addJobs(base.jobs())
+                .machines(machines)
+                .dueDate(0)
+                .build();
     }
 
     /** Certain times on identical machines, as in the literature. */
     private static Instance inWholeNumbers(SplittableRandom random, int jobs) {
         int longest = random.nextBoolean() ? 4 : 50;
-        List<String> families = List.of("F0", "F1", "F2");
         Instance.Builder builder =
                 Instance.builder().machines(random.nextInt(1, 4)).dueDate(0);
         for (int job = 0; job < jobs; job++) {
             builder.addJob(Job.withVariance("J" + job, random.nextInt(1, longest + 1), 0)
-                    .inFamily(families.get(random.nextInt(families.size()))));
+                    .inFamily(FAMILIES.get(random.nextInt(FAMILIES.size()))));
         }
         Setups setups = switch (random.nextInt(3)) {
             case 0 -> Setups.none();
             case 1 ->
                 Setups.byFamily(
-                        families,
+                        FAMILIES,
                         AwkwardInstance.table(
-                                families.size(), (from, to) -> from.equals(to) ? 0 : random.nextInt(longest)));
+                                FAMILIES.size(), (from, to) -> from.equals(to) ? 0 : random.nextInt(longest)));
             default -> Setups.matrix(AwkwardInstance.table(jobs, (from, to) -> random.nextInt(longest)));
         };
         return builder.setups(setups).build();

@@ -16,6 +16,7 @@ import dev.ontime.engine.tardiness.graph.Relaxation;
 import dev.ontime.engine.tardiness.local.Tune;
 import dev.ontime.engine.tardiness.proof.Master;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,10 @@ final class RelaxationMethod implements Method {
     private static final double FEWEST_ARCS = 100_000;
     private static final double BYTES_PER_COARSE_ARC = 120;
     private static final double BYTES_PER_FINE_ARC = 32;
+
+    /** A graph with one tick and the tail still has three nodes for each job, and pruning holds two copies of it. */
+    private static final long LEAST_BYTES_PER_JOB_AND_TYPE = 400;
+
     private static final int FINE_ARCS_PER_COARSE_ARC = 4;
     private static final int MOST_ASCENT_STEPS_BEFORE_MASTER = (int) Tune.d("asc", 400);
     private static final int STEPS_PER_PRUNING = 100;
@@ -48,7 +53,13 @@ final class RelaxationMethod implements Method {
 
     @Override
     public Fit fit() {
-        return Fit.suits("rounds the times down and lets paths repeat jobs, which works at any size");
+        long placements = search.problem().types().stream()
+                .mapToLong(type ->
+                        IntStream.range(0, type.jobs()).filter(type::allows).count())
+                .sum();
+        return placements * LEAST_BYTES_PER_JOB_AND_TYPE > search.memory()
+                ? Fit.impossible("even the smallest graphs do not fit the memory")
+                : Fit.suits("rounds the times down and lets paths repeat jobs");
     }
 
     @Override

@@ -9,6 +9,8 @@ import dev.ontime.solver.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** The cutoff that a run's best schedule sets for a search, and the one place where the methods for job costs claim a bound. */
 public final class Incumbent {
@@ -16,7 +18,7 @@ public final class Incumbent {
     /** A proof tolerates 10⁻⁹ beyond its relative tolerance, so a schedule need not be looked for if it gains less than this. */
     private static final double LEAST_GAIN = 4e-10;
 
-    /** The share of a unit by which a bound may fall short of a multiple through rounding. */
+    /** The share of a unit by which rounding errors may lift a bound, or an objective, above a multiple. */
     private static final double DRIFT = 1e-5;
 
     /** With more units than this, the rounding of a bound could exceed {@link #DRIFT}. */
@@ -40,8 +42,7 @@ public final class Incumbent {
         if (costs.get(0).countsJobs()) {
             return perWeight;
         }
-        // A job's tardiness is its end less its due date, and its end is a sum of times, of breaks and of the ready
-        // time.
+        // A job's tardiness is a sum of times, breaks and the ready time, less its due date.
         List<double[]> times = new ArrayList<>();
         times.add(Arrays.stream(problem.allJobs())
                 .mapToDouble(job -> Math.abs(problem.instance().dueDateOf(job)))
@@ -51,7 +52,24 @@ public final class Incumbent {
             type.times().breaks().forEach(pause -> times.add(new double[] {pause.from(), pause.to()}));
         }
         times.addAll(Granularity.timesOf(problem.instance(), Fleet.kinds(problem.instance())));
-        return perWeight * new Granularity(times.toArray(double[][]::new)).unit();
+        double unit = perWeight * new Granularity(times.toArray(double[][]::new)).unit();
+        return Arrays.stream(weights).sum() * errorOfTardiness(problem, times) <= DRIFT * unit ? unit : 0;
+    }
+
+    /**
+     * How far a job's tardiness can be from a multiple of the times' unit. Decimals are not exact in binary, and their error grows
+     * with the dates, however little a job is late. Sums of whole numbers are exact.
+     */
+    private static double errorOfTardiness(Problem problem, List<double[]> times) {
+        Supplier<DoubleStream> finite =
+                () -> times.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+        double latest = finite.get().max().orElse(0)
+                + problem.types().stream()
+                        .mapToDouble(MachineType::mostLoad)
+                        .max()
+                        .orElse(0);
+        boolean isExact = latest < 1e15 && finite.get().allMatch(time -> time == Math.rint(time));
+        return isExact ? 0 : ErrorBudget.SHORT_SUM * latest;
     }
 
     private double usableUnit() {

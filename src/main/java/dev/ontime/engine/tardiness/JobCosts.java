@@ -127,7 +127,8 @@ public final class JobCosts {
         }
         double totalVariance = pace.varianceOf(processing, variance);
         double totalThird = pace.thirdCumulantOf(processing, variance, third);
-        // A skewed tail is longer, by about this much (Cornish and Fisher). That is only used where costs may be rough.
+        // A job that ends far before its date costs nothing. A skewed tail reaches further, by about the term below
+        // (Cornish and Fisher). That is only an estimate, so under skew only rough costs take this shortcut.
         double beyond = isSkewed && totalVariance > 0 ? slack - reach * reach / 4 * totalThird / totalVariance : slack;
         if (beyond > 0 && beyond * beyond > reach * reach * totalVariance && (!isSkewed || reach < NormalTail.REACH)) {
             return 0;

@@ -7,6 +7,7 @@ import dev.ontime.engine.core.Problem;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
+import dev.ontime.model.MachineSpec;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
@@ -14,10 +15,14 @@ import dev.ontime.solver.Status;
 import dev.ontime.solver.StopReason;
 import dev.ontime.testing.ForcedJobCosts;
 import dev.ontime.testing.OrdersClaims;
+import dev.ontime.testing.OrdersOracle;
 import dev.ontime.testing.RandomOrders;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +62,59 @@ class JobGoalsTest {
             proven += result.stoppedBy() == StopReason.PROOF ? 1 : 0;
         }
         assertThat(proven).isGreaterThan((int) (shareProven * tried));
+    }
+
+    @Test
+    void theRulesForExactGridsKeepAnOptimumAmongManyTies() {
+        int trees = 0;
+        for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+            Instance instance = RandomOrders.exact(seed, 7, 8);
+            double least = OrdersOracle.least(instance);
+            Result branched = ForcedJobCosts.solve(instance, "branching", seed, () -> false);
+
+            OrdersClaims.assertHonest(ForcedJobCosts.solve(instance, "columns", seed, () -> false), least);
+            OrdersClaims.assertHonest(branched, least);
+            trees += branched.statistics().getOrDefault("nodes", 0).intValue() > 2 ? 1 : 0;
+        }
+        assertThat(trees).isGreaterThan(2);
+    }
+
+    @Test
+    void theRoundingErrorOfALargeDateIsNotRoundedUpToAWholeUnit() {
+        // These dates are off by about 1e-9 in binary, and the weights turn that into more than a bound's own error.
+        for (int seed = 1; seed < 20; seed++) {
+            Instance.Builder builder =
+                    Instance.builder().machines(List.of(MachineSpec.named("M").withReadyTime(9_000_000)));
+            for (int job = 1; job <= 4; job++) {
+                builder.addJob(Job.withVariance("J" + job, (3 + job * seed % 7) / 100.0, 0)
+                        .withDueDate((900_000_000 + job * seed % 5) / 100.0)
+                        .withWeight(1000 + job));
+            }
+
+            OrdersClaims.assertHonest(ForcedJobCosts.solve(builder.build(), "branching", seed, () -> false));
+        }
+    }
+
+    @Test
+    void theRelaxationIsLeftOutIfEvenItsSmallestGraphsDoNotFitTheMemory() {
+        Instance.Builder builder = Instance.builder()
+                .machines(IntStream.range(0, 20)
+                        .mapToObj(machine -> MachineSpec.named("M" + machine).withSpeed(1 + machine))
+                        .toList());
+        IntStream.range(0, 300)
+                .forEach(job -> builder.addJob(Job.withVariance("J" + job, 9, 0).withDueDate(0)));
+        List<String> log = new ArrayList<>();
+
+        Solvers.solve(
+                builder.build(),
+                Settings.builder()
+                        .threads(1)
+                        .workLimit(10_000)
+                        .option("memory", 1)
+                        .onLog(log::add)
+                        .build());
+
+        assertThat(log).anyMatch(line -> line.contains("do not fit the memory"));
     }
 
     @Test

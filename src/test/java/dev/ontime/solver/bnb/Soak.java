@@ -9,9 +9,13 @@ import dev.ontime.solver.Solvers;
 import dev.ontime.solver.StopReason;
 import dev.ontime.testing.Claims;
 import dev.ontime.testing.ForcedBounds;
+import dev.ontime.testing.ForcedJobCosts;
 import dev.ontime.testing.MakespanClaims;
+import dev.ontime.testing.OrdersClaims;
+import dev.ontime.testing.OrdersOracle;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.RandomLaws;
+import dev.ontime.testing.RandomOrders;
 import dev.ontime.testing.RandomPlants;
 import dev.ontime.testing.RandomShops;
 import dev.ontime.testing.SubsetOracle;
@@ -24,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * {@code bnb} against an independent recursion over all subsets, on many random instances, a third each plain, with machines that differ, and under other laws.
- * Every tenth seed also checks each method of proof for the makespan. The class's name keeps it out of the
+ * Every tenth seed also checks each method of proof for the makespan, and every fifth the goals tardiness and tardy jobs. The class's name keeps it out of the
  * usual tests: {@code mvn test -Dtest=Soak}, with {@code -Dinstances=N} and {@code -Dseed=N} for others.
  */
 class Soak {
@@ -34,6 +38,8 @@ class Soak {
     private final AtomicInteger provenByLargeMethods = new AtomicInteger();
     private final AtomicInteger forcedForMakespan = new AtomicInteger();
     private final AtomicInteger provenForMakespan = new AtomicInteger();
+    private final AtomicInteger forcedForJobCosts = new AtomicInteger();
+    private final AtomicInteger provenForJobCosts = new AtomicInteger();
 
     @Test
     void bnbAgreesWithTheOracle() {
@@ -49,6 +55,9 @@ class Soak {
         System.out.printf(
                 "For the makespan, weights and dates proved %d of their %d runs.%n",
                 provenForMakespan.get(), forcedForMakespan.get());
+        System.out.printf(
+                "For tardiness and tardy jobs, columns and branching proved %d of their %d runs.%n",
+                provenForJobCosts.get(), forcedForJobCosts.get());
         assertThat(disagreements).isEmpty();
     }
 
@@ -87,9 +96,28 @@ class Soak {
             if (seed % 10 == 3) {
                 checkMakespan(MakespanClaims.draw(seed / 10), settings);
             }
+            if (seed % 5 == 4) {
+                checkJobCosts(seed / 5, settings);
+            }
             return Optional.empty();
         } catch (AssertionError | RuntimeException e) {
             return Optional.of("Seed " + seed + ", " + instance.name() + ": " + e);
+        }
+    }
+
+    private void checkJobCosts(int seed, Settings settings) {
+        Instance instance = seed % 3 == 0 ? RandomOrders.exact(seed, 4, 8) : RandomOrders.draw(seed, 1, 7);
+        double least = OrdersOracle.least(instance);
+        OrdersClaims.assertProven(Solvers.solve(instance, settings), least);
+
+        // The forced runs choose their threads and memory by the seed modulo 4 and 5, so this must not.
+        if (seed % 7 < 2) {
+            for (String method : instance.isCertain() ? List.of("columns", "branching") : List.of("columns")) {
+                Result forced = ForcedJobCosts.solve(instance, method, seed, () -> false);
+                OrdersClaims.assertHonest(forced, least);
+                forcedForJobCosts.incrementAndGet();
+                provenForJobCosts.addAndGet(forced.stoppedBy() == StopReason.PROOF ? 1 : 0);
+            }
         }
     }
 

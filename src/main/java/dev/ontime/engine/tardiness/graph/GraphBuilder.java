@@ -136,7 +136,9 @@ final class GraphBuilder {
     /**
      * Two neighbours of one family can trade places without moving any other job. If that costs less, then no optimal schedule has
      * them in this order. If it costs the same, we keep the order with the shorter job first, and then the lower number. Each such
-     * trade lowers the cost, or else the sum of the ends, or else the number of inversions, so some optimal schedule needs none.
+     * trade lowers the cost, or else the sum of the ends, or else the number of inversions. So trading must come to an end, at an
+     * optimal schedule that has only the orders that we keep. The pair may be first or last, so the two jobs must also have
+     * the same initial setup, and either both or neither may be last.
      */
     private boolean isWorseThanSwapped(int job, int tick, int next, int end) {
         if (end > grid.horizon
@@ -165,13 +167,13 @@ final class GraphBuilder {
         }
     }
 
-    /** No cost is negative, so a job that costs as much as the cutoff by itself is in no better schedule. */
     private void addArcToJob(int job, int end) {
         if (end < TimeGrid.FORBIDDEN && isWanted(job, Math.min(end, grid.tail()))) {
             addArcAt(end, job);
         }
     }
 
+    /** No cost is negative, so a job that costs as much as the cutoff by itself is in no better schedule. */
     private boolean isWanted(int job, int tick) {
         int at = tick * jobCount + job;
         return tickCosts[at] < cutoff && (allowed == null || allowed[at] > 0);

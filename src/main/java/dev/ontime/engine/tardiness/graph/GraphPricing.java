@@ -68,7 +68,7 @@ public final class GraphPricing {
      * Reduced-cost fixing. A schedule costs the dual objective plus the reduced costs of its paths, none of which is negative. So an
      * arc is in no schedule below the cutoff if every path through it has a reduced cost of at least the cutoff less that objective.
      *
-     * @param duals no real path may have a negative reduced cost at these
+     * @param duals at these, no path of the optimal schedule that the graphs hold may have a negative reduced cost
      */
     public void prune(Duals duals, double cutoff, WorkBudget budget) {
         double gap = cutoff - duals.objective(relaxation.demands());

@@ -92,8 +92,8 @@ public final class Relaxation {
     public Relaxation refined(double cutoff, long mostArcs, WorkBudget budget) {
         return with(type -> {
             PathGraph coarse = graphs.get(type);
-            boolean isFine = coarse.grid.families == coarse.grid.jobs.length;
-            return isFine
+            // If each job is a family of its own, the coarse graph already joins the jobs directly.
+            return coarse.grid.families == coarse.grid.jobs.length
                     ? coarse
                     : GraphBuilder.build(coarse.grid, costs.get(type), coarse, cutoff, mostArcs / graphs.size(), budget)
                             .orElse(coarse);

@@ -66,13 +66,15 @@ public final class TimeGrid {
                 .forEach(job ->
                         familyOf[job] = numbers.computeIfAbsent(type.times().setupRow(job), row -> numbers.size()));
         double meanJob = Arrays.stream(jobs).mapToDouble(type::mean).average().orElse(0) + Double.MIN_NORMAL;
-        double arcsPerTick = 1 + 2.0 * jobs.length + Math.pow(numbers.size(), 2);
+        // The tables by tick also have entries for jobs that may not run here. Eight take the memory of one arc.
+        double arcsOfJobs = 2.0 * jobs.length + (type.jobs() - jobs.length) / 8.0;
+        double arcsPerTick = 1 + arcsOfJobs + Math.pow(numbers.size(), 2);
         boolean mergesFamilies =
                 numbers.size() > 1 && mostArcs / arcsPerTick < FEWEST_TICKS_PER_JOB * longestLoad / meanJob;
         families = mergesFamilies ? 1 : numbers.size();
         if (mergesFamilies) {
             Arrays.fill(familyOf, 0);
-            arcsPerTick = 2 + 2.0 * jobs.length;
+            arcsPerTick = 2 + arcsOfJobs;
         }
 
         double finest = Math.max(longestLoad / Math.max(1, mostArcs / arcsPerTick), Double.MIN_NORMAL);

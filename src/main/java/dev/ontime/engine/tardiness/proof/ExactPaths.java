@@ -61,7 +61,11 @@ public final class ExactPaths {
         demands = relaxed.relaxation().demands();
         bound = relaxed.bound();
         valid = relaxed.duals();
-        mostWidth = Labelling.widthFor(memory / 2, problem.jobs(), problem.jobs() / problem.machines());
+        int longest = schedule.stream()
+                .mapToInt(sequence -> sequence.jobs().length)
+                .max()
+                .orElseThrow();
+        mostWidth = Labelling.widthFor(memory / 2, problem.jobs(), longest);
         Columns columns = Columns.ofIdleMachines(costs.size());
         for (Sequence sequence : schedule) {
             int type = sequence.type().index();

@@ -142,8 +142,9 @@ public final class Labelling {
     }
 
     /**
-     * A graph that breaks ties holds an optimal schedule with the least setup time, but perhaps none that ties with it. So in such a
-     * graph a label must be strictly better than another, unless it is at the same node and can go on in the same ways.
+     * A graph that breaks ties may hold only one of the optimal schedules with the least setup time. A label that merely ties with
+     * a beginning of that schedule may have no way on in the graph, so it must not replace it. A label therefore has to be strictly
+     * better than the other, or else be at the same node, from which both can go on in the same ways.
      */
     private boolean dominates(Level level, int label, int other) {
         double setups = level.setups(other);

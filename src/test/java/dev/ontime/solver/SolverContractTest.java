@@ -12,6 +12,7 @@ import dev.ontime.testing.SubsetOracle;
 import dev.ontime.testkit.SolverContract;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -51,10 +52,11 @@ class SolverContractTest {
 
     @TestFactory
     Stream<DynamicTest> keepsTheContract() {
-        // The purpose of nominal and edd is to plan for the makespan, whatever the goal.
-        boolean plansOnMeans = List.of("nominal", "edd").contains(solver.name());
+        // The purpose of nominal is to plan on the means. So does edd, whose rule does not look at the ends of shifts either.
+        String ignored = Map.of("nominal", ".*account of (skew|a random).*", "edd", ".*account of (skew|a random|shifts).*")
+                .getOrDefault(solver.name(), "");
         return SolverContract.of(solver).withTimeout(Duration.ofMinutes(1)).checks().stream()
-                .filter(check -> !(plansOnMeans && check.name().matches("(?!makespan).*takes account of.*")))
+                .filter(check -> !check.name().matches(ignored))
                 .map(check -> DynamicTest.dynamicTest(check.name(), check::run));
     }
 

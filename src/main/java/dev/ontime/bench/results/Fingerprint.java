@@ -53,6 +53,12 @@ public final class Fingerprint {
         if (instance.law() != TimeLaw.NORMAL || instance.paceSpread() > 0) {
             all.add(instance.law().toString()).add(instance.paceSpread());
         }
+        // Only an instance that has dates or weights digests them, so that stored fingerprints of other instances stay valid.
+        if (instance.hasJobDueDates() || instance.jobs().stream().anyMatch(job -> job.weight() != 1)) {
+            for (int job = 0; job < instance.jobCount(); job++) {
+                all.add(instance.dueDateOf(job)).add(instance.job(job).weight());
+            }
+        }
         if (instance.hasNamedMachines() || !instance.features().isEmpty()) {
             return all.addEachMachine(instance).text();
         }
@@ -83,6 +89,11 @@ public final class Fingerprint {
 
     private Fingerprint add(MachineTimes times, int jobs) {
         add(times.readyTime()).add(times.window(Double.POSITIVE_INFINITY));
+        times.breaks().forEach(pause -> add(pause.from()).add(pause.to()));
+        if (!times.breaks().isEmpty()) {
+            // The window is the same wherever in a break the shift ends, but the tardiness is not.
+            add(times.availableUntil());
+        }
         for (int job = 0; job < jobs; job++) {
             add(times.mean(job)).add(times.variance(job)).add(times.setupRow(job));
             add(times.initialSetup(job)).add(times.finalSetup(job));

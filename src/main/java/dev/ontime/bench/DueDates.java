@@ -49,8 +49,7 @@ final class DueDates {
      * that it would have with {@code slack} standard deviations to spare on each busy machine.
      */
     static double withSlack(Draft draft, double slack) {
-        Instance undated = draft.undated();
-        Evaluation rough = Evaluation.of(undated, RoughSchedule.improved(undated, draft.planted(), draft.evenSpread()));
+        Evaluation rough = draft.rough();
         long busy =
                 rough.machines().stream().filter(plan -> !plan.jobs().isEmpty()).count();
         double risk = busy * Risk.of(0, 1, slack);

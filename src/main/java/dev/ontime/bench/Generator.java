@@ -1,5 +1,6 @@
 package dev.ontime.bench;
 
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
@@ -25,6 +26,9 @@ public final class Generator {
     private List<Trait> traits = List.of();
     private TimeLaw law = TimeLaw.NORMAL;
     private double paceSpread;
+    private boolean isCertain;
+    private @Nullable Goal goal;
+    private JobDates jobDates = new JobDates(null, null);
 
     private Generator(int jobs, int machines) {
         this.jobs = jobs;
@@ -49,6 +53,36 @@ public final class Generator {
      */
     public Generator slack(double value) {
         slack = value;
+        return this;
+    }
+
+    /**
+     * Sets the goal. If it is {@linkplain Goal#isByJob by job}, each job gets its own due date and a weight. The default is the risk,
+     * or the tardiness with {@link Trait#WEEK}, a tardiness factor or a due date range.
+     */
+    public Generator goal(Goal value) {
+        goal = Objects.requireNonNull(value);
+        return this;
+    }
+
+    /**
+     * Sets how tight the jobs' own due dates are, from 0 to 1. The average date comes this share of a rough schedule's makespan
+     * before that schedule ends. The default is 0.6, or 0.5 for a week.
+     */
+    public Generator tardinessFactor(double share) {
+        jobDates = new JobDates(share, jobDates.givenRange());
+        return this;
+    }
+
+    /** Sets how far the jobs' own due dates range, from 0 to 2 times that makespan. The default is 0.6, or 1 for a week. */
+    public Generator dueDateRange(double share) {
+        jobDates = new JobDates(jobDates.givenFactor(), share);
+        return this;
+    }
+
+    /** Sets whether every job takes exactly its mean; false by default. All else stays as it would be, the due dates included. */
+    public Generator certain(boolean value) {
+        isCertain = value;
         return this;
     }
 
@@ -80,14 +114,13 @@ public final class Generator {
      * Draws an instance named like {@code paper-n30-m5-s1-z2}, with every number rounded to two decimals. The jobs and
      * setups depend on the kind, the number of jobs and the seed alone, until traits change them.
      *
-     * @throws InvalidInputException if a size is beyond {@link Limits}, or the slack gives no valid due date
+     * @throws InvalidInputException if a size is beyond {@link Limits}, the slack gives no valid due date, or two values contradict each other
      */
     public Instance generate() {
         check();
         Draw draw = new Draw(drawnKind(), jobs, seed);
         Instance undated = Instance.builder()
-                .name(shape().map(Trait::toString).orElse(kind.label()) + traitsInName() + modelInName() + "-n" + jobs
-                        + "-m" + machines + "-s" + seed + slackSuffix())
+                .name(name())
                 .machines(machines)
                 .dueDate(0)
                 .law(law)
@@ -95,18 +128,36 @@ public final class Generator {
                 .addJobs(draw.jobs())
                 .setups(draw.setups())
                 .build();
-        return traits.isEmpty() ? undated.toBuilder().dueDate(dueDate(undated)).build() : withTraits(undated);
+        Instance.Builder dated = withDates(undated).toBuilder().goal(goal());
+        Instance instance = (traits.isEmpty() ? dated.machines(machines) : dated).build();
+        return isCertain ? instance.withoutSpread() : instance;
     }
 
-    private Instance withTraits(Instance plain) {
-        Draft draft = new Draft(drawnKind(), plain);
-        for (Trait trait : traits) {
-            // Each trait has its own random numbers, so adding one leaves the draws of the others as they were.
-            trait.drawOn(
-                    draft,
-                    new Draw(drawnKind(), jobs, seed + ((long) trait.toString().hashCode() << 32)));
+    private Instance withDates(Instance plain) {
+        if (traits.isEmpty() && !goal().isByJob()) {
+            return plain.toBuilder().dueDate(dueDate(plain)).build();
         }
-        return draft.dueAt(dueDate(draft));
+        Draft draft = new Draft(drawnKind(), plain);
+        traits.forEach(trait -> trait.drawOn(draft, drawFor(trait.toString())));
+        return goal().isByJob()
+                ? jobDates.drawOn(draft, drawFor("dates"), traits.contains(Trait.WEEK))
+                : draft.endingAt(dueDate(draft));
+    }
+
+    /** Each part has its own random numbers, so adding one leaves the draws of the others as they were. */
+    private Draw drawFor(String part) {
+        return new Draw(drawnKind(), jobs, seed + ((long) part.hashCode() << 32));
+    }
+
+    private Goal goal() {
+        return goal != null ? goal : jobDates.isGiven() || traits.contains(Trait.WEEK) ? Goal.TARDINESS : Goal.RISK;
+    }
+
+    private String name() {
+        return shape().map(Trait::toString).orElse(kind.label()) + traitsInName() + modelInName()
+                + (isCertain ? "-certain" : "") + (goal().isByJob() ? "-" + goal() : "")
+                + "-n" + jobs + "-m" + machines + "-s" + seed
+                + suffix("z", slack) + suffix("tf", jobDates.givenFactor()) + suffix("rdd", jobDates.givenRange());
     }
 
     private double dueDate(Draft draft) {
@@ -127,9 +178,11 @@ public final class Generator {
     private String traitsInName() {
         List<Trait> ofMachines =
                 traits.stream().filter(trait -> !Trait.SHAPES.contains(trait)).toList();
-        return ofMachines.equals(Trait.OF_MACHINES)
-                ? "-all"
-                : ofMachines.stream().map(trait -> "-" + trait).collect(Collectors.joining());
+        boolean hasAll = ofMachines.containsAll(Trait.OF_MACHINES);
+        return ofMachines.stream()
+                .filter(trait -> !(hasAll && Trait.OF_MACHINES.contains(trait)))
+                .map(trait -> "-" + trait)
+                .collect(Collectors.joining("", hasAll ? "-all" : "", ""));
     }
 
     private Optional<Trait> shape() {
@@ -161,12 +214,24 @@ public final class Generator {
         if (slack != null && !Double.isFinite(slack)) {
             throw new InvalidInputException("The slack is " + slack + "; use a finite number, such as 2.");
         }
+        jobDates.check();
+        if (slack != null && goal().isByJob()) {
+            throw new InvalidInputException("A slack sets one due date for all jobs, but under the goal " + goal()
+                    + " each job gets its own; use a tardiness factor in its place.");
+        }
+        if (jobDates.isGiven() && !goal().isByJob()) {
+            throw new InvalidInputException("A tardiness factor or a due date range gives each job its own date, but the goal "
+                    + goal() + " has no such dates; minimise tardiness or tardy-jobs, or use a slack.");
+        }
+        if (isCertain && (law != TimeLaw.NORMAL || paceSpread != 0)) {
+            throw new InvalidInputException("Certain times can have neither a distribution nor a pace; leave one of them out.");
+        }
     }
 
-    private String slackSuffix() {
-        return slack == null
+    private static String suffix(String label, @Nullable Double value) {
+        return value == null
                 ? ""
-                : "-z" + BigDecimal.valueOf(slack).stripTrailingZeros().toPlainString();
+                : "-" + label + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     private double dueDate(Instance instance) {

@@ -28,13 +28,16 @@ final class MachineDraws {
 
     static void eligibility(Draft draft, Draw draw) {
         checkJobTimes(draft);
-        draft.jobs.replaceAll(job -> {
-            int sure = draw.uniformWhole(0, draft.machines.size() - 1);
-            return job.onlyOn(IntStream.range(0, draft.machines.size())
-                    .filter(machine -> draw.happens(0.5) || machine == sure)
-                    .mapToObj(machine -> draft.machines.get(machine).id())
-                    .toList());
-        });
+        draft.jobs.replaceAll(job -> job.onlyOn(someMachines(draft, draw)));
+    }
+
+    /** The ids of one machine for sure, and of each other with a chance of one half. */
+    static List<String> someMachines(Draft draft, Draw draw) {
+        int sure = draw.uniformWhole(0, draft.machines.size() - 1);
+        return IntStream.range(0, draft.machines.size())
+                .filter(machine -> draw.happens(0.5) || machine == sure)
+                .mapToObj(machine -> draft.machines.get(machine).id())
+                .toList();
     }
 
     static void ownTimes(Draft draft, Draw draw) {
@@ -135,7 +138,7 @@ final class MachineDraws {
         };
     }
 
-    private static void checkJobTimes(Draft draft) {
+    static void checkJobTimes(Draft draft) {
         checkSize((long) draft.jobs.size() * draft.machines.size(), Limits.MAX_JOB_TIMES, "pairs of job and machine");
     }
 

@@ -34,6 +34,9 @@ public final class Trait {
     /** About 30% of the steps between jobs or families are forbidden, but never those of one planted schedule. */
     public static final Trait FORBIDDEN = new Trait("forbidden", MachineDraws::forbiddenSteps);
 
+    /** Nights and weekends off, in days that each hold a quarter of a machine's processing time, and stops on a third of the machines. */
+    public static final Trait BREAKS = new Trait("breaks", CalendarDraws::breaks);
+
     /** Replaces the kind's jobs and setups: orders of any size for a few products, some much more common than others. */
     public static final Trait PLANT = new Trait("plant", ShapeDraws::plant);
 
@@ -43,12 +46,18 @@ public final class Trait {
     /** Replaces the kind's jobs and setups with a test suite: no setups, many short jobs and a few huge ones. */
     public static final Trait SHARDS = new Trait("shards", ShapeDraws::shards);
 
+    /**
+     * The orders of {@link #PLANT} as a working week in minutes: lines that differ in speed and products, nights and weekends off,
+     * and a stop for maintenance. The goal is the tardiness by default, and orders are due at the ends of days.
+     */
+    public static final Trait WEEK = new Trait("week", CalendarDraws::week);
+
     /** The traits that take the place of a kind. */
-    static final List<Trait> SHAPES = List.of(PLANT, LOTS, SHARDS);
+    static final List<Trait> SHAPES = List.of(PLANT, LOTS, SHARDS, WEEK);
 
     /** In the order of drawing: each may build on those before it. */
     static final List<Trait> ALL =
-            List.of(PLANT, LOTS, SHARDS, SPEED, ELIGIBLE, TIMES, TABLES, START, WINDOW, FORBIDDEN);
+            List.of(PLANT, LOTS, SHARDS, WEEK, SPEED, ELIGIBLE, TIMES, TABLES, START, WINDOW, FORBIDDEN, BREAKS);
 
     /** What "all" stands for. A later trait does not join, or the same options would give another instance. */
     static final List<Trait> OF_MACHINES = List.of(SPEED, ELIGIBLE, TIMES, TABLES, START, WINDOW, FORBIDDEN);
@@ -62,8 +71,8 @@ public final class Trait {
     }
 
     /**
-     * The traits in a text such as {@code speed,window} or {@code speed+window}. {@code all} stands for the seven traits of
-     * machines, and {@code none} for no trait.
+     * The traits in a text such as {@code speed,window} or {@code speed+window}. {@code all} stands for the seven traits from
+     * {@link #SPEED} to {@link #FORBIDDEN}, and {@code none} for no trait.
      *
      * @throws InvalidInputException if a label is unknown
      */

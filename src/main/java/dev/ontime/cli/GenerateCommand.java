@@ -5,6 +5,7 @@ import dev.ontime.bench.InstanceKind;
 import dev.ontime.bench.Trait;
 import dev.ontime.io.Json;
 import dev.ontime.io.OutputFile;
+import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.TimeLaw;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ final class GenerateCommand implements Runnable {
             names = "--traits",
             paramLabel = "LIST",
             description = "Make the machines differ: all, or any of speed, eligible, times, tables, start, window and"
-                    + " forbidden, with commas between. One of plant, lots and shards takes the place of the kind.")
+                    + " forbidden, with commas between; breaks adds working hours. One of plant, lots, shards and week takes the place of the kind.")
     private List<String> traits = new ArrayList<>(List.of("none"));
 
     @Option(names = "--distribution", paramLabel = "NAME", description = "normal (the default), lognormal or gamma.")
@@ -52,6 +53,28 @@ final class GenerateCommand implements Runnable {
                     "Put the due date Z standard deviations past a balanced load (default: Liu and Zhang's rule, or 2 with traits, skew or a pace).")
     private @Nullable Double slack;
 
+    @Option(names = "--certain", description = "Make every job take exactly its mean.")
+    private boolean isCertain;
+
+    @Option(
+            names = {"--minimise", "--minimize"},
+            paramLabel = "GOAL",
+            description = "With tardiness or tardy-jobs, each job gets a due date and a weight (default: risk, or"
+                    + " tardiness for a week or with either of the next two options).")
+    private @Nullable Goal goal;
+
+    @Option(
+            names = "--tardiness-factor",
+            paramLabel = "T",
+            description = "How tight the jobs' due dates are, from 0 to 1 (default: 0.6, or 0.5 for a week).")
+    private @Nullable Double tardinessFactor;
+
+    @Option(
+            names = "--due-date-range",
+            paramLabel = "R",
+            description = "How far they range, from 0 to 2 times the makespan (default: 0.6, or 1 for a week).")
+    private @Nullable Double dueDateRange;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: 1).")
     private long seed = 1;
 
@@ -67,8 +90,11 @@ final class GenerateCommand implements Runnable {
         OutputFile file = out == null ? null : OutputFile.at(out);
         Generator generator =
                 Generator.of(jobs, machines).kind(InstanceKind.parse(kind)).seed(seed);
-        generator.traits(Trait.parse(String.join(",", traits))).law(law).paceSpread(paceSpread);
+        generator.traits(Trait.parse(String.join(",", traits))).law(law).paceSpread(paceSpread).certain(isCertain);
         Optional.ofNullable(slack).ifPresent(generator::slack);
+        Optional.ofNullable(goal).ifPresent(generator::goal);
+        Optional.ofNullable(tardinessFactor).ifPresent(generator::tardinessFactor);
+        Optional.ofNullable(dueDateRange).ifPresent(generator::dueDateRange);
         Instance instance = generator.generate();
         if (file == null) {
             console.print(writer -> Json.write(instance, writer));

@@ -47,6 +47,25 @@ class SuiteReaderTest {
     }
 
     @Test
+    void aGridDrawsDueDatesForTheSuitesGoalInAFixedOrder() throws IOException {
+        // The order of the keys in the file does not matter, and the seed varies fastest.
+        Suite suite = read("""
+                minimise: tardy-jobs
+                instances:
+                  - generate: {seed: [1, 2], jobs: 4, machines: 2, tardinessFactor: 0.4, dueDateRange: 1, certain: [false, true]}
+                solvers: [edd]
+                """);
+
+        assertThat(suite.cases())
+                .extracting(instance -> instance.info().name())
+                .containsExactly(
+                        "paper-tardy-jobs-n4-m2-s1-tf0.4-rdd1",
+                        "paper-tardy-jobs-n4-m2-s2-tf0.4-rdd1",
+                        "paper-certain-tardy-jobs-n4-m2-s1-tf0.4-rdd1",
+                        "paper-certain-tardy-jobs-n4-m2-s2-tf0.4-rdd1");
+    }
+
+    @Test
     void aListForAnOptionSweepsIt() throws IOException {
         // Two lists give their product. A single value holds for every variant, and is not part of its name.
         Suite suite = read("""
@@ -121,6 +140,7 @@ class SuiteReaderTest {
                 "instances: [gone.json], solvers: [bnb]|no such file",
                 "instances: [{generate: {jobs: 4}}]|needs both jobs and machines",
                 "instances: [{generate: {jobs: 0, machines: 1}}], solvers: [bnb]|line 1, column 14: The number of jobs is 0",
+                "instances: [{generate: {jobs: 4, machines: 2, certain: maybe}}]|use true or false",
                 "instances: [{name: a}]|needs either file, or generate",
                 "instances: [{generate: {jobs: MANY, machines: MANY, seed: MANY}}]|the limit is 100000"
             })

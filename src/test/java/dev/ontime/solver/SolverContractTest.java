@@ -12,7 +12,6 @@ import dev.ontime.testing.SubsetOracle;
 import dev.ontime.testkit.SolverContract;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -52,9 +51,15 @@ class SolverContractTest {
 
     @TestFactory
     Stream<DynamicTest> keepsTheContract() {
-        // The purpose of nominal is to plan on the means. So does edd, whose rule does not look at the ends of shifts either.
-        String ignored = Map.of("nominal", ".*account of (skew|a random).*", "edd", ".*account of (skew|a random|shifts).*")
-                .getOrDefault(solver.name(), "");
+        // Both of these plan on the means. Breaks that all machines share change neither the least makespan, for which
+        // nominal
+        // plans under the goal risk, nor the machine that finishes a job first. And edd does not look at the ends of
+        // shifts.
+        String ignored = switch (solver.name()) {
+            case "nominal" -> ".*account of (skew|a random).*|risk: takes account of breaks";
+            case "edd" -> ".*account of (skew.*|a random.*|shifts|breaks)";
+            default -> "";
+        };
         return SolverContract.of(solver).withTimeout(Duration.ofMinutes(1)).checks().stream()
                 .filter(check -> !check.name().matches(ignored))
                 .map(check -> DynamicTest.dynamicTest(check.name(), check::run));

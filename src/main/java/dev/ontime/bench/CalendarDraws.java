@@ -45,7 +45,10 @@ final class CalendarDraws {
 
         double capacity = Calendar.DAYS_IN_WEEK
                 * TWO_SHIFTS
-                * draft.machines.stream().mapToDouble(MachineSpec::speed).average().orElseThrow();
+                * draft.machines.stream()
+                        .mapToDouble(MachineSpec::speed)
+                        .average()
+                        .orElseThrow();
         double scale = UTILISATION * capacity / draft.evenLoad();
         Map<String, List<String>> linesOf = linesOfProducts(draft, draw);
         List<Job> orders = draft.jobs.stream()

@@ -103,7 +103,9 @@ final class Draft {
         Calendar calendar = new Calendar(day, horizon);
         boolean hasJobDates = jobs.get(0).dueDate().isPresent();
         List<Job> dated = jobs.stream()
-                .map(job -> hasJobDates ? job.withDueDate(calendar.clock(job.dueDate().orElseThrow())) : job)
+                .map(job -> hasJobDates
+                        ? job.withDueDate(calendar.clock(job.dueDate().orElseThrow()))
+                        : job)
                 .toList();
         Instance.Builder builder =
                 with(dated, index -> onTheClock(index, calendar, horizon)).breaks(calendar.breaks());

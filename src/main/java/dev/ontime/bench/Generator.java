@@ -220,11 +220,13 @@ public final class Generator {
                     + " each job gets its own; use a tardiness factor in its place.");
         }
         if (jobDates.isGiven() && !goal().isByJob()) {
-            throw new InvalidInputException("A tardiness factor or a due date range gives each job its own date, but the goal "
-                    + goal() + " has no such dates; minimise tardiness or tardy-jobs, or use a slack.");
+            throw new InvalidInputException(
+                    "A tardiness factor or a due date range gives each job its own date, but the goal " + goal()
+                            + " has no such dates; minimise tardiness or tardy-jobs, or use a slack.");
         }
         if (isCertain && (law != TimeLaw.NORMAL || paceSpread != 0)) {
-            throw new InvalidInputException("Certain times can have neither a distribution nor a pace; leave one of them out.");
+            throw new InvalidInputException(
+                    "Certain times can have neither a distribution nor a pace; leave one of them out.");
         }
     }
 

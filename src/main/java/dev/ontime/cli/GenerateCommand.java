@@ -32,8 +32,9 @@ final class GenerateCommand implements Runnable {
     @Option(
             names = "--traits",
             paramLabel = "LIST",
-            description = "Make the machines differ: all, or any of speed, eligible, times, tables, start, window and"
-                    + " forbidden, with commas between; breaks adds working hours. One of plant, lots, shards and week takes the place of the kind.")
+            description =
+                    "Make the machines differ: all, or any of speed, eligible, times, tables, start, window and"
+                            + " forbidden, with commas between; breaks adds working hours. One of plant, lots, shards and week takes the place of the kind.")
     private List<String> traits = new ArrayList<>(List.of("none"));
 
     @Option(names = "--distribution", paramLabel = "NAME", description = "normal (the default), lognormal or gamma.")
@@ -90,7 +91,11 @@ final class GenerateCommand implements Runnable {
         OutputFile file = out == null ? null : OutputFile.at(out);
         Generator generator =
                 Generator.of(jobs, machines).kind(InstanceKind.parse(kind)).seed(seed);
-        generator.traits(Trait.parse(String.join(",", traits))).law(law).paceSpread(paceSpread).certain(isCertain);
+        generator
+                .traits(Trait.parse(String.join(",", traits)))
+                .law(law)
+                .paceSpread(paceSpread)
+                .certain(isCertain);
         Optional.ofNullable(slack).ifPresent(generator::slack);
         Optional.ofNullable(goal).ifPresent(generator::goal);
         Optional.ofNullable(tardinessFactor).ifPresent(generator::tardinessFactor);

@@ -27,7 +27,8 @@ class OrdersTest {
     @ParameterizedTest
     @CsvSource({"none, e5e7c1c34d3dad95", "week, 1f6cb2eaf32b51f7", "all+breaks, a2313283e084ffc6"})
     void aSeedAlwaysGivesTheSameOrders(String traits, String fingerprint) {
-        // Published results name an instance by its arguments, and stored runs by its fingerprint, so neither may change.
+        // Published results name an instance by its arguments, and stored runs by its fingerprint, so neither may
+        // change.
         Generator generator = Generator.of(12, 3).traits(Trait.parse(traits)).goal(Goal.TARDINESS);
 
         assertThat(Fingerprint.of(generator.generate())).isEqualTo(fingerprint);
@@ -36,7 +37,8 @@ class OrdersTest {
     @ParameterizedTest
     @CsvSource({"0.2, 0.4, 0.6, 1", "0.6, 0.2, 0.3, 0.5", "1, 1, 0, 0.5"})
     void oneMachineWithoutSetupsFollowsPottsAndVanWassenhove(double factor, double range, double from, double to) {
-        // The makespan is then the total processing time, and 100 uniform dates come close to both ends of their interval.
+        // The makespan is then the total processing time, and 100 uniform dates come close to both ends of their
+        // interval.
         Instance instance = Generator.of(100, 1)
                 .kind(InstanceKind.NONE)
                 .tardinessFactor(factor)
@@ -67,17 +69,22 @@ class OrdersTest {
         assertThat(certain.name()).isEqualTo("paper-all-breaks-certain-tardy-jobs-n9-m2-s1");
         assertThat(certain.isCertain()).isTrue();
         assertThat(Fingerprint.of(certain))
-                .isEqualTo(Fingerprint.of(uncertain.withoutSpread().toBuilder().goal(Goal.TARDY_JOBS).build()));
+                .isEqualTo(Fingerprint.of(uncertain.withoutSpread().toBuilder()
+                        .goal(Goal.TARDY_JOBS)
+                        .build()));
     }
 
     @Test
     void aWeekFillsFiveDaysOfTwoShiftsAndItsOrdersAreDueInTheEvenings() {
         Instance week = Generator.of(60, 4).traits(Set.of(Trait.WEEK)).generate();
-        double speed = IntStream.range(0, 4).mapToDouble(line -> week.machine(line).speed()).sum();
+        double speed = IntStream.range(0, 4)
+                .mapToDouble(line -> week.machine(line).speed())
+                .sum();
 
         assertThat(week.name()).isEqualTo("week-tardiness-n60-m4-s1");
         assertThat(week.breaks()).contains(new Break(960, 1440), new Break(4 * 1440 + 960, 7 * 1440));
-        assertThat(week.jobs().stream().mapToDouble(Job::mean).sum() / speed / (5 * 960)).isCloseTo(0.85, within(0.01));
+        assertThat(week.jobs().stream().mapToDouble(Job::mean).sum() / speed / (5 * 960))
+                .isCloseTo(0.85, within(0.01));
         assertThat(IntStream.range(0, 60).mapToDouble(week::dueDateOf).distinct())
                 .containsExactlyInAnyOrder(960.0, 2400.0, 3840.0, 5280.0, 6720.0);
         assertThat(week.jobs()).extracting(Job::weight).containsOnly(1.0, 2.0, 4.0);
@@ -89,7 +96,8 @@ class OrdersTest {
     @ParameterizedTest
     @CsvSource({"breaks", "breaks+window", "all+breaks", "week", "week+all+breaks"})
     void breaksMoveTheCommonDateSoThatTheRiskStaysAsTheSlackSays(String traits) {
-        // The rough schedule has 0.84³ in working time, and keeps that only if every time is moved to the clock correctly.
+        // The rough schedule has 0.84³ in working time, and keeps that only if every time is moved to the clock
+        // correctly.
         for (int seed = 1; seed <= 3; seed++) {
             Instance instance = Generator.of(9, 3)
                     .traits(Trait.parse(traits))
@@ -99,7 +107,9 @@ class OrdersTest {
                     .generate();
 
             assertThat(instance.features()).contains(Feature.BREAKS);
-            assertThat(Math.exp(-SubsetOracle.leastRisk(instance))).as(instance.name()).isBetween(0.58, 0.95);
+            assertThat(Math.exp(-SubsetOracle.leastRisk(instance)))
+                    .as(instance.name())
+                    .isBetween(0.58, 0.95);
         }
     }
 

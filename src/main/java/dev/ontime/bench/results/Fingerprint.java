@@ -53,7 +53,8 @@ public final class Fingerprint {
         if (instance.law() != TimeLaw.NORMAL || instance.paceSpread() > 0) {
             all.add(instance.law().toString()).add(instance.paceSpread());
         }
-        // Only an instance that has dates or weights digests them, so that stored fingerprints of other instances stay valid.
+        // Only an instance that has dates or weights digests them, so that stored fingerprints of other instances stay
+        // valid.
         if (instance.hasJobDueDates() || instance.jobs().stream().anyMatch(job -> job.weight() != 1)) {
             for (int job = 0; job < instance.jobCount(); job++) {
                 all.add(instance.dueDateOf(job)).add(instance.job(job).weight());

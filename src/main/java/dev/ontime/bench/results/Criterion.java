@@ -2,7 +2,6 @@ package dev.ontime.bench.results;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.ontime.io.internal.ObjectiveWords;
 import dev.ontime.model.Goal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +47,12 @@ public record Criterion(Goal goal, boolean isDate) {
 
     /** For the start of a sentence. */
     public String capitalised() {
-        return isDate ? "Date" : ObjectiveWords.heading(goal);
+        return Character.toUpperCase(toString().charAt(0)) + toString().substring(1);
     }
 
+    /** A noun for sentences, as in "the least known makespan". */
     @Override
     public String toString() {
-        return isDate ? "date" : goal.name();
+        return isDate ? "date" : goal == Goal.TARDY_JOBS ? "weight of tardy jobs" : goal.name();
     }
 }

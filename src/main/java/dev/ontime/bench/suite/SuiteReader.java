@@ -244,7 +244,7 @@ public final class SuiteReader {
                     throw entry.place()
                             .error("The instance '" + instance.name() + "' minimises the " + instance.goal()
                                     + ", but those before it the " + criterion
-                                    + "; choose one for the suite, such as 'minimise: " + criterion + "'.");
+                                    + "; choose one for the suite, such as 'minimise: " + criterion.goal() + "'.");
                 }
                 if (serviceLevel == 1 && !instance.isCertain()) {
                     throw entry.place()

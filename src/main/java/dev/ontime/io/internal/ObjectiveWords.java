@@ -39,11 +39,6 @@ public final class ObjectiveWords {
                 : expected + (hasWeights(instance) ? "weighted " : "") + "number of late jobs";
     }
 
-    /** The goal's name for the head of a column. */
-    public static String heading(Goal goal) {
-        return capitalised(goal.name());
-    }
-
     /** A goal's objective in few words, for the head of a column or a row. */
     public static String heading(Goal goal, Instance instance) {
         return capitalised((goal.isByJob() && hasWeights(instance) ? "weighted " : "")

@@ -59,7 +59,7 @@ final class ClaimChecks {
         for (int seed = first; seed < first + (isPlain ? PLAIN_CASES : CASES_PER_VARIATION); seed++) {
             // The first case is an ordinary one, on which the trait is sure to count.
             Instance sample = seed == first ? Samples.typical(goal, seed, 6, 2) : Samples.awkward(goal, seed);
-            Instance instance = variation.applyTo(sample, seed);
+            Instance instance = runner.suited(variation.applyTo(sample, seed));
             Optimum optimum = Optimum.of(instance);
             boolean mayProve = seed == first && longRunsInVain.get() < LONG_RUNS_IN_VAIN;
             Optional<Result> full = solveFor(
@@ -167,7 +167,7 @@ final class ClaimChecks {
 
     /** The first start is very poor and leaves a machine idle. The second is the optimum. */
     void keepsAGoodStart(Goal goal) {
-        Instance instance = Samples.typical(goal, 1, 6, 2);
+        Instance instance = runner.suited(Samples.typical(goal, 1, 6, 2));
         Optimum optimum = Optimum.of(instance);
         Schedule poor =
                 Schedule.of(instance, IntStream.range(0, instance.jobCount()).toArray());

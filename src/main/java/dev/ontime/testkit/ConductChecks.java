@@ -37,7 +37,7 @@ final class ConductChecks {
     static final long SOME_WORK = 2000;
     static final String COUNT_WORK =
             "It must count its work with run.addWork, and return once run.shouldStop() says so.";
-    private static final String POLL = "It must poll run.shouldStop(), and return once that says so.";
+    static final String POLL = "It must poll run.shouldStop(), and return once that says so.";
 
     /** The first is too large to prove in a moment. The others are for a solver that refuses it. */
     private static final List<Integer> SIZES = List.of(40, 20, 10, 5);
@@ -169,7 +169,7 @@ final class ConductChecks {
     void leavesNoThreadBehind(Goal goal) {
         ThreadGroup group = new ThreadGroup("ontime-contract");
         Instance large = largest(goal, 1, 0);
-        for (Instance instance : List.of(Samples.typical(goal, 1, 5, 2), large)) {
+        for (Instance instance : List.of(runner.suited(Samples.typical(goal, 1, 5, 2)), large)) {
             runner.start(instance, runner.endless().threads(2).cancelWhen(Runner.after(Runner.MOMENT)), group)
                     .await(POLL);
         }
@@ -278,7 +278,7 @@ final class ConductChecks {
     /** The largest instance that the solver does not refuse, leaving out so many of the sizes at the top. */
     private Instance largest(Goal goal, long seed, int skipped) {
         for (int jobs : SIZES.subList(skipped, SIZES.size())) {
-            Instance instance = Samples.typical(goal, seed, jobs, jobs > 10 ? 3 : 2);
+            Instance instance = runner.suited(Samples.typical(goal, seed, jobs, jobs > 10 ? 3 : 2));
             Settings.Builder least = runner.endless().timeLimit(Duration.ofNanos(1));
             if (runner.solve(instance, least, POLL).isPresent()) {
                 return instance;

@@ -51,6 +51,17 @@ record Runner(Solver solver, Settings given, Duration timeout) {
         return start(instance, settings, null).await(ifHung);
     }
 
+    /**
+     * The instance, or its twin with certain times if the solver refuses it under a goal that scores each job. Those goals mean
+     * something without variance, and many solvers take them only then.
+     */
+    Instance suited(Instance instance) {
+        boolean isRefused = instance.goal().isByJob()
+                && solve(instance, endless().timeLimit(Duration.ofNanos(1)), ConductChecks.POLL)
+                        .isEmpty();
+        return isRefused ? instance.withoutSpread() : instance;
+    }
+
     Attempt start(Instance instance, Settings.Builder settings, @Nullable ThreadGroup group) {
         return new Attempt(this, instance, settings.build(), group).start();
     }

@@ -1,20 +1,14 @@
 package dev.ontime.engine.methods;
 
-import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.portfolio.Fit;
 import dev.ontime.engine.portfolio.Method;
 import dev.ontime.engine.portfolio.Outcome;
 import dev.ontime.engine.portfolio.Search;
 import dev.ontime.engine.portfolio.Turn;
-import dev.ontime.engine.tardiness.local.DueDateRule;
-import dev.ontime.solver.Run;
+import dev.ontime.engine.tardiness.local.Dispatching;
 
-/** First schedules for the goals with a due date for each job, from the rules of {@link DueDateRule}. */
+/** First schedules for the goals with a due date for each job, from the rules of {@link Dispatching}. */
 final class DispatchingMethod implements Method {
-
-    private static final double[] SLACK_SCALES = {2, 0.5, 8};
-    private static final double[] SETUP_SCALES = {0.1, 0.03, 0.4};
-    private static final double MOST_SHARE = 0.1;
 
     private final Search search;
 
@@ -34,18 +28,7 @@ final class DispatchingMethod implements Method {
 
     @Override
     public Outcome step(Turn turn) {
-        Problem problem = search.problem();
-        Run run = search.run();
-        DueDateRule.earliestDueDate(problem).ifPresent(run::offer);
-        boolean setupsMatter = problem.hasSetups() || problem.types().size() > 1;
-        for (double slack : SLACK_SCALES) {
-            for (int setup = 0; setup < (setupsMatter ? SETUP_SCALES.length : 1); setup++) {
-                if (!run.shouldStop() && run.shareSpent() < MOST_SHARE) {
-                    DueDateRule.apparentCost(problem, search.jobCosts(), slack, SETUP_SCALES[setup], search.budget())
-                            .ifPresent(run::offer);
-                }
-            }
-        }
+        Dispatching.offerByRules(search.problem(), search.jobCosts(), search.run(), search.budget());
         return Outcome.DONE;
     }
 }

@@ -3,12 +3,13 @@ package dev.ontime.solver.cpsat;
 import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
-import dev.ontime.engine.local.Construction;
+import dev.ontime.engine.tardiness.local.Dispatching;
 import dev.ontime.engine.tidy.Tidying;
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Feature;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
+import dev.ontime.model.InvalidInputException;
 import dev.ontime.model.Limits;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Run;
@@ -38,12 +39,12 @@ public final class CpSatSolver implements Solver {
 
     @Override
     public Set<Feature> supportedFeatures() {
-        return Set.of(Feature.MACHINE_TRAITS);
+        return Set.of(Feature.MACHINE_TRAITS, Feature.BREAKS);
     }
 
     @Override
     public Set<Goal> supportedGoals() {
-        return Set.of(Goal.RISK, Goal.MAKESPAN);
+        return Set.of(Goal.RISK, Goal.MAKESPAN, Goal.TARDINESS, Goal.TARDY_JOBS);
     }
 
     @Override
@@ -51,6 +52,8 @@ public final class CpSatSolver implements Solver {
         if (run.goal() == Goal.MAKESPAN) {
             // The due date only guides the construction. With this one, it prefers the machine that would end first.
             minimiseMakespan(new Problem(instance.withoutSpread(), Fleet.firstReadyTime(instance)), run);
+        } else if (run.goal().isByJob()) {
+            minimiseJobCosts(new Problem(instance), run);
         } else {
             minimiseRisk(new Problem(instance), run);
         }
@@ -66,6 +69,23 @@ public final class CpSatSolver implements Solver {
             ModelSize.check(problem);
             NativeLibrary.load();
             run.asMethod(Relaxation.NAME, new Refinement(problem, run, RiskCurve.BITS)::solve);
+        }
+    }
+
+    private static void minimiseJobCosts(Problem problem, Run run) {
+        if (!problem.isCertain()) {
+            throw new InvalidInputException("The solver cpsat cannot take uncertain times under the goal " + run.goal()
+                    + "; use another, such as bnb, or give every job a standard deviation of 0.");
+        }
+        // Units follow the incumbent. If rounding has left a gap, a model that is scaled to a better one may close it.
+        boolean goOn = findFirstSchedule(problem, run);
+        while (goOn) {
+            double before = run.bestObjective();
+            CostScale scale = new CostScale(problem, before);
+            ModelSize.checkForJobCosts(problem, scale);
+            NativeLibrary.load();
+            run.asMethod(TardinessModel.NAME, () -> new TardinessModel(problem, run, scale).solve());
+            goOn = run.bestObjective() < before && !run.shouldStop();
         }
     }
 
@@ -107,7 +127,7 @@ public final class CpSatSolver implements Solver {
 
     /** Returns whether the run has a schedule and should go on. */
     private static boolean findFirstSchedule(Problem problem, Run run) {
-        run.asMethod("construction", () -> Construction.offerFirstSchedules(problem, run));
+        run.asMethod("construction", () -> Dispatching.offerFirstSchedules(problem, run));
         run.proveObjectiveAtLeast(0);
         if (run.best().isEmpty() && !run.shouldStop()) {
             ModelSize.check(problem);

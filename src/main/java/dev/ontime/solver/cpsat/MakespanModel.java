@@ -3,6 +3,7 @@ package dev.ontime.solver.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -18,10 +19,11 @@ import dev.ontime.solver.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /**
- * The usual model for the least makespan: a circuit for each machine, whose load is a linear sum of its arcs. It holds every
+ * The usual model for the least makespan: a circuit for each machine, whose load is a linear sum of its arcs. A machine ends after
+ * its ready time, its load, and each break that the load runs into. The model holds every
  * schedule that keeps the shifts and ends by the {@linkplain ModelSize#horizon horizon}, and so it holds the optimum.
  *
  * <p>CP-SAT needs whole numbers, so times are counted in <i>ticks</i> from the first ready time. If all times are multiples of one
@@ -91,6 +93,11 @@ final class MakespanModel implements Round.Model, Round.Listener {
         return (long) Math.min(time / tick + ROUNDING, 2 * MOST_TICKS);
     }
 
+    /** No sequence within this load has more ticks. */
+    private long mostTicks(double load) {
+        return ticks(load + 2 * problem.jobs() * ROUNDING * tick);
+    }
+
     private void addMachines(MachineType type, List<Sequence> hints) {
         double mostLoad = ModelSize.mostLoad(type, horizon);
         long ready = ticks(type.times().readyTime() - origin);
@@ -102,9 +109,16 @@ final class MakespanModel implements Round.Model, Round.Listener {
         for (int machine = 0; machine < own.size(); machine++) {
             Route route = new Route(model, type, ordered, own.get(machine).jobs(), mostLoad);
             LinearExpr load = route.linearLoad(this::ticks);
-            model.addLessOrEqual(load, ticks(mostLoad + 2 * problem.jobs() * ROUNDING * tick));
-            model.addLessOrEqual(
-                    LinearExpr.newBuilder().add(load).addTerm(route.addIdle().not(), ready), makespan);
+            model.addLessOrEqual(load, mostTicks(mostLoad));
+            LinearExprBuilder end =
+                    LinearExpr.newBuilder().add(load).addTerm(route.addIdle().not(), ready);
+            for (Pause pause : Pause.within(type, mostLoad)) {
+                double fits = Risk.certainCapacity(pause.workedBefore());
+                Literal passed = Hinted.flag(model, own.get(machine).load() > fits);
+                model.addLessOrEqual(load, mostTicks(fits)).onlyEnforceIf(passed.not());
+                end.addTerm(passed, ticks(pause.to() - pause.from()));
+            }
+            model.addLessOrEqual(end, makespan);
             if (machine > 0) {
                 route.holdNoMoreJobsThan(routes.get(routes.size() - 1));
             }
@@ -129,8 +143,8 @@ final class MakespanModel implements Round.Model, Round.Listener {
     }
 
     @Override
-    public Schedule schedule(Predicate<Literal> isTrue) {
-        return Route.scheduleOf(problem, routes, isTrue);
+    public Schedule schedule(ToLongFunction<LinearArgument> values) {
+        return Route.scheduleOf(problem, routes, values);
     }
 
     /** This model is linear, so its relaxation is worth solving. Presolve and probing gained nothing. */

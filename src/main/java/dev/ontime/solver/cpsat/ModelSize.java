@@ -23,6 +23,9 @@ final class ModelSize {
     /** A machine's risk and its constraints weigh about as much as this many arcs. */
     private static final int PER_MACHINE = 100;
 
+    /** The variables of a job on one type, apart from its arcs and breaks. */
+    private static final int PER_JOB = 4;
+
     private ModelSize() {}
 
     /** Refuses a problem whose model of the risk would be too large. */
@@ -59,7 +62,19 @@ final class ModelSize {
                                         .filter(to -> to != from && fitsIn(type, from, to, mostLoad))
                                         .count();
             }
-            variables += type.count() * (jobs.length + arcs);
+            variables += type.count()
+                    * (jobs.length + arcs + Pause.within(type, mostLoad).size());
+        }
+        refuseIfTooMany(variables, problem);
+    }
+
+    /** Refuses a problem whose model of tardiness or tardy jobs would be too large. Machines without setups add no variables. */
+    static void checkForJobCosts(Problem problem, CostScale scale) {
+        long variables = 0;
+        for (MachineType type : problem.types()) {
+            long jobs = jobsAllowedOn(type).length;
+            variables += jobs * (PER_JOB + scale.pausesOn(type).size());
+            variables += hasSetups(type) ? type.count() * (jobs + 1) * (jobs + 1) : 0;
         }
         refuseIfTooMany(variables, problem);
     }
@@ -69,8 +84,8 @@ final class ModelSize {
         if (variables > MOST_VARIABLES) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
-                    "The solver cpsat would need about %,d variables for %,d jobs on %,d machine%s, and its limit is"
-                            + " %,d; use the solver bnb or search.",
+                    "The instance is too large: the solver cpsat would need about %,d variables for %,d jobs on %,d"
+                            + " machine%s, and its limit is %,d; use the solver bnb or search.",
                     variables,
                     problem.jobs(),
                     machines,
@@ -88,9 +103,9 @@ final class ModelSize {
             return incumbent.objective();
         }
         return problem.types().stream()
-                .mapToDouble(type -> type.times().readyTime()
-                        + Risk.certainCapacity(
-                                Math.min(type.times().window(Double.POSITIVE_INFINITY), longestLoad(type))))
+                .mapToDouble(type -> type.times()
+                        .endOf(Risk.certainCapacity(
+                                Math.min(type.times().window(Double.POSITIVE_INFINITY), longestLoad(type)))))
                 .max()
                 .orElseThrow();
     }

@@ -2,8 +2,8 @@ package dev.ontime.solver.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.Literal;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.model.Evaluation;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /**
  * The CP-SAT model of the risk. It contains every schedule whose risk is at most the {@linkplain RiskCurve ceiling},
@@ -145,7 +145,7 @@ final class Relaxation implements Round.Model {
     }
 
     @Override
-    public Schedule schedule(Predicate<Literal> isTrue) {
-        return Route.scheduleOf(problem, routes(), isTrue);
+    public Schedule schedule(ToLongFunction<LinearArgument> values) {
+        return Route.scheduleOf(problem, routes(), values);
     }
 }

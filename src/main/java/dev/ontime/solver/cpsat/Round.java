@@ -4,7 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
 import dev.ontime.engine.core.Workers;
 import dev.ontime.model.Schedule;
@@ -13,7 +13,7 @@ import dev.ontime.solver.Settings;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One call of CP-SAT, within the limits of a run. */
@@ -33,11 +33,11 @@ final class Round {
 
         CpModel model();
 
-        /** The risk or the date that a value of the objective stands for. */
+        /** The risk, date or cost that a value of the objective stands for. */
         double value(double objective);
 
-        /** The schedule in a solution. */
-        Schedule schedule(Predicate<Literal> isTrue);
+        /** The schedule in a solution, given the values in it. A literal that is true has the value 1. */
+        Schedule schedule(ToLongFunction<LinearArgument> values);
 
         /** Changes the parameters that suit a model of risks. */
         default void adjust(SatParameters.Builder parameters) {}
@@ -134,7 +134,7 @@ final class Round {
                 public void onSolutionCallback() {
                     // CP-SAT's own threads do not inherit the method from the thread that called it.
                     runGuarded(() -> run.asMethod(model.name(), () -> {
-                        listener.onSchedule(model.schedule(this::booleanValue), model.value(objectiveValue()));
+                        listener.onSchedule(model.schedule(this::value), model.value(objectiveValue()));
                         listener.onBound(model.value(bestObjectiveBound()));
                     }));
                 }

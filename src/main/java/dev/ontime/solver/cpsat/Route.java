@@ -2,6 +2,8 @@ package dev.ontime.solver.cpsat;
 
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -15,8 +17,10 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleToLongFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
+import java.util.function.ToLongBiFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -75,10 +79,33 @@ final class Route {
     }
 
     /** The schedule that the routes form in a solution. */
-    static Schedule scheduleOf(Problem problem, List<Route> routes, Predicate<Literal> isTrue) {
-        return problem.scheduleOf(routes.stream()
-                .map(route -> new Sequence(route.type, route.jobs(isTrue)))
-                .toList());
+    static Schedule scheduleOf(Problem problem, List<Route> routes, ToLongFunction<LinearArgument> values) {
+        return problem.scheduleOf(
+                routes.stream().map(route -> route.sequence(values)).toList());
+    }
+
+    Sequence sequence(ToLongFunction<LinearArgument> values) {
+        return new Sequence(type, jobs(values));
+    }
+
+    /** Whether a job that may run here does. */
+    Literal holds(int job) {
+        return holds[job];
+    }
+
+    /** Makes each job end at least an arc's length after its predecessor, or after 0 if it is the first. The route must be ordered. */
+    void orderEnds(IntFunction<IntVar> ends, ToLongBiFunction<Integer, Integer> lengths) {
+        for (int from : nodes) {
+            for (int to : allowed) {
+                if (from != to && hasArc(from, to)) {
+                    long length = lengths.applyAsLong(from, to);
+                    LinearExpr earliest = from == depot
+                            ? LinearExpr.constant(length)
+                            : LinearExpr.affine(ends.apply(from), 1, length);
+                    model.addGreaterOrEqual(ends.apply(to), earliest).onlyEnforceIf(arcs[from][to]);
+                }
+            }
+        }
     }
 
     /** A loop from a node to itself is always there, and means that the circuit skips the node. */
@@ -184,17 +211,19 @@ final class Route {
     }
 
     /** The machine's jobs in a solution. */
-    private int[] jobs(Predicate<Literal> isTrue) {
+    private int[] jobs(ToLongFunction<LinearArgument> values) {
         if (arcs.length == 0) {
-            return Arrays.stream(allowed).filter(job -> isTrue.test(holds[job])).toArray();
+            return Arrays.stream(allowed)
+                    .filter(job -> values.applyAsLong(holds[job]) > 0)
+                    .toArray();
         }
-        return IntStream.iterate(after(depot, isTrue), node -> node != depot, node -> after(node, isTrue))
+        return IntStream.iterate(after(depot, values), node -> node != depot, node -> after(node, values))
                 .toArray();
     }
 
-    private int after(int node, Predicate<Literal> isTrue) {
+    private int after(int node, ToLongFunction<LinearArgument> values) {
         return Arrays.stream(nodes)
-                .filter(to -> hasArc(node, to) && isTrue.test(arcs[node][to]))
+                .filter(to -> hasArc(node, to) && values.applyAsLong(arcs[node][to]) > 0)
                 .findFirst()
                 .orElseThrow();
     }

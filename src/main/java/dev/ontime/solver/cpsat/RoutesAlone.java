@@ -2,14 +2,14 @@ package dev.ontime.solver.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.LinearArgument;
 import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /**
  * A model of the routes only, for when forbidden steps leave the run without a first schedule. It has no times and no
@@ -73,8 +73,8 @@ final class RoutesAlone implements Round.Model, Round.Listener {
     }
 
     @Override
-    public Schedule schedule(Predicate<Literal> isTrue) {
-        return Route.scheduleOf(problem, routes, isTrue);
+    public Schedule schedule(ToLongFunction<LinearArgument> values) {
+        return Route.scheduleOf(problem, routes, values);
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.ontime.engine.core.Fleet;
 import dev.ontime.engine.core.MakespanBound;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Workers;
-import dev.ontime.engine.local.Construction;
+import dev.ontime.engine.tardiness.local.Dispatching;
 import dev.ontime.engine.tidy.Tidying;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
@@ -82,7 +82,7 @@ final class Annealing {
         Instance instance = problem.instance();
         run.asMethod(
                 "construction",
-                () -> Construction.offerFirstSchedules(
+                () -> Dispatching.offerFirstSchedules(
                         run.goal() == Goal.MAKESPAN ? new Problem(instance, Fleet.firstReadyTime(instance)) : problem,
                         run));
     }
@@ -148,7 +148,10 @@ final class Annealing {
      * suits it.
      */
     private LocalSearchPhaseConfig phase(Plan plan, double shareOfBudget, long mostMoves) {
-        String temperature = Temperature.of(plan, HEAT / StrictMath.pow(problem.jobs(), HEAT_DECAY), random);
+        String temperature =
+                run.goal().isByJob() && plan.isAllowed() && run.best().isPresent()
+                        ? new JobHeat(problem, run.bestObjective()).temperature(mostMoves)
+                        : Temperature.of(plan, HEAT / StrictMath.pow(problem.jobs(), HEAT_DECAY), random);
         TerminationConfig end = Configs.budget(run, shareOfBudget, mostMoves);
         if (!plan.isAllowed()) {
             end.setBestScoreLimit(Penalties.asScore(1 - Penalties.HARD_PER_BREACH, 0));

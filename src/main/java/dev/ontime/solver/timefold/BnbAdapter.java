@@ -185,8 +185,17 @@ public abstract class BnbAdapter<S, E, V> extends PhaseStep<S> {
      * {@link Instance} as a {@code @ProblemFactProperty}, and the instance's goal must be the risk.
      */
     public final UniConstraintStream<ServiceLevel> serviceLevel(ConstraintFactory factory, Class<E> machineClass) {
+        return total(factory, machineClass, MachineCosts.SERVICE_LEVEL);
+    }
+
+    /** As {@link #serviceLevel}, for an instance whose goal is tardiness or tardy jobs. Its one element holds that objective. */
+    public final UniConstraintStream<Lateness> lateness(ConstraintFactory factory, Class<E> machineClass) {
+        return total(factory, machineClass, MachineCosts.LATENESS).map(Lateness::new);
+    }
+
+    private UniConstraintStream<ServiceLevel> total(ConstraintFactory factory, Class<E> machineClass, String stream) {
         return factory.forEach(machineClass)
-                .join(factory.forEach(Instance.class).map(MachineCosts::new))
+                .join(factory.forEach(Instance.class).map(instance -> new MachineCosts(instance, stream)))
                 .map((machine, costs) -> costs.of(
                         positionOf(machine, costs.instance),
                         ListVariable.of(machine).<V>valuesOf(machine),

@@ -47,9 +47,11 @@ final class Configs {
 
     /**
      * Reversing a sublist is tried only if setups are symmetric. Otherwise it changes every setup inside the sublist.
+     * With due dates it is not tried either, since it would undo their order.
      */
     static UnionMoveSelectorConfig moves(Problem problem) {
-        boolean reversing = problem.types().stream().allMatch(MachineType::isSymmetric);
+        boolean byJob = problem.instance().goal().isByJob();
+        boolean reversing = !byJob && problem.types().stream().allMatch(MachineType::isSymmetric);
         SubListSelectorConfig subList = new SubListSelectorConfig().withMaximumSubListSize(LONGEST_SUBLIST);
         List<MoveSelectorConfig<?>> selectors = new ArrayList<>(List.of(
                 new ListChangeMoveSelectorConfig(),
@@ -60,7 +62,8 @@ final class Configs {
                 new SubListSwapMoveSelectorConfig()
                         .withSubListSelectorConfig(subList)
                         .withSelectReversingMoveToo(reversing)));
-        if (Families.of(problem).filter(families -> families.count() > 1).isPresent()) {
+        if (byJob
+                || Families.of(problem).filter(families -> families.count() > 1).isPresent()) {
             Binding.addBatchMoves(selectors);
         }
         UnionMoveSelectorConfig moves =

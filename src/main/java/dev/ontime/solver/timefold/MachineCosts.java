@@ -11,15 +11,22 @@ import java.util.function.ToIntFunction;
 
 /** Scores the machines of one instance, by their position in it. */
 final class MachineCosts {
+    static final String SERVICE_LEVEL = "serviceLevel";
+    static final String LATENESS = "lateness";
+
     final Instance instance;
 
     private final MachineType[] types;
     private final Penalties penalties;
 
-    MachineCosts(Instance instance) {
-        if (instance.goal() != Goal.RISK) {
-            throw new InvalidInputException("The stream serviceLevel scores the risk, but the goal of '"
-                    + instance.name() + "' is " + instance.goal() + "; score that goal with a constraint of your own.");
+    /** @param stream the name of the stream that asks, which must be the one for the instance's goal */
+    MachineCosts(Instance instance, String stream) {
+        Goal goal = instance.goal();
+        String suitable = goal.isByJob() ? LATENESS : goal == Goal.RISK ? SERVICE_LEVEL : "";
+        if (!stream.equals(suitable)) {
+            throw new InvalidInputException("The stream " + stream + " does not score " + goal + ", the goal of '"
+                    + instance.name() + "'; score that goal with "
+                    + (suitable.isEmpty() ? "a constraint of your own." : "the stream " + suitable + "."));
         }
         this.instance = instance;
         Problem problem = new Problem(instance);

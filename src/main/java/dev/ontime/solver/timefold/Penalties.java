@@ -9,6 +9,7 @@ import dev.ontime.model.Setups;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns loads and risks into the whole numbers of a score, in units that do not depend on the instance's own. */
 final class Penalties {
@@ -31,6 +32,7 @@ final class Penalties {
     /** A finishing time counts as at most so many mean jobs, so that the sum of the eighth powers stays finite. */
     private static final double LATEST_END = 1e36;
 
+    private final @Nullable JobPenalties byJob;
     private final boolean scoresMakespan;
     private final double firstReadyTime;
     private final double meanJob;
@@ -38,7 +40,7 @@ final class Penalties {
 
     /**
      * What one machine adds to the score. If it is certainly late, it has an overload of 1 or more and no risk. For the
-     * makespan, the risk is {@link #powerOfEnd} instead.
+     * makespan, the risk is {@link #powerOfEnd} instead, and for tardiness or tardy jobs it is the cost of the machine's jobs.
      */
     record Cost(int machine, int breaches, double risk, long overload) {
         long hard() {
@@ -48,14 +50,16 @@ final class Penalties {
 
     /** Scores the goal of the problem's instance. */
     Penalties(Problem problem) {
+        this(problem, 0);
+    }
+
+    /** Under a goal that scores each job, an {@linkplain JobHeat#offset offset} is added to the objective. */
+    Penalties(Problem problem, double offset) {
+        byJob = problem.instance().goal().isByJob() ? new JobPenalties(problem, offset) : null;
         scoresMakespan = problem.instance().goal() == Goal.MAKESPAN;
         firstReadyTime = Fleet.firstReadyTime(problem.instance());
         List<MachineType> types = problem.types();
-        double mean = IntStream.range(0, problem.jobs())
-                .mapToDouble(job ->
-                        types.stream().mapToDouble(type -> type.mean(job)).min().orElseThrow())
-                .average()
-                .orElseThrow();
+        double mean = meanJobOf(problem);
         meanJob = mean > 0
                 ? mean
                 : types.stream()
@@ -67,10 +71,24 @@ final class Penalties {
         mostOverload = problem.isUnrestricted() ? MOST_OVERLOAD : HARD_PER_BREACH / problem.machines() - 2;
     }
 
+    /** The mean time of a job on the machine that is quickest for it. */
+    static double meanJobOf(Problem problem) {
+        return IntStream.range(0, problem.jobs())
+                .mapToDouble(job -> problem.types().stream()
+                        .mapToDouble(type -> type.mean(job))
+                        .min()
+                        .orElseThrow())
+                .average()
+                .orElseThrow();
+    }
+
     /**
      * Breaches are counted one by one and left out of the load, so that repairing any one of them improves the score.
      */
     <V> Cost costOf(int machine, MachineType type, List<V> tasks, ToIntFunction<V> numbers) {
+        if (byJob != null) {
+            return byJob.costOf(machine, type, tasks, numbers);
+        }
         if (tasks.isEmpty()) {
             return new Cost(machine, 0, 0, 0);
         }
@@ -111,7 +129,7 @@ final class Penalties {
      * score trap, because only a move on the machine that ends last could improve it.
      */
     private double powerOfEnd(MachineType type, double load) {
-        double power = Math.min((type.times().readyTime() - firstReadyTime + load) / meanJob, LATEST_END);
+        double power = Math.min((type.times().endOf(load) - firstReadyTime) / meanJob, LATEST_END);
         for (int times = 0; times < SQUARINGS; times++) {
             power *= power;
         }

@@ -55,9 +55,8 @@ public final class Plan extends Scored {
      * @param isForUser if true, every machine is a {@link Machine}. Otherwise each type gets one {@link FreeMachine}
      * for each of its machines that can be busy
      */
-    private Plan(Problem problem, Optional<Schedule> start, boolean isForUser) {
+    private Plan(Problem problem, Optional<Schedule> start, boolean isForUser, Penalties penalties) {
         this.problem = problem;
-        Penalties penalties = new Penalties(problem);
         families = Families.of(problem).orElse(null);
         tasks = IntStream.range(0, problem.jobs())
                 .mapToObj(job -> new Task(job, instance().job(job)))
@@ -94,7 +93,7 @@ public final class Plan extends Scored {
     }
 
     private static Plan forUser(Problem problem, Optional<Schedule> start) {
-        return new Plan(problem, start, /* isForUser= */ true);
+        return new Plan(problem, start, /* isForUser= */ true, new Penalties(problem));
     }
 
     /**
@@ -102,7 +101,8 @@ public final class Plan extends Scored {
      * fewest jobs that may run it, and the search has to repair the forbidden steps.
      */
     static Plan toImprove(Problem problem, Run run, boolean isForUser) {
-        Plan plan = new Plan(problem, run.best().map(Evaluation::schedule), isForUser);
+        double offset = isForUser || !run.goal().isByJob() ? 0 : new JobHeat(problem, run.bestObjective()).offset();
+        Plan plan = new Plan(problem, run.best().map(Evaluation::schedule), isForUser, new Penalties(problem, offset));
         for (Task task : plan.isComplete() ? List.<Task>of() : plan.tasks) {
             plan.entities.stream()
                     .filter(machine -> machine.type().allows(task.getNumber()))
@@ -117,28 +117,29 @@ public final class Plan extends Scored {
     /**
      * A plan with no job assigned, for a construction heuristic or {@link BnbPhase} to fill.
      *
-     * @throws InvalidInputException if the instance's goal is not the risk
+     * @throws InvalidInputException if the instance's goal is the makespan
      */
     public static Plan of(Instance instance) {
-        return forUser(problemOfRisk(instance), Optional.empty());
+        return forUser(exactlyScored(instance), Optional.empty());
     }
 
     /**
      * A plan that starts from a schedule.
      *
-     * @throws InvalidInputException if the schedule does not fit the instance, or the goal is not the risk
+     * @throws InvalidInputException if the schedule does not fit the instance, or the goal is the makespan
      */
     public static Plan of(Instance instance, Schedule start) {
-        return forUser(problemOfRisk(instance), Optional.of(Schedule.of(instance, start.sequences())));
+        return forUser(exactlyScored(instance), Optional.of(Schedule.of(instance, start.sequences())));
     }
 
     /**
      * The score for the makespan only approximates it, so Timefold might reject the very schedule that {@link BnbPhase} proves best.
      * Our solvers can use that score because their run, and not Timefold, keeps the best schedule.
      */
-    private static Problem problemOfRisk(Instance instance) {
-        if (instance.goal() != Goal.RISK) {
-            throw new InvalidInputException("Plan.of scores the risk, but the goal of '" + instance.name() + "' is "
+    private static Problem exactlyScored(Instance instance) {
+        if (instance.goal() == Goal.MAKESPAN) {
+            throw new InvalidInputException("Plan.of scores the risk, tardiness or tardy jobs, but the goal of '"
+                    + instance.name() + "' is "
                     + instance.goal() + "; use the solver timefold-bnb with the option solverConfig, or a BnbAdapter"
                     + " on a model with your own score.");
         }
@@ -207,6 +208,9 @@ public final class Plan extends Scored {
 
     @Override
     protected List<Tail> batchMove(Random random) {
+        if (instance().goal().isByJob()) {
+            return new DueDateMove(entities, random).tails();
+        }
         return new BatchMove(entities, Objects.requireNonNull(families), random).tails();
     }
 

@@ -19,7 +19,8 @@ import dev.ontime.solver.timefold.binding.Binding;
  * </ul>
  *
  * <p>When one of our solvers minimises the makespan, only the ends of shifts make a machine late, and the eighth power of
- * a machine's finishing time takes the place of its risk.
+ * a machine's finishing time takes the place of its risk. For tardiness or tardy jobs, no machine counts as certainly late, and
+ * the soft level is the logarithm of the objective.
  */
 public final class PlanConstraints implements ConstraintProvider {
     /** For Timefold. */

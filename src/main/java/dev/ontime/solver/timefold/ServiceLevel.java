@@ -13,6 +13,10 @@ public final class ServiceLevel {
         this.hardPenalty = hardPenalty;
     }
 
+    double risk() {
+        return risk;
+    }
+
     /** The chance that every machine is on time with the jobs assigned so far; 0 if there is a hard penalty. */
     public double chance() {
         return hardPenalty > 0 ? 0 : Math.exp(-risk);

@@ -37,12 +37,12 @@ public final class TimefoldSolver implements Solver {
 
     @Override
     public Set<Feature> supportedFeatures() {
-        return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE);
+        return Set.of(Feature.MACHINE_TRAITS, Feature.SKEW, Feature.PACE, Feature.BREAKS);
     }
 
     @Override
     public Set<Goal> supportedGoals() {
-        return Set.of(Goal.RISK, Goal.MAKESPAN);
+        return Set.of(Goal.RISK, Goal.MAKESPAN, Goal.TARDINESS, Goal.TARDY_JOBS);
     }
 
     @Override

@@ -8,7 +8,10 @@ import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
 import dev.ontime.solver.StopReason;
 import dev.ontime.testing.Claims;
+import dev.ontime.testing.OrdersClaims;
+import dev.ontime.testing.OrdersOracle;
 import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.RandomOrders;
 import dev.ontime.testing.SubsetOracle;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,21 @@ class AnnealingTest {
             Instance instance = RandomInstances.draw(seed, 1, 9);
 
             Claims.assertProven(solve("timefold-bnb", instance, 1, Long.MAX_VALUE), SubsetOracle.leastRisk(instance));
+        }
+    }
+
+    @Test
+    void bothSolversReachTheOptimumForDueDatesAndClaimNothingFalseIfStoppedEarly() {
+        for (int seed = 0; seed < 16; seed++) {
+            Instance instance = RandomOrders.draw(seed, 4, 8);
+            double least = OrdersOracle.least(instance);
+
+            Result annealed = solve("timefold", instance, 1, 8000);
+
+            OrdersClaims.assertHonest(annealed, least);
+            assertThat(annealed.objective()).as(instance.name()).isLessThanOrEqualTo(1.01 * least + 1e-9);
+            OrdersClaims.assertHonest(solve("timefold-bnb", instance, 1, 100), least);
+            OrdersClaims.assertProven(solve("timefold-bnb", instance, 1, Long.MAX_VALUE), least);
         }
     }
 

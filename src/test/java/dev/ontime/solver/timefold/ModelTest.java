@@ -14,9 +14,13 @@ import dev.ontime.model.Instance;
 import dev.ontime.model.Job;
 import dev.ontime.model.Limits;
 import dev.ontime.model.Schedule;
+import dev.ontime.solver.timefold.binding.Tail;
+import dev.ontime.testing.OrdersOracle;
 import dev.ontime.testing.RandomInstances;
+import dev.ontime.testing.RandomOrders;
 import dev.ontime.testing.RandomPlants;
 import dev.ontime.testing.RandomShops;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -89,8 +93,9 @@ class ModelTest {
     @Test
     void ourAnnealingNeverCorruptsTheScore() {
         // This mode recomputes the score after each move and its undoing, and throws at any difference.
-        for (int seed = 0; seed < 24; seed++) {
-            Instance instance = switch (seed % 3) {
+        for (int seed = 0; seed < 32; seed++) {
+            Instance instance = switch (seed % 4) {
+                case 3 -> RandomOrders.draw(seed, 2, 9);
                 case 0 -> RandomInstances.draw(seed, 2, 9);
                 case 1 -> RandomShops.draw(seed, 2, 9);
                 default -> RandomPlants.draw(seed, 2, 9);
@@ -151,6 +156,35 @@ class ModelTest {
             }
         }
         assertThat(allowed).isBetween(100, 350);
+    }
+
+    @Test
+    void theScoreForDueDatesIsTheObjectiveWhateverWasScoredBefore() {
+        // One plan is changed again and again, so each score begins from the sums that earlier ones have left.
+        int allowed = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Instance instance = RandomOrders.draw(seed, 2, 9);
+            Plan plan = randomPlan(instance, seed);
+            Random random = new Random(seed);
+            for (int move = 0; move < 10; move++) {
+                for (Tail tail : plan.batchMove(random)) {
+                    tail.list().clear();
+                    tail.list().addAll(tail.values());
+                }
+                var score = scored(plan).score().orElseThrow();
+
+                assertThat(plan.schedule().isPresent()).as(instance.name()).isEqualTo(score.isFeasible());
+                if (score.isFeasible()) {
+                    allowed++;
+                    double objective = OrdersOracle.objective(
+                            instance, plan.schedule().orElseThrow().sequences());
+                    assertThat(Math.exp(Math.log(Double.MIN_VALUE) - score.softScore() / 1e9))
+                            .as(instance.name())
+                            .isCloseTo(objective, within(1e-7 * objective + 1e-10));
+                }
+            }
+        }
+        assertThat(allowed).isBetween(500, 990);
     }
 
     private static Plan scored(Plan plan) {

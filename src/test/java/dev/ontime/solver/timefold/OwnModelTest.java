@@ -30,6 +30,7 @@ import dev.ontime.solver.timefold.binding.Binding;
 import dev.ontime.solver.timefold.binding.Scored;
 import dev.ontime.solver.timefold.binding.Tail;
 import dev.ontime.testing.Claims;
+import dev.ontime.testing.OrdersOracle;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.SubsetOracle;
 import java.util.ArrayList;
@@ -265,6 +266,39 @@ public class OwnModelTest {
         assertRefused(() -> Plan.of(bakery.instance), "Plan.of", "makespan", "solverConfig");
         assertThatThrownBy(() -> solve(bakery))
                 .hasStackTraceContaining("score that goal with a constraint of your own");
+    }
+
+    /** Scores the tardiness or the tardy jobs. */
+    public static class ByDueDates implements ConstraintProvider {
+        @Override
+        public Constraint[] defineConstraints(ConstraintFactory factory) {
+            return new Constraint[] {
+                Binding.penalize(new Phase().lateness(factory, Oven.class), 0, 1, Lateness::softPenalty, "Lateness")
+            };
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tardiness", "tardy-jobs"})
+    void thePhaseProvesTheLatenessThatItsStreamScores(String name) {
+        Goal goal = Goal.named(name);
+        double early = INSTANCE.dueDate() / 2;
+        Bakery bakery = bakery("2", "1");
+        bakery.instance = INSTANCE.toBuilder().goal(goal).dueDate(early).build();
+        SolverFactory<Bakery> factory = SolverFactory.create(config(ByDueDates.class));
+
+        Bakery best = factory.buildSolver().solve(bakery);
+
+        Result result = new Phase().resultOf(best).orElseThrow();
+        double least = OrdersOracle.least(
+                RESTRICTED.toBuilder().goal(goal).dueDate(early).build());
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isCloseTo(least, within(1e-6 * least));
+        assertThat(-best.score().orElseThrow().softScore())
+                .isCloseTo(Penalties.ofRisk(result.objective()), within(100L));
+        assertThatThrownBy(() -> solve(bakery)).hasStackTraceContaining("with the stream lateness");
+        assertThatThrownBy(() -> factory.buildSolver().solve(bakery("2", "1")))
+                .hasStackTraceContaining("with the stream serviceLevel");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.ontime.solver.timefold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import dev.ontime.model.Break;
@@ -19,6 +20,7 @@ import dev.ontime.testing.Claims;
 import dev.ontime.testing.FakeSolver;
 import dev.ontime.testing.RandomInstances;
 import dev.ontime.testing.RandomLaws;
+import dev.ontime.testing.RandomOrders;
 import dev.ontime.testing.RandomPlants;
 import dev.ontime.testing.RandomShops;
 import java.util.ArrayList;
@@ -40,9 +42,10 @@ class PinsTest {
         SolverFactory<Plan> factory = Xml.asserting(Xml.bnb("threads", "1"));
         int proven = 0;
         int infeasible = 0;
-        for (int seed = 0; seed < 160 * Integer.getInteger("ontime.rounds", 1); seed++) {
-            Instance instance = switch (seed % 4) {
-                case 0 -> RandomInstances.typical(seed, 5, 2 + seed / 4 % 2);
+        for (int seed = 0; seed < 200 * Integer.getInteger("ontime.rounds", 1); seed++) {
+            Instance instance = switch (seed % 5) {
+                case 4 -> RandomOrders.draw(seed, 2, 5);
+                case 0 -> RandomInstances.typical(seed, 5, 2 + seed / 5 % 2);
                 case 1 -> RandomShops.draw(seed, 2, 5);
                 case 2 -> RandomLaws.draw(seed, 2, 5);
                 default -> RandomPlants.draw(seed, 2, 5);
@@ -56,7 +59,7 @@ class PinsTest {
                     .map(machine -> jobsOf(machine)
                             .subList(0, machine.isPinned() ? machine.getTasks().size() : machine.getPinnedUpTo()))
                     .toList();
-            double least = leastRisk(
+            double least = leastObjective(
                     plan, fronts.stream().<List<Integer>>map(ArrayList::new).toList(), fronts, 0);
 
             Plan best = factory.buildSolver().solve(plan);
@@ -72,10 +75,13 @@ class PinsTest {
                 infeasible++;
             } else {
                 assertThat(result.status()).as(instance.name()).isEqualTo(Status.OPTIMAL);
-                Claims.assertSameRisk(
-                        instance.name(),
-                        Evaluation.of(instance, best.schedule().orElseThrow()).risk(),
-                        least);
+                double found =
+                        Evaluation.of(instance, best.schedule().orElseThrow()).objective();
+                if (instance.goal().isByJob()) {
+                    assertThat(found).as(instance.name()).isCloseTo(least, within(1e-6 * least + 1e-9));
+                } else {
+                    Claims.assertSameRisk(instance.name(), found, least);
+                }
                 proven++;
             }
         }
@@ -203,20 +209,20 @@ class PinsTest {
     }
 
     /** Inserts the jobs from this one on wherever the pins allow. Not a number if no schedule is allowed. */
-    private static double leastRisk(Plan plan, List<List<Integer>> lists, List<List<Integer>> fronts, int job) {
+    private static double leastObjective(Plan plan, List<List<Integer>> lists, List<List<Integer>> fronts, int job) {
         Instance instance = plan.instance();
         if (job == instance.jobCount()) {
             try {
                 int[][] sequences = lists.stream()
                         .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
                         .toArray(int[][]::new);
-                return Evaluation.of(instance, Schedule.of(instance, sequences)).risk();
+                return Evaluation.of(instance, Schedule.of(instance, sequences)).objective();
             } catch (InvalidInputException e) {
                 return Double.NaN;
             }
         }
         if (fronts.stream().anyMatch(front -> front.contains(job))) {
-            return leastRisk(plan, lists, fronts, job + 1);
+            return leastObjective(plan, lists, fronts, job + 1);
         }
         double least = Double.NaN;
         for (int machine = 0; machine < lists.size(); machine++) {
@@ -225,7 +231,7 @@ class PinsTest {
                     at <= list.size() && !plan.getMachines().get(machine).isPinned();
                     at++) {
                 list.add(at, job);
-                double risk = leastRisk(plan, lists, fronts, job + 1);
+                double risk = leastObjective(plan, lists, fronts, job + 1);
                 least = Double.isNaN(least) || risk < least ? risk : least;
                 list.remove(at);
             }

@@ -102,7 +102,7 @@ class MainTest {
         assertThat(Outcome.of("solvers").out())
                 .contains(
                         "bnb\n",
-                        "scripted\n  Follows a script.\n  --minimise risk | makespan\n  --set act=return  (one of return, find-nothing,");
+                        "scripted\n  Follows a script.\n  --minimise risk | makespan | tardiness | tardy-jobs\n  --set act=return  (one of return, find-nothing,");
         assertThat(Outcome.of("solvers --json").out()).contains("[\n    {\n      \"name\": \"bnb\",\n");
         assertThat(Outcome.of("solvers --json").json().get("solvers")).anySatisfy(solver -> {
             assertThat(solver.get("name").asText()).isEqualTo("scripted");

@@ -16,7 +16,8 @@ import java.util.OptionalDouble;
  * What can be promised at a service level: the earliest due date, or the fewest machines. The settings' limits cover the
  * whole question. Any solver will do, but most answers can only be proven by one that gives bounds.
  *
- * <p>A quote asks its own question, so the instance's goal is ignored. The solver must support the goal of risk or, if no time
+ * <p>A quote asks its own question, so the instance's goal is ignored. It has one date for all jobs, and refuses an instance whose
+ * jobs have due dates of their own. The solver must support the goal of risk or, if no time
  * varies, that of the makespan. If the heap runs out, the quote ends with what it has and {@link StopReason#MEMORY_LIMIT}.
  */
 public final class Quote {

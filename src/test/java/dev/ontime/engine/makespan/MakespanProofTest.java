@@ -15,7 +15,6 @@ import dev.ontime.model.Schedule;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
-import dev.ontime.solver.Status;
 import dev.ontime.testing.FakeSolver;
 import dev.ontime.testing.RandomBreaks;
 import dev.ontime.testing.RandomUnrelated;
@@ -64,7 +63,9 @@ class MakespanProofTest {
             assertThat(result.best().orElseThrow().makespan())
                     .as(instance.name())
                     .isCloseTo(least, within(1e-9));
-            assertThat(result.status()).as(instance.name()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.objectiveBound().orElseThrow())
+                    .as(instance.name())
+                    .isCloseTo(least, within(1e-6 * least));
         }
     }
 

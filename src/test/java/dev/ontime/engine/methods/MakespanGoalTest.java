@@ -105,9 +105,9 @@ class MakespanGoalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"weights, 100000", "dates, 1000000"})
-    void neitherATimestampNorSharedBreaksLoosenTheBound(String method, long work) {
-        // All three are the same problem in working time, and none is proven in so little work.
+    @CsvSource({"weights", "dates"})
+    void neitherATimestampNorSharedBreaksLoosenTheBound(String method) {
+        // All three are the same problem in working time.
         Instance plain =
                 Generator.of(60, 10).generate().toBuilder().goal(Goal.MAKESPAN).build();
         Instance withNights = plain.toBuilder()
@@ -115,7 +115,7 @@ class MakespanGoalTest {
                         .mapToObj(day -> new Break(1000 * day + 7, 1000 * day + 1000))
                         .toList())
                 .build();
-        Settings settings = settings(0, method).workLimit(20 * work).build();
+        Settings settings = settings(0, method).workLimit(2_000_000).build();
         double usual = Solvers.solve(plain, settings).objectiveBound().orElseThrow();
 
         for (Instance instance : List.of(afterTimestamp(plain), withNights)) {

@@ -60,7 +60,7 @@ public final class EndTimeTree {
                 .average()
                 .orElseThrow();
         TimeGrid grid = rootGraphs.graph(0).grid();
-        costPerTick = Tune.d("cpt", 0.1) * weight * (costs.get(0).countsJobs() ? 1.0 / grid.tail() : grid.tickLength());
+        costPerTick = Tune.d("cpt", 0.003) * weight * (costs.get(0).countsJobs() ? 1.0 / grid.tail() : grid.tickLength());
         open.add(new Node(rootGraphs, List.of(), root.duals(), root.generation().columns(), root.bound(), 0));
     }
 

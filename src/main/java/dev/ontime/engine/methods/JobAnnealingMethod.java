@@ -7,7 +7,6 @@ import dev.ontime.engine.portfolio.Search;
 import dev.ontime.engine.portfolio.Sharing;
 import dev.ontime.engine.portfolio.Turn;
 import dev.ontime.engine.tardiness.local.JobAnnealer;
-import dev.ontime.engine.tardiness.local.Tune;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class JobAnnealingMethod implements Heuristic {
 
     private static final long OPENING_WORK_PER_JOB_PAIR = 600;
+    private static final double LEAST_RATIO = 0.2;
+    private static final double MOST_RATIO = 2;
     private static final long TURN_PER_JOB = 1000;
     private static final double MOST_OPENING_SHARE = 0.05;
 
@@ -37,7 +38,10 @@ final class JobAnnealingMethod implements Heuristic {
     /** How the methods that bound and prove share a run with this one. Its rounds can be paused, so its turns can be short. */
     static Sharing beside(Sharing.Threads threads, Search search) {
         return new Sharing(
-                threads, Tune.d("lr", 0.3), 2, TURN_PER_JOB * search.problem().jobs());
+                threads,
+                LEAST_RATIO,
+                MOST_RATIO,
+                TURN_PER_JOB * search.problem().jobs());
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.ontime.engine.portfolio.Outcome;
 import dev.ontime.engine.portfolio.Search;
 import dev.ontime.engine.portfolio.Sharing;
 import dev.ontime.engine.portfolio.Turn;
-import dev.ontime.engine.tardiness.local.Tune;
 import dev.ontime.engine.tardiness.proof.ExactPaths;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class LabellingMethod implements Method {
 
     /** Longer machines than this have too many labels. */
-    private static final int MOST_JOBS_PER_MACHINE = (int) Tune.d("mjm", 32);
+    private static final int MOST_JOBS_PER_MACHINE = 32;
 
     /** Where branching can finish a proof too, this method gets only a share of the run. */
-    private static final double SHARE_BEFORE_BRANCHING = Tune.d("sbb", 0.03);
+    private static final double SHARE_BEFORE_BRANCHING = 0.03;
 
     private final Search search;
     private WorkBudget budget;

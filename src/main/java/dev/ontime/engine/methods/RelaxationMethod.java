@@ -13,7 +13,6 @@ import dev.ontime.engine.tardiness.Incumbent;
 import dev.ontime.engine.tardiness.graph.DualAscent;
 import dev.ontime.engine.tardiness.graph.GraphPricing;
 import dev.ontime.engine.tardiness.graph.Relaxation;
-import dev.ontime.engine.tardiness.local.Tune;
 import dev.ontime.engine.tardiness.proof.Master;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class RelaxationMethod implements Method {
 
     /** The coarse graphs have one arc for this much of the run's work, so that some hundred passes over them take a part of it. */
-    private static final double WORK_PER_ARC = Tune.d("wpa", 40);
+    private static final double WORK_PER_ARC = 40;
 
     private static final double FEWEST_ARCS = 100_000;
     private static final double BYTES_PER_COARSE_ARC = 120;
@@ -37,9 +36,9 @@ final class RelaxationMethod implements Method {
     private static final long LEAST_BYTES_PER_JOB_AND_TYPE = 400;
 
     private static final int FINE_ARCS_PER_COARSE_ARC = 4;
-    private static final int MOST_ASCENT_STEPS_BEFORE_MASTER = (int) Tune.d("asc", 400);
+    private static final int MOST_ASCENT_STEPS_BEFORE_MASTER = 400;
     private static final int STEPS_PER_PRUNING = 100;
-    private static final double TOLERANCE = Tune.d("rtol", 0.005);
+    private static final double TOLERANCE = 0.005;
 
     private final Search search;
     private @Nullable GraphPricing pricing;
@@ -113,12 +112,6 @@ final class RelaxationMethod implements Method {
         }
         long mostArcs = (long) Math.min(FINE_ARCS_PER_COARSE_ARC * coarseArcs(), search.memory() / BYTES_PER_FINE_ARC);
         Relaxation fine = graphs.relaxation().refined(cutoff, mostArcs, own);
-        if (Tune.d("dbg", 0) > 0)
-            search.run()
-                    .log("ascent " + duals.bound() + " steps " + steps + " arcs "
-                            + graphs.relaxation().arcs() + " fine " + fine.arcs() + " exact " + fine.isExact()
-                            + " tick " + fine.graph(0).grid().tickLength() + " t "
-                            + search.run().seconds());
         master = new Master(fine, search.incumbent(), duals.duals(), new Columns(), duals.bound());
         pricing = null;
         ascent = null;

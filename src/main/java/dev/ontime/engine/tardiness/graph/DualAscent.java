@@ -5,7 +5,6 @@ import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Sequence;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.tardiness.JobCosts;
-import dev.ontime.engine.tardiness.local.Tune;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,11 +14,11 @@ import java.util.List;
  */
 public final class DualAscent {
 
-    private static final double FIRST_STEP = Tune.d("fstep", 0.5);
-    private static final double LEAST_STEP = Tune.d("lstep", 1e-3);
-    private static final int FAILURES_PER_CUT = (int) Tune.d("fails", 10);
-    private static final double CUT = Tune.d("cut", 0.8);
-    private static final double GROWTH = Tune.d("grow", 1.03);
+    private static final double FIRST_STEP = 0.5;
+    private static final double LEAST_STEP = 1e-3;
+    private static final int FAILURES_PER_CUT = 10;
+    private static final double CUT = 0.8;
+    private static final double GROWTH = 1.03;
 
     private final GraphPricing pricing;
     private final int[] demands;

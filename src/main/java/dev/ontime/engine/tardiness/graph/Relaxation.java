@@ -5,7 +5,6 @@ import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Sequence;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.tardiness.JobCosts;
-import dev.ontime.engine.tardiness.local.Tune;
 import dev.ontime.model.Setups;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +23,7 @@ import java.util.stream.IntStream;
 public final class Relaxation {
 
     /** The horizon is this many times the incumbent's load, plus one job. A longer one takes more ticks, and a shorter one is weak. */
-    private static final double HORIZON = Tune.d("horizon", 1.3);
+    private static final double HORIZON = 1.3;
 
     private final Problem problem;
     private final List<TickCosts> costs;

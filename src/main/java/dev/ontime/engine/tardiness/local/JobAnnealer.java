@@ -19,6 +19,8 @@ public final class JobAnnealer {
 
     private static final int BATCH = 256;
     private static final double FIRST_WORK_PER_JOB = 300;
+    private static final double FULL_HEAT_WORK_PER_JOB_PAIR = 20;
+    private static final double MOST_WORK_PER_JOB_PAIR = 4000;
     private static final int GROWTH = 3;
 
     /** Scoring a schedule costs about this much work for each job, and the best schedule is offered once in ten times as much. */
@@ -29,12 +31,22 @@ public final class JobAnnealer {
 
     private static final double QUENCH_FROM = 0.93;
 
+    /** This ratio keeps the tails up to four standard deviations, however large the objective is. */
     private static final double LEAST_RATIO = 3000;
+
+    /** A round starts at {@code heat} times the scale of the costs, and cools to the share {@code fall} of that. */
+    private record Cooling(double heat, double fall) {}
+
+    // A setup delays all later jobs, so with setups the moves that matter cost more, and in a narrower range.
+    private static final Cooling FOR_TARDY_JOBS = new Cooling(0.12, 0.1);
+    private static final Cooling WITH_SETUPS = new Cooling(1.5, 0.1);
+    private static final Cooling WITHOUT_SETUPS = new Cooling(0.4, 0.03);
 
     private final Problem problem;
     private final Run run;
     private final Walk walk;
     private final boolean countsJobs;
+    private final Cooling cooling;
 
     /** What it typically costs to delay one job by the length of another. */
     private final double typicalRise;
@@ -61,6 +73,7 @@ public final class JobAnnealer {
         this.run = run;
         this.walk = walk;
         countsJobs = run.goal() == Goal.TARDY_JOBS;
+        cooling = countsJobs ? FOR_TARDY_JOBS : problem.hasSetups() ? WITH_SETUPS : WITHOUT_SETUPS;
         double weight = problem.instance().jobs().stream()
                 .mapToDouble(Job::weight)
                 .average()
@@ -95,13 +108,16 @@ public final class JobAnnealer {
 
     private void beginRound(long workLeft) {
         double jobs = problem.jobs();
-        roundWork = Math.min(GROWTH * roundWork, Tune.MOST * jobs * jobs);
+        roundWork = Math.min(GROWTH * roundWork, MOST_WORK_PER_JOB_PAIR * jobs * jobs);
         // One slow cooling beats two quick ones, so the last round takes all that is left.
         isLastRound = (1 + GROWTH / 2.0) * roundWork > workLeft && workLeft > FIRST_WORK_PER_JOB * jobs;
         double work = isLastRound ? workLeft : Math.min(roundWork, workLeft);
         // A short round has no time to rebuild what a high temperature would undo.
-        double haste = Math.min(1, Math.sqrt(work / jobs / (Tune.d("haste", 20) * jobs)));
-        heat = haste * (countsJobs ? Tune.HEATU : Tune.HEAT) * Math.min(typicalRise, run.bestObjective());
+        double haste = Math.min(1, Math.sqrt(work / jobs / (FULL_HEAT_WORK_PER_JOB_PAIR * jobs)));
+        double objective = run.bestObjective();
+        // A delay costs something for each late job after it, and their number grows like the root of the tardiness.
+        double scale = countsJobs ? typicalRise : Math.sqrt(typicalRise * objective / jobs);
+        heat = haste * cooling.heat * Math.min(scale, objective);
         // The normal tail beyond z is below exp(−z²/2), so all that is ignored adds up to about a thousandth of the
         // objective.
         double ratio = 1000 * jobs * typicalRise / run.bestObjective();
@@ -115,7 +131,7 @@ public final class JobAnnealer {
 
     private double temperature() {
         return heat
-                * Math.pow(countsJobs ? Tune.COOLU : Tune.COOL, progress / QUENCH_FROM)
+                * Math.pow(cooling.fall, progress / QUENCH_FROM)
                 * Math.pow(QUENCH, Math.max(0, progress - QUENCH_FROM) / (1 - QUENCH_FROM));
     }
 

@@ -21,7 +21,6 @@ public final class LateJobs {
     /** All tardiness together counts as this share of the objective, which is the most that the descent can add to it. */
     private static final double WEIGHT_OF_TARDINESS = 1e-9;
 
-    private static final int BATCH = 64;
     private static final long MOST_WORK_PER_JOB_PAIR = 100;
 
     private LateJobs() {}
@@ -42,15 +41,9 @@ public final class LateJobs {
                 .map(sequence ->
                         withLateEndSorted(sequence, costs.get(sequence.type().index())))
                 .toList();
-        Walk walk = new Walk(problem, costs, new Partners(problem), 1);
-        walk.startFrom(sequences);
-        walk.floor = mayLowerObjective ? Double.NEGATIVE_INFINITY : start.objective() * (1 - ErrorBudget.LEAST_GAIN);
-        WorkBudget budget = allowed.atMost(MOST_WORK_PER_JOB_PAIR * problem.jobs() * problem.jobs());
-        boolean goesOn = true;
-        while (goesOn) {
-            goesOn = budget.spend(walk.step(BATCH, 0));
-        }
-        return problem.scheduleOf(walk.takeImproved().orElse(sequences));
+        double floor = mayLowerObjective ? Double.NEGATIVE_INFINITY : start.objective() * (1 - ErrorBudget.LEAST_GAIN);
+        long work = MOST_WORK_PER_JOB_PAIR * problem.jobs() * problem.jobs();
+        return new Descent(problem, costs).from(sequences, floor, allowed.atMost(work));
     }
 
     /** The jobs at a machine's end that are sure to be late go in the order of weight for their time (Smith, 1956), if that helps. */

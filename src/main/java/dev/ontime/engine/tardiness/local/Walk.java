@@ -15,6 +15,23 @@ final class Walk {
 
     private static final int MOVES_PER_UNIT_OF_WORK = 3;
 
+    // Of a hundred moves: how many go next to a partner, exchange the ends of two lines, and exchange anything at all.
+    private static final int TO_PARTNER = 70;
+    private static final int EXCHANGE_ENDS = 3;
+    private static final int EXCHANGE_RUNS = 30;
+
+    // Of a hundred runs: how many are a single job, and the rest of a batch. The others have a random length.
+    private static final int SINGLE_JOB = 30;
+    private static final int SINGLE_JOB_WITHOUT_SETUPS = 85;
+    private static final int WHOLE_BATCH = 30;
+    private static final double MEAN_RUN = 6;
+    private static final double MEAN_RUN_WITHOUT_SETUPS = 0.7;
+
+    // Of ten other places: how many are anywhere, and near the job's due date. The others are near its present time.
+    private static final int ANYWHERE = 2;
+    private static final int NEAR_DUE_DATE = 2;
+    private static final double MEAN_DISTANCE = 2;
+
     private final Partners partners;
     private final FastRandom random;
     private final List<JobCosts> costs;
@@ -116,7 +133,7 @@ final class Walk {
         to = from + length;
 
         int kind = random.below(100);
-        if (hasSetups && kind < Tune.PARTNER) {
+        if (hasSetups && kind < TO_PARTNER) {
             // The run goes next to a partner of the job at its front or its back.
             int[] candidates = forwards ? partners.before[job] : partners.after[job];
             int partner = candidates[random.lowBelow(candidates.length)];
@@ -129,45 +146,48 @@ final class Walk {
         otherTo = otherFrom;
         Line other = lines[target];
         int swap = random.below(100);
-        if (swap < Tune.TAILS && target != source) {
+        if (swap < EXCHANGE_ENDS && target != source) {
             from = forwards ? from : to;
             to = line.size;
             otherTo = other.size;
-        } else if (swap < Tune.SWAP && forwards && otherFrom < other.size) {
+        } else if (swap < EXCHANGE_RUNS && forwards && otherFrom < other.size) {
             otherTo += runLength(other, otherFrom, true);
-        } else if (swap < Tune.SWAP && !forwards && otherFrom > 0) {
+        } else if (swap < EXCHANGE_RUNS && !forwards && otherFrom > 0) {
             otherFrom -= runLength(other, otherFrom - 1, false);
         }
         return target != source
                 || (otherFrom < otherTo ? otherFrom >= to || otherTo <= from : otherFrom > to || otherFrom < from);
     }
 
-    /** Mostly one job. Otherwise the rest of the job's batch, or a few jobs, or seldom many. */
+    /** The length of the run that begins or ends at a position. */
     private int runLength(Line line, int position, boolean forwards) {
         int room = forwards ? line.size - position : position + 1;
         int kind = random.below(100);
-        if (kind < (hasSetups ? Tune.SINGLE : 85)) {
+        if (kind < (hasSetups ? SINGLE_JOB : SINGLE_JOB_WITHOUT_SETUPS)) {
             return 1;
         }
         int length = 1;
-        if (hasSetups && kind >= 100 - Tune.BATCH) {
+        if (hasSetups && kind >= 100 - WHOLE_BATCH) {
             int row = line.type.times().setupRow(line.jobs[position]);
             while (length < room
                     && line.type.times().setupRow(line.jobs[forwards ? position + length : position - length]) == row) {
                 length++;
             }
         }
-        return length > 1 ? length : Math.min(room, 2 + (int) ((hasSetups ? Tune.RUN : 0.7) * random.exponential()));
+        return length > 1
+                ? length
+                : Math.min(room, 2 + (int) ((hasSetups ? MEAN_RUN : MEAN_RUN_WITHOUT_SETUPS) * random.exponential()));
     }
 
     /** A place on the target line: near the run's present time, or near the job's due date, or anywhere. */
     private int placeNear(int job, double start, int kind) {
         Line other = lines[target];
-        if (kind < Tune.ANY) {
+        if (kind < ANYWHERE) {
             return kind == 0 && costs.get(0).countsJobs() ? other.size : random.below(other.size + 1);
         }
-        double load = kind < Tune.ANY + Tune.DUE ? costs.get(other.type.index()).limit(job) : start;
-        int offset = (int) ((target == source ? 1 : 0.5) + Tune.NEAR * random.exponential());
+        double load =
+                kind < ANYWHERE + NEAR_DUE_DATE ? costs.get(other.type.index()).limit(job) : start;
+        int offset = (int) ((target == source ? 1 : 0.5) + MEAN_DISTANCE * random.exponential());
         return Math.max(0, Math.min(other.size, other.jobsWithin(load) + (random.below(2) == 0 ? offset : -offset)));
     }
 

@@ -8,7 +8,8 @@ import dev.ontime.engine.tardiness.Incumbent;
 import dev.ontime.engine.tardiness.JobCosts;
 import dev.ontime.engine.tardiness.graph.Relaxation;
 import dev.ontime.engine.tardiness.graph.TimeGrid;
-import dev.ontime.engine.tardiness.local.Tune;
+import dev.ontime.engine.tardiness.local.Descent;
+import dev.ontime.model.Schedule;
 import dev.ontime.solver.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,12 +25,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EndTimeTree {
 
-    private static final double TOLERANCE = Tune.d("ntol", 0.01);
+    private static final double TOLERANCE = 0.01;
     private static final int COLUMNS_PER_ROW_INHERITED = 3;
+    private static final long DESCENT_WORK_PER_JOB_PAIR = 4;
 
     /**
-     * @param graphs those of an ancestor, which the restrictions turn into the node's own
+     * Branching prefers the jobs whose cost is in doubt. Doubt about an end that costs nothing counts too, but only at this share of
+     * an average job's cost for being late.
      */
+    private static final double WEIGHT_OF_FREE_TIME = 0.003;
+
+    /** A node has the graphs of an ancestor, which its restrictions turn into its own. */
     private record Node(
             Relaxation graphs,
             List<Relaxation.Restriction> restrictions,
@@ -40,6 +46,7 @@ public final class EndTimeTree {
 
     private final Relaxation rootGraphs;
     private final Incumbent incumbent;
+    private final Descent descent;
     private final long memory;
     private final double costPerTick;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
@@ -55,12 +62,14 @@ public final class EndTimeTree {
         this.memory = memory;
         rootGraphs = root.relaxation();
         Problem problem = rootGraphs.problem();
+        descent = new Descent(problem, costs);
         double weight = Arrays.stream(problem.allJobs())
                 .mapToDouble(costs.get(0)::weight)
                 .average()
                 .orElseThrow();
         TimeGrid grid = rootGraphs.graph(0).grid();
-        costPerTick = Tune.d("cpt", 0.003) * weight * (costs.get(0).countsJobs() ? 1.0 / grid.tail() : grid.tickLength());
+        costPerTick =
+                WEIGHT_OF_FREE_TIME * weight * (costs.get(0).countsJobs() ? 1.0 / grid.tail() : grid.tickLength());
         open.add(new Node(rootGraphs, List.of(), root.duals(), root.generation().columns(), root.bound(), 0));
     }
 
@@ -89,7 +98,7 @@ public final class EndTimeTree {
         List<Node> children = List.of();
         if (master.bound() < incumbent.cutoff()) {
             LpSolution solution = new LpSolution(master);
-            solution.rounded().ifPresent(budget.run()::offer);
+            solution.rounded().ifPresent(rounded -> budget.run().offer(polished(rounded, budget)));
             children = solution.branches(costPerTick).stream()
                     .limit(1)
                     .flatMap(branch -> childrenOf(node, master, branch))
@@ -97,6 +106,14 @@ public final class EndTimeTree {
         }
         finish(node, master.bound(), children, budget.run());
         return true;
+    }
+
+    private Schedule polished(Schedule rounded, WorkBudget budget) {
+        Problem problem = rootGraphs.problem();
+        long work = DESCENT_WORK_PER_JOB_PAIR * problem.jobs() * problem.jobs();
+        return problem.jobs() == 1
+                ? rounded
+                : descent.from(problem.sequencesOf(rounded), Double.NEGATIVE_INFINITY, budget.atMost(work));
     }
 
     private synchronized @Nullable Node take() {
@@ -126,7 +143,7 @@ public final class EndTimeTree {
     }
 
     private synchronized void finish(Node node, double bound, List<Node> children, Run run) {
-        busy.removeIf(other -> other == node);
+        busy.remove(node);
         open.addAll(children);
         bytes += children.stream().mapToLong(Node::bytes).sum() - node.bytes;
         floor = children.isEmpty() ? Math.min(floor, bound) : floor;

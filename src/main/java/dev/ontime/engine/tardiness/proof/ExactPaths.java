@@ -12,7 +12,6 @@ import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.tardiness.Incumbent;
 import dev.ontime.engine.tardiness.JobCosts;
 import dev.ontime.engine.tardiness.graph.GraphPricing;
-import dev.ontime.engine.tardiness.local.Tune;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,9 +25,9 @@ import java.util.stream.IntStream;
  */
 public final class ExactPaths {
 
-    private static final int FIRST_WIDTH = (int) Tune.d("width", 100);
+    private static final int FIRST_WIDTH = 100;
     private static final int WIDENING = 4;
-    private static final int COLUMNS_PER_TYPE = (int) Tune.d("ecols", 20);
+    private static final int COLUMNS_PER_TYPE = 20;
     private static final double TOLERANCE = 0.01;
     private static final double FIRST_SHARE_OF_GAP = 0.15;
     private static final double GAP_GROWTH = 1.6;
@@ -149,11 +148,6 @@ public final class ExactPaths {
                 && centre.objective(demands) > before - tolerance
                 && !budget.isUsedUp());
         generation.recentre(centre);
-        if (Tune.d("dbg", 0) > 0)
-            budget.run()
-                    .log("confirm " + before + " -> " + centre.objective(demands) + " width " + width + " exact "
-                            + wasExact + " arcs " + pricing.relaxation().arcs() + " t "
-                            + budget.run().seconds());
         boolean isConfirmed = centre.objective(demands) > before - tolerance;
         if (isConfirmed && !budget.isUsedUp()) {
             hasConverged = true;
@@ -192,10 +186,6 @@ public final class ExactPaths {
                                 .mapToObj(column ->
                                         new Sequence(problem.types().get(cover.type(column)), cover.path(column)))
                                 .toList())));
-        if (Tune.d("dbg", 0) > 0)
-            budget.run()
-                    .log("listed " + paths.count() + " for " + target + " t "
-                            + budget.run().seconds());
         if (Cover.search(paths, demands, valid, best, budget, threads)) {
             bound = Math.max(bound, best.target());
             gap *= GAP_GROWTH;

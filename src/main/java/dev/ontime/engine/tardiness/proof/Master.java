@@ -4,27 +4,28 @@ import dev.ontime.engine.columns.ColumnGeneration;
 import dev.ontime.engine.columns.lp.Columns;
 import dev.ontime.engine.columns.lp.DualSimplex;
 import dev.ontime.engine.columns.lp.Duals;
-import dev.ontime.engine.columns.lp.PrimalSimplex;
 import dev.ontime.engine.core.WorkBudget;
 import dev.ontime.engine.tardiness.Incumbent;
 import dev.ontime.engine.tardiness.graph.GraphPricing;
 import dev.ontime.engine.tardiness.graph.Relaxation;
-import dev.ontime.engine.tardiness.local.Tune;
 import java.util.stream.IntStream;
 
 /** Column generation on the relaxed paths of a {@link Relaxation}, which it prunes as its bound rises. Only one thread may use it. */
 public final class Master {
 
-    private static final int COLUMNS_PER_TYPE = (int) Tune.d("cols", 6);
-    private static final double SMOOTHING = Tune.d("smooth", 0.8);
-    private static final int PATIENCE = (int) Tune.d("pat", 200);
-    private static final int COLUMNS_PER_ROW = (int) Tune.d("cpr", 6);
+    private static final int COLUMNS_PER_TYPE = 6;
+    private static final double SMOOTHING = 0.8;
+    private static final int PATIENCE = 200;
+    private static final int COLUMNS_PER_ROW = 6;
 
-    /** The first box around the duals, as a share of the gap for each job. */
-    private static final double FIRST_BOX = Tune.d("box", 1);
+    /** The first box around the duals, as a share of the gap divided by the root of the number of jobs. */
+    private static final double FIRST_BOX = 0.33;
 
     /** The graphs are pruned whenever the gap has fallen to this share. */
     private static final double GAP_BETWEEN_PRUNINGS = 0.6;
+
+    /** Column generation starts again once pruning has left only this share of the arcs. */
+    private static final double SHRINKAGE_FOR_RESTART = 0.5;
 
     private final GraphPricing pricing;
     private final Incumbent incumbent;
@@ -65,14 +66,12 @@ public final class Master {
             ColumnGeneration.Pricer pricer,
             double cutoff,
             double bound) {
-        double box = FIRST_BOX * Math.max(cutoff - bound, 1e-4 * cutoff) / Math.sqrt(start.jobRows()) / 3;
+        double box = FIRST_BOX * Math.max(cutoff - bound, 1e-4 * cutoff) / Math.sqrt(start.jobRows());
         return new ColumnGeneration(
                 relaxation.demands(),
                 start,
                 columns,
-                Tune.d("primal", 0) > 0
-                        ? new PrimalSimplex(start.jobRows(), start.types(), 1e-10 * cutoff)
-                        : new DualSimplex(start.jobRows(), start.types()),
+                new DualSimplex(start.jobRows(), start.types()),
                 pricer,
                 cutoff,
                 new ColumnGeneration.Tuning(box, SMOOTHING, PATIENCE, COLUMNS_PER_ROW));
@@ -104,7 +103,7 @@ public final class Master {
             gapWhenPruned = gap;
         }
         // Columns that pruning has removed from the graphs would hold the bound down, so it starts again without them.
-        if (!goesOn && pricing.relaxation().arcs() < Tune.d("restart", 0.5) * arcsAtStart) {
+        if (!goesOn && pricing.relaxation().arcs() < SHRINKAGE_FOR_RESTART * arcsAtStart) {
             generation = generationFrom(generation.centre(), generation.columns());
             return true;
         }

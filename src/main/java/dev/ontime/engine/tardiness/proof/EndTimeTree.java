@@ -89,20 +89,23 @@ public final class EndTimeTree {
         });
         budget.spend(node.graphs.arcs() / 20 + node.columns.count() * 5L);
         Master master = new Master(graphs, incumbent, node.duals, node.columns, node.bound);
-        while (master.improve(TOLERANCE, budget)) {
-            if (budget.isUsedUp()) {
-                // The node stays busy, so its bound still counts.
-                return true;
-            }
-        }
         List<Node> children = List.of();
-        if (master.bound() < incumbent.cutoff()) {
-            LpSolution solution = new LpSolution(master);
-            solution.rounded().ifPresent(rounded -> budget.run().offer(polished(rounded, budget)));
-            children = solution.branches(costPerTick).stream()
-                    .limit(1)
-                    .flatMap(branch -> childrenOf(node, master, branch))
-                    .toList();
+        // If a rough solution has nothing to branch on, the node is solved again exactly before it is given up.
+        for (double tolerance : new double[] {TOLERANCE, 0}) {
+            while (children.isEmpty() && master.improve(tolerance, budget)) {
+                if (budget.isUsedUp()) {
+                    // The node stays busy, so its bound still counts.
+                    return true;
+                }
+            }
+            if (children.isEmpty() && master.bound() < incumbent.cutoff()) {
+                LpSolution solution = new LpSolution(master);
+                solution.rounded().ifPresent(rounded -> budget.run().offer(polished(rounded, budget)));
+                children = solution.branches(costPerTick).stream()
+                        .limit(1)
+                        .flatMap(branch -> childrenOf(node, master, branch))
+                        .toList();
+            }
         }
         finish(node, master.bound(), children, budget.run());
         return true;

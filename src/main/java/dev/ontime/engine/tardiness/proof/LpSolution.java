@@ -28,6 +28,9 @@ final class LpSolution {
     /** By job, in the order of {@link Branch#positionOf}. */
     private final List<List<End>> ends = new ArrayList<>();
 
+    /** The paths that it takes more than half of. */
+    private final List<Sequence> mainPaths = new ArrayList<>();
+
     LpSolution(Master master) {
         relaxation = master.relaxation();
         Problem problem = relaxation.problem();
@@ -46,6 +49,9 @@ final class LpSolution {
 
     private void add(int type, int[] path, double amount) {
         TimeGrid grid = relaxation.graph(type).grid();
+        if (amount > 0.5) {
+            mainPaths.add(new Sequence(grid.type(), path));
+        }
         int tick = 0;
         int last = grid.type().depot();
         for (int job : path) {
@@ -97,11 +103,17 @@ final class LpSolution {
     }
 
     /**
-     * Rounds the solution to a schedule, by list scheduling in the order of the jobs' mean starts. If each job ends in one place
+     * Rounds the solution to a schedule. That is its main paths if they form one. Otherwise it uses list scheduling in the order of the jobs' mean starts. If each job ends in one place
      * and there are no setups, no job ends later than it does here.
      */
     Optional<Schedule> rounded() {
         Problem problem = relaxation.problem();
+        int[] covered = mainPaths.stream().flatMapToInt(path -> Arrays.stream(path.jobs())).sorted().toArray();
+        int[] used = problem.countsOf(mainPaths.stream().filter(path -> !path.isIdle()).toList());
+        if (Arrays.equals(covered, problem.allJobs())
+                && mainPaths.stream().allMatch(path -> Double.isFinite(path.load()) && used[path.type().index()] <= path.type().count())) {
+            return Optional.of(problem.scheduleOf(mainPaths));
+        }
         int[] typeOf = new int[problem.jobs()];
         double[] starts = new double[problem.jobs()];
         for (int job = 0; job < starts.length; job++) {

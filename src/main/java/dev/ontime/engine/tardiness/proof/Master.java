@@ -92,6 +92,9 @@ public final class Master {
      */
     public boolean improve(double tolerance, WorkBudget budget) {
         double cutoff = incumbent.cutoff();
+        if (bound >= cutoff) {
+            return false;
+        }
         boolean goesOn = generation.improve(0, Math.max(tolerance * (cutoff - bound), 1e-9 * cutoff), budget);
         bound = Math.max(bound, generation.objective());
         double gap = cutoff - generation.objective();

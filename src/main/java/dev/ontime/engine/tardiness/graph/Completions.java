@@ -46,7 +46,7 @@ public final class Completions {
     }
 
     long workPerPass() {
-        return 1 + graph.heads.length / ARCS_PER_UNIT_OF_WORK + graph.size() / NODES_PER_UNIT_OF_WORK;
+        return 1L + graph.heads.length / ARCS_PER_UNIT_OF_WORK + graph.size() / NODES_PER_UNIT_OF_WORK;
     }
 
     /** Works out all completions for these duals of the jobs, and returns the least net cost of a path. The empty one costs 0. */

@@ -53,7 +53,8 @@ public final class DueDateRule {
         return inOrder(problem, jobsByDueDate(problem.instance()), (job, type) -> true);
     }
 
-    /** List scheduling: each job in turn goes to the machine that would finish it soonest, among those of the types that suit it. */
+    /** List scheduling: each job in turn goes to the machine that would finish it soonest, among those of the types that suit it. A machine
+ * that would be past the end of its shift is the last resort. */
     public static Optional<Schedule> inOrder(Problem problem, int[] order, BiPredicate<Integer, Integer> suits) {
         DueDateRule rule = new DueDateRule(problem);
         // A job that no machine can take at its turn waits until another job has been planned.
@@ -73,10 +74,14 @@ public final class DueDateRule {
     private boolean appendWhereSoonest(int job, BiPredicate<Integer, Integer> suits) {
         int best = -1;
         double soonest = Double.POSITIVE_INFINITY;
+        boolean isInShift = false;
         for (int machine = 0; machine < loads.length; machine++) {
             MachineType type = machines.get(machine);
             double end = type.times().endOf(loads[machine] + type.arc(lastJobs[machine], job));
-            if (end < soonest && suits.test(job, type.index())) {
+            boolean fits = end <= type.times().availableUntil();
+            boolean isBetter = fits == isInShift ? end < soonest : fits;
+            if (isBetter && end < Double.POSITIVE_INFINITY && suits.test(job, type.index())) {
+                isInShift = fits;
                 soonest = end;
                 best = machine;
             }

@@ -3,11 +3,13 @@ package dev.ontime.engine.tardiness.proof;
 import dev.ontime.engine.columns.lp.Columns;
 import dev.ontime.engine.columns.lp.Simplex;
 import dev.ontime.engine.core.Problem;
+import dev.ontime.engine.core.Sequence;
 import dev.ontime.engine.tardiness.graph.Relaxation;
 import dev.ontime.engine.tardiness.graph.TimeGrid;
 import dev.ontime.engine.tardiness.local.DueDateRule;
 import dev.ontime.model.Schedule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -108,10 +110,16 @@ final class LpSolution {
      */
     Optional<Schedule> rounded() {
         Problem problem = relaxation.problem();
-        int[] covered = mainPaths.stream().flatMapToInt(path -> Arrays.stream(path.jobs())).sorted().toArray();
-        int[] used = problem.countsOf(mainPaths.stream().filter(path -> !path.isIdle()).toList());
+        int[] covered = mainPaths.stream()
+                .flatMapToInt(path -> Arrays.stream(path.jobs()))
+                .sorted()
+                .toArray();
+        int[] used = problem.countsOf(
+                mainPaths.stream().filter(path -> !path.isIdle()).toList());
         if (Arrays.equals(covered, problem.allJobs())
-                && mainPaths.stream().allMatch(path -> Double.isFinite(path.load()) && used[path.type().index()] <= path.type().count())) {
+                && mainPaths.stream()
+                        .allMatch(path -> Double.isFinite(path.load())
+                                && used[path.type().index()] <= path.type().count())) {
             return Optional.of(problem.scheduleOf(mainPaths));
         }
         int[] typeOf = new int[problem.jobs()];

@@ -54,7 +54,7 @@ public final class DueDateRule {
     }
 
     /** List scheduling: each job in turn goes to the machine that would finish it soonest, among those of the types that suit it. A machine
- * that would be past the end of its shift is the last resort. */
+     * that would be past the end of its shift is the last resort. */
     public static Optional<Schedule> inOrder(Problem problem, int[] order, BiPredicate<Integer, Integer> suits) {
         DueDateRule rule = new DueDateRule(problem);
         // A job that no machine can take at its turn waits until another job has been planned.

@@ -89,7 +89,7 @@ public final class JobAnnealer {
         boolean goesOn = !run.shouldStop();
         while (goesOn && run.bestObjective() > 0) {
             if (progress >= 1) {
-                beginRound(budget.left() / run.settings().threads());
+                beginRound((double) budget.left() / run.settings().threads());
             }
             long spent = walk.step(BATCH, temperature());
             goesOn = budget.spend(spent);
@@ -106,7 +106,7 @@ public final class JobAnnealer {
         return budget.spent();
     }
 
-    private void beginRound(long workLeft) {
+    private void beginRound(double workLeft) {
         double jobs = problem.jobs();
         roundWork = Math.min(GROWTH * roundWork, MOST_WORK_PER_JOB_PAIR * jobs * jobs);
         // One slow cooling beats two quick ones, so the last round takes all that is left.

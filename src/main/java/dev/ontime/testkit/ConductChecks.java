@@ -236,13 +236,15 @@ final class ConductChecks {
     /** The very first poll is the run's own, before the solver starts. */
     private Settings.Builder atFirstCall(Runnable action) {
         AtomicInteger calls = new AtomicInteger();
-        BooleanSupplier count = () -> {
+        Runnable count = () -> {
             if (calls.get() < 2 && calls.incrementAndGet() == 2) {
                 action.run();
             }
-            return false;
         };
-        return repeatable().cancelWhen(count).onProgress(progress -> count.getAsBoolean());
+        return repeatable().onProgress(progress -> count.run()).cancelWhen(() -> {
+            count.run();
+            return false;
+        });
     }
 
     /** A solver may make its runs take turns, in which case the other one never comes. */

@@ -57,7 +57,7 @@ public record RunFolder(Path path) {
     private void refuse(Optional<String> change) {
         if (change.isPresent()) {
             throw new InvalidInputException("The suite is not the one that " + path + " was begun with: " + change.get()
-                    + ". Give --out a new folder, or undo the change.");
+                    + ". Use a new folder, or undo the change.");
         }
     }
 

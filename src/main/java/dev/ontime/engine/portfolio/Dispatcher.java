@@ -93,7 +93,7 @@ final class Dispatcher {
             owed += shares ? outcome.work() : 0;
             while ((isWaiting || owed > 0) && !isMethodDone && !run.shouldStop()) {
                 Turn turn = owed > 0
-                        ? own.as(Turn.Kind.SHARE, (long) Math.min(ratio * owed, sharing.longestTurn()) + 1)
+                        ? own.as(Turn.Kind.SHARE, (long) Math.min(ratio * owed, (double) sharing.longestTurn()) + 1)
                         : own.as(Turn.Kind.BRIEF, sharing.longestTurn());
                 Optional<Member> heuristic = heuristicFor(turn, rotates ? ++turns : 1);
                 if (heuristic.isEmpty()) {

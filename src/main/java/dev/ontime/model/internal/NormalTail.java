@@ -15,7 +15,7 @@ public final class NormalTail {
     private static final int TERMS = 8;
 
     /** For each grid point: the coefficients of the polynomial in the distance from it, lowest first. */
-    private static final double[] TAIL = new double[((int) REACH * STEPS_PER_UNIT + 1) * TERMS];
+    private static final double[] TAIL = new double[((int) (REACH * STEPS_PER_UNIT) + 1) * TERMS];
 
     private static final double[] EXCESS = new double[TAIL.length];
 

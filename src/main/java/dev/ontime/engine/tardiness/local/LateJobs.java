@@ -25,7 +25,11 @@ public final class LateJobs {
 
     private LateJobs() {}
 
-    /** @param mayLowerObjective if not, moves that clearly lower the number of tardy jobs are refused */
+    /**
+     * A schedule that is no worse than the given one, up to rounding.
+     *
+     * @param mayLowerObjective if not, moves that clearly lower the number of tardy jobs are refused
+     */
     public static Schedule lessLate(Evaluation start, boolean mayLowerObjective, WorkBudget allowed) {
         double tardiness = Goal.TARDINESS.objectiveOf(start);
         Instance instance = start.instance();

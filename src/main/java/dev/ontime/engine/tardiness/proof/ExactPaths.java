@@ -6,6 +6,7 @@ import dev.ontime.engine.columns.cover.CoverIncumbent;
 import dev.ontime.engine.columns.lp.Columns;
 import dev.ontime.engine.columns.lp.Duals;
 import dev.ontime.engine.columns.pricing.DistinctSets;
+import dev.ontime.engine.core.MachineType;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Sequence;
 import dev.ontime.engine.core.WorkBudget;
@@ -93,19 +94,20 @@ public final class ExactPaths {
         double[] estimates = new double[duals.types()];
         for (int type = 0; type < estimates.length; type++) {
             PriorityQueue<Found> best = new PriorityQueue<>(Comparator.comparingDouble(found -> -found.netCost));
+            MachineType machine = problem.types().get(type);
             double limit = duals.machine(type);
             double[] least = {limit};
             double missed = labelling(type)
                     .search(duals, limit, incumbent.cutoff(), width, budget, (path, length, cost, netCost) -> {
                         least[0] = Math.min(least[0], netCost);
-                        best.add(new Found(Arrays.copyOf(path, length), cost, netCost));
+                        best.add(new Found(new Sequence(machine, Arrays.copyOf(path, length)), cost, netCost));
                         if (best.size() > COLUMNS_PER_TYPE) {
                             best.remove();
                         }
                         return best.size() < COLUMNS_PER_TYPE ? limit : best.element().netCost;
                     });
             for (Found found : best) {
-                columns.add(type, found.path, found.path.length, found.cost);
+                columns.add(type, found.path.jobs(), found.path.jobs().length, found.cost);
             }
             estimates[type] = Math.min(0, least[0]) - limit;
             valid.setMachine(type, Math.max(byGraph.machine(type), Math.min(0, Math.min(least[0], missed))));
@@ -115,7 +117,7 @@ public final class ExactPaths {
         return estimates;
     }
 
-    private record Found(int[] path, double cost, double netCost) {}
+    private record Found(Sequence path, double cost, double netCost) {}
 
     private Labelling labelling(int type) {
         return new Labelling(costs.get(type), pricing.completions(type));

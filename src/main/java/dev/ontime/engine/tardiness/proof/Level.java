@@ -136,7 +136,7 @@ final class Level {
             hash = (hash * 0x9E3779B97F4A7C15L + sets[label * words + word]) * 0xBF58476D1CE4E5B9L;
             hash ^= hash >>> 32;
         }
-        return (int) (hash * 0x9E3779B97F4A7C15L >>> 33) & (table.length - 1);
+        return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
     }
 
     private void copy(int from, int to) {

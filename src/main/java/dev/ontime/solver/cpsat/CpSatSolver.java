@@ -85,7 +85,7 @@ public final class CpSatSolver implements Solver {
             ModelSize.checkForJobCosts(problem, scale);
             NativeLibrary.load();
             run.asMethod(TardinessModel.NAME, () -> new TardinessModel(problem, run, scale).solve());
-            goOn = run.bestObjective() < before && !run.shouldStop();
+            goOn = !run.shouldStop() && run.bestObjective() < before;
         }
     }
 

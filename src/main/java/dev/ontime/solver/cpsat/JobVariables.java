@@ -45,7 +45,7 @@ final class JobVariables {
         end = Hinted.integer(model, earliest, latest, hintedEnd);
         for (MachineType type : types) {
             curves.put(type, scale.curve(type, job));
-            runsOn.put(type, Hinted.flag(model, type.index() == hintedType));
+            runsOn.put(type, types.size() == 1 ? model.trueLiteral() : Hinted.flag(model, type.index() == hintedType));
         }
         model.addExactlyOne(List.copyOf(runsOn.values()));
     }

@@ -248,10 +248,15 @@ final class TardinessModel implements Round.Model, Round.Listener {
         return scale.value(objective);
     }
 
-    /** CP-SAT's own choice of workers suits a scheduling model. */
+    /** The knapsacks for tardy jobs need the LP. For tardiness it is weak, and the first worker finds better schedules without it. */
     @Override
     public void adjust(SatParameters.Builder parameters) {
-        parameters.clearLinearizationLevel().clearExtraSubsolvers();
+        // Presolve helps the neighbourhood search of a cumulative model, but is slow on circuits and on wide domains.
+        parameters.setCpModelPresolve(
+                routes.isEmpty() && pooled.stream().allMatch(type -> scale.latestEndOn(type) <= 100 * MANY_TICKS));
+        if (countsJobs) {
+            parameters.clearLinearizationLevel().clearExtraSubsolvers();
+        }
     }
 
     @Override

@@ -10,9 +10,9 @@ import dev.ontime.model.Job;
  */
 final class JobHeat {
     /** The starting temperatures, in typical rises. */
-    private static final double FOR_TARDINESS = 0.3;
+    private static final double FOR_TARDINESS = 1.2;
 
-    private static final double FOR_TARDY_JOBS = 0.1;
+    private static final double FOR_TARDY_JOBS = 0.15;
 
     /** A round with fewer moves for each pair of jobs is cooler, since it has no time to rebuild what the heat would undo. */
     private static final double AMPLE_MOVES_PER_JOB_PAIR = 50;

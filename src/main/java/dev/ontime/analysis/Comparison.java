@@ -5,6 +5,7 @@ import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.internal.ObjectiveScale;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;
@@ -102,7 +103,7 @@ public final class Comparison {
                                 result.objectiveBound().orElse(0),
                                 Claim.Feasibility.of(result.best().isPresent(), result.infeasible())))
                         .toList(),
-                (bound, value) -> Tolerance.exceeds(instance, bound, value),
+                name -> ObjectiveScale.of(instance),
                 instance.goal().name());
     }
 }

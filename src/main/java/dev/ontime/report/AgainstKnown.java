@@ -6,8 +6,7 @@ import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.page.Block;
 import dev.ontime.io.page.Figures;
 import dev.ontime.io.page.Table;
-import dev.ontime.model.Goal;
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.List;
 import java.util.Objects;
 
@@ -28,7 +27,7 @@ final class AgainstKnown {
                         .toList();
                 if (!rows.isEmpty()) {
                     List<Row> withShare = rows.stream()
-                            .filter(row -> !quality.isZero(known(results, row)))
+                            .filter(row -> !results.scaleOf(row.instance()).isZero(known(results, row)))
                             .toList();
                     table.add(List.of(
                             Figures.count(jobs),
@@ -62,7 +61,9 @@ final class AgainstKnown {
     private static double aboveKnown(Results results, Row row) {
         double value = row.result().value();
         double known = known(results, row);
-        Goal goal = results.criterion().goal();
-        return Tolerance.exceeds(goal, value, known) || Tolerance.exceeds(goal, known, value) ? value / known - 1 : 0;
+        ObjectiveScale scale = results.scaleOf(row.instance());
+        return scale.isClearlyAbove(known, value)
+                ? scale.sizeOf(value) / scale.sizeOf(known) - 1
+                : scale.shareAbove(value, known);
     }
 }

@@ -7,7 +7,6 @@ import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.page.Block;
 import dev.ontime.io.page.Figures;
 import dev.ontime.io.page.Table;
-import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -125,8 +124,7 @@ final class Breakdowns {
             for (String solver : solvers) {
                 List<Row> own = bySolver.getOrDefault(solver, List.of());
                 double mean = meanValue(own);
-                if (Double.isFinite(mean)
-                        && !Tolerance.exceeds(results.criterion().goal(), mean, least)) {
+                if (Double.isFinite(mean) && !results.scaleOf(instance).isClearlyAbove(mean, least)) {
                     bold.add(cells.size());
                 }
                 // The star comes first, so that the digits of a column stay in line.

@@ -11,6 +11,7 @@ import dev.ontime.io.page.Chart;
 import dev.ontime.io.page.Chart.Point;
 import dev.ontime.io.page.Chart.Style;
 import dev.ontime.io.page.Figures;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +47,10 @@ final class Convergence {
 
     private static Chart chart(Results results, InstanceInfo instance, List<Row> rows) {
         // No share can be taken of a best value of 0, so the chart then shows the values themselves.
-        double best = results.bestValue(instance);
-        boolean isZero = new Quality(results).isZero(best);
-        DoubleUnaryOperator height = value -> isZero ? value : Math.min(WINDOW, value / best);
+        ObjectiveScale scale = results.scaleOf(instance);
+        double best = scale.sizeOf(results.bestValue(instance));
+        boolean isZero = new Quality(results).isBestZero(instance);
+        DoubleUnaryOperator height = value -> isZero ? value : Math.min(WINDOW, scale.sizeOf(value) / best);
         String measure = results.criterion().capitalised();
         Chart chart = new Chart(
                 instance.name(),

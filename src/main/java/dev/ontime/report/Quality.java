@@ -1,11 +1,11 @@
 package dev.ontime.report;
 
+import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
 import dev.ontime.bench.stats.Summaries;
 import dev.ontime.io.page.Block;
-import dev.ontime.model.Goal;
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,28 +13,26 @@ import java.util.Map;
 /** How good the runs' schedules and bounds are, also on instances whose best objective is 0, of which no share can be taken. */
 final class Quality {
     private final Results results;
-    private final Goal goal;
     private final Map<String, Double> worstValues = new HashMap<>();
 
     Quality(Results results) {
         this.results = results;
-        goal = results.criterion().goal();
         results.rows().stream()
                 .filter(row -> Double.isFinite(row.result().value()))
                 .forEach(row ->
                         worstValues.merge(row.instance().name(), row.result().value(), Math::max));
     }
 
-    /** Whether a value is 0, up to the rounding that a proof tolerates. */
-    boolean isZero(double value) {
-        return !Tolerance.exceeds(goal, value, 0);
+    /** Whether the best known value is 0, up to the rounding that a proof tolerates. */
+    boolean isBestZero(InstanceInfo instance) {
+        return results.scaleOf(instance).isZero(results.bestValue(instance));
     }
 
     /** The mean share above the best known, over the runs that have one: NaN if none has. */
     double meanAboveBest(List<Row> rows) {
         return Rows.mean(
                 rows.stream()
-                        .filter(row -> row.result().hasSchedule() && !isZero(results.bestValue(row.instance())))
+                        .filter(row -> row.result().hasSchedule() && !isBestZero(row.instance()))
                         .toList(),
                 results::aboveBest);
     }
@@ -50,8 +48,10 @@ final class Quality {
     double shortfall(Row row) {
         double aboveBest = results.aboveBest(row);
         double value = row.result().value();
-        return aboveBest > 0 && Double.isFinite(value) && isZero(results.bestValue(row.instance()))
-                ? value / worstValues.getOrDefault(row.instance().name(), value)
+        ObjectiveScale scale = results.scaleOf(row.instance());
+        return aboveBest > 0 && Double.isFinite(value) && isBestZero(row.instance())
+                ? scale.sizeOf(value)
+                        / scale.sizeOf(worstValues.getOrDefault(row.instance().name(), value))
                 : 1 - 1 / (1 + aboveBest);
     }
 
@@ -60,7 +60,10 @@ final class Quality {
         if (!row.result().hasSchedule()) {
             return row.result().infeasible() ? 0 : 1;
         }
-        return Summaries.primalGap(goal, row.result().value(), row.result().bound());
+        return Summaries.primalGap(
+                results.scaleOf(row.instance()),
+                row.result().value(),
+                row.result().bound());
     }
 
     /** NaN for a solver that gives no bounds. */
@@ -72,7 +75,7 @@ final class Quality {
         return results.isInfeasible(row.instance())
                 ? 0
                 : Summaries.primalIntegral(
-                        goal,
+                        results.scaleOf(row.instance()),
                         row.result().trace(),
                         results.bestValue(row.instance()),
                         row.solver().timeLimit());
@@ -80,9 +83,7 @@ final class Quality {
 
     /** Says how the instances whose best is 0 are treated, if there are any. */
     List<Block> noteOnZeros() {
-        long count = results.instances().stream()
-                .filter(instance -> isZero(results.bestValue(instance)))
-                .count();
+        long count = results.instances().stream().filter(this::isBestZero).count();
         return count == 0
                 ? List.of()
                 : List.of(Block.note("The best known value is 0 on " + count + " of the "

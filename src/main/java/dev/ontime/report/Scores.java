@@ -7,7 +7,7 @@ import dev.ontime.bench.stats.Summaries;
 import dev.ontime.io.page.Block;
 import dev.ontime.io.page.Figures;
 import dev.ontime.io.page.Table;
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,7 +131,10 @@ final class Scores {
                     .toList();
             if (!repeated.isEmpty()) {
                 List<String> cells = new ArrayList<>(List.of(solver.name(), Figures.count(repeated.size())));
-                cells.addAll(spreads(repeated, row -> row.result().value()));
+                cells.addAll(spreads(
+                        repeated,
+                        row -> results.scaleOf(row.instance())
+                                .sizeOf(row.result().value())));
                 cells.addAll(spreads(repeated, row -> row.result().seconds()));
                 table.add(cells);
             }
@@ -143,9 +146,10 @@ final class Scores {
     }
 
     private List<String> spreads(List<List<Row>> instances, ToDoubleFunction<Row> figure) {
+        ObjectiveScale fromZero = results.criterion().isRisk() ? ObjectiveScale.OF_RISK : ObjectiveScale.from(0);
         double[] spreads = instances.stream()
                 .map(seeds -> seeds.stream().mapToDouble(figure).summaryStatistics())
-                .mapToDouble(range -> Tolerance.shareAbove(results.criterion().goal(), range.getMax(), range.getMin()))
+                .mapToDouble(range -> fromZero.shareAbove(range.getMax(), range.getMin()))
                 .sorted()
                 .toArray();
         return List.of(

@@ -2,6 +2,7 @@ package dev.ontime.solver;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ final class Findings {
     final Map<String, Number> statistics = new LinkedHashMap<>();
     private final Instance instance;
     private final String solver;
-    private final Tolerance tolerance;
+    private final ObjectiveScale scale;
     private volatile @Nullable Evaluation best;
     private volatile OptionalDouble bound = OptionalDouble.empty();
     private double secondsToBest;
@@ -26,7 +27,7 @@ final class Findings {
     Findings(Instance instance, String solver) {
         this.instance = instance;
         this.solver = solver;
-        tolerance = Tolerance.of(instance);
+        scale = ObjectiveScale.of(instance);
     }
 
     @Nullable
@@ -70,11 +71,11 @@ final class Findings {
             throw new IllegalStateException(
                     "The solver " + solver + " claimed that no schedule is allowed, but one is.");
         }
-        if (known != null && tolerance.isClearlyAbove(bound.orElse(0), known.objective())) {
+        if (known != null && scale.isClearlyAbove(bound.orElse(0), known.objective())) {
             throw new IllegalStateException("The solver " + solver + " claimed a " + instance.goal() + " of at least "
                     + bound.getAsDouble() + ", but a schedule has " + known.objective() + ".");
         }
-        return new Progress(instance.goal(), tolerance, seconds, known, bound);
+        return new Progress(instance.goal(), scale, seconds, known, bound);
     }
 
     Result result(double seconds, StopReason unlessProven, List<MethodSummary> methods) {

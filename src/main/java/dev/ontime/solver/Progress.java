@@ -2,6 +2,7 @@ package dev.ontime.solver;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class Progress {
 
     private final Goal goal;
-    private final Tolerance tolerance;
+    private final ObjectiveScale scale;
     private final double seconds;
     private final @Nullable Evaluation best;
     private final OptionalDouble bound;
 
     /** Rounding may leave the bound slightly above the schedule's objective, in which case it is lowered to meet it. */
-    Progress(Goal goal, Tolerance tolerance, double seconds, @Nullable Evaluation best, OptionalDouble bound) {
+    Progress(Goal goal, ObjectiveScale scale, double seconds, @Nullable Evaluation best, OptionalDouble bound) {
         this.goal = goal;
-        this.tolerance = tolerance;
+        this.scale = scale;
         this.seconds = seconds;
         this.best = best;
         this.bound = best == null || bound.isEmpty()
@@ -63,7 +64,7 @@ public final class Progress {
                         ? 0
                         : Double.isInfinite(objective)
                                 ? 1
-                                : Math.min(1, (objective - least) / tolerance.sizeOf(objective)));
+                                : Math.min(1, (objective - least) / scale.sizeOf(objective)));
     }
 
     /** The status that a result would have now. */
@@ -71,7 +72,7 @@ public final class Progress {
         if (best == null) {
             return Status.UNKNOWN;
         }
-        return bound.isPresent() && !tolerance.isClearlyAbove(best.objective(), bound.getAsDouble())
+        return bound.isPresent() && !scale.isClearlyAbove(best.objective(), bound.getAsDouble())
                 ? Status.OPTIMAL
                 : Status.FEASIBLE;
     }

@@ -4,6 +4,7 @@ import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.model.Schedule;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -143,13 +144,13 @@ public final class Result {
      */
     public Result withSchedule(@Nullable Schedule schedule) {
         Evaluation other = schedule == null ? null : Evaluation.of(instance, schedule);
-        Tolerance tolerance = Tolerance.of(instance);
+        ObjectiveScale scale = ObjectiveScale.of(instance);
         if (other != null
-                && (infeasible() || tolerance.isClearlyAbove(objectiveBound().orElse(0), other.objective()))) {
+                && (infeasible() || scale.isClearlyAbove(objectiveBound().orElse(0), other.objective()))) {
             throw new IllegalArgumentException(
                     "The schedule beats this result's bound, so it is not one of those that were searched.");
         }
-        Progress now = new Progress(instance.goal(), tolerance, seconds(), other, objectiveBound());
+        Progress now = new Progress(instance.goal(), scale, seconds(), other, objectiveBound());
         boolean isProven = infeasible() || now.status() == Status.OPTIMAL;
         boolean isClosed = stoppedBy == StopReason.PROOF
                 || (stoppedBy == StopReason.GAP && now.gap().orElse(1) > gap().orElse(0) + Tolerance.RELATIVE);

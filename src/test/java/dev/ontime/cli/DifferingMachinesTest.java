@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Results;
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,9 +115,10 @@ class DifferingMachinesTest {
         Claim none = new Claim("shop", "one", never, never, Claim.Feasibility.INFEASIBLE);
         Claim late = new Claim("shop", "other", never, 0, Claim.Feasibility.HAS_SCHEDULE);
 
-        assertThat(Claim.contradictions(List.of(none, late), Tolerance::exceeds, "risk"))
+        assertThat(Claim.contradictions(List.of(none, late), name -> ObjectiveScale.OF_RISK, "risk"))
                 .containsExactly("On shop, one says that no schedule is allowed, but other has one.");
-        assertThat(Claim.contradictions(List.of(none, late.with(Claim.Feasibility.OPEN)), Tolerance::exceeds, "risk"))
+        assertThat(Claim.contradictions(
+                        List.of(none, late.with(Claim.Feasibility.OPEN)), name -> ObjectiveScale.OF_RISK, "risk"))
                 .isEmpty();
     }
 }

@@ -24,6 +24,8 @@ public final class PlantedRuns {
     private final Map<String, Double> optima = new LinkedHashMap<>();
     private final Map<RunKey, Row> rows = new LinkedHashMap<>();
     private int jobs = 10;
+    private Criterion criterion = Criterion.RISK;
+    private double firstReadyTime;
     private Map<String, String> options = Map.of();
 
     public static Measurement proof(double risk, double seconds, double nodes) {
@@ -57,6 +59,13 @@ public final class PlantedRuns {
         return this;
     }
 
+    /** What all runs are judged by, and the first ready time of the instances that follow. */
+    public PlantedRuns judgedBy(Criterion judge, double ready) {
+        criterion = judge;
+        firstReadyTime = ready;
+        return this;
+    }
+
     /** The options of the solvers that follow. */
     public PlantedRuns options(Map<String, String> values) {
         options = values;
@@ -65,7 +74,7 @@ public final class PlantedRuns {
 
     /** Plans a run, and saves it unless the result is null. A later one of the same names replaces it. */
     public PlantedRuns run(String instance, String solver, Measurement result) {
-        InstanceInfo info = new InstanceInfo(instance, jobs, 2, "0");
+        InstanceInfo info = new InstanceInfo(instance, jobs, 2, "0", firstReadyTime);
         SolverInfo config = new SolverInfo(solver, "bnb", 10, 0, 0, 1, options);
         instances.add(info);
         solvers.add(config);
@@ -84,7 +93,7 @@ public final class PlantedRuns {
         RunFolder folder = new RunFolder(path);
         folder.adopt(new RunPlan(
                 "planted",
-                Criterion.RISK,
+                criterion,
                 512,
                 0,
                 0,
@@ -93,7 +102,7 @@ public final class PlantedRuns {
                 optima,
                 Map.of(),
                 List.copyOf(rows.keySet())));
-        rows.values().stream().filter(Objects::nonNull).forEach(row -> folder.save(row, Criterion.RISK));
+        rows.values().stream().filter(Objects::nonNull).forEach(row -> folder.save(row, criterion));
         return path;
     }
 }

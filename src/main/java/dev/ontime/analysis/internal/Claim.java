@@ -1,11 +1,11 @@
 package dev.ontime.analysis.internal;
 
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /**
  * What someone says of an instance: there is a schedule with this objective or date, and none with less than the bound.
@@ -33,17 +33,19 @@ public record Claim(String instance, String source, double value, double bound, 
     }
 
     /** A run's claim. A proof vouches for its schedule whatever bound is stored beside it. */
-    public static Claim of(String instance, String source, boolean proven, double value, double bound) {
-        return new Claim(instance, source, value, proven && Tolerance.exceeds(value, bound) ? value : bound);
+    public static Claim of(
+            String instance, String source, boolean proven, double value, double bound, ObjectiveScale scale) {
+        return new Claim(instance, source, value, proven && scale.isClearlyAbove(value, bound) ? value : bound);
     }
 
     /**
      * A sentence for each bound that the best schedule of its instance beats, and for each false proof of infeasibility.
      *
-     * @param exceeds whether one value is above another by more than a proof tolerates
+     * @param scales the scale of each instance, by its name
      * @param measure what the sentences call the value
      */
-    public static List<String> contradictions(List<Claim> claims, BiPredicate<Double, Double> exceeds, String measure) {
+    public static List<String> contradictions(
+            List<Claim> claims, Function<String, ObjectiveScale> scales, String measure) {
         Map<String, Claim> best = new HashMap<>();
         claims.stream()
                 .filter(claim -> claim.feasibility == Feasibility.HAS_SCHEDULE)
@@ -54,7 +56,7 @@ public record Claim(String instance, String source, double value, double bound, 
             if (claim.feasibility == Feasibility.INFEASIBLE && witness.feasibility == Feasibility.HAS_SCHEDULE) {
                 found.add("On " + claim.instance + ", " + claim.source + " says that no schedule is allowed, but "
                         + witness.source + " has one.");
-            } else if (exceeds.test(claim.bound, witness.value)) {
+            } else if (scales.apply(claim.instance).isClearlyAbove(claim.bound, witness.value)) {
                 found.add("On " + claim.instance + ", " + claim.source + " rules out a " + measure + " below "
                         + claim.bound + ", but " + witness.source + " has " + witness.value + ".");
             }

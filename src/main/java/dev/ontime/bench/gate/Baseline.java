@@ -13,6 +13,7 @@ import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.model.InvalidInputException;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,8 +60,8 @@ public record Baseline(String suite, List<SolverInfo> solvers, List<InstanceInfo
             return new RunKey(instance, solver, seed);
         }
 
-        Claim claim() {
-            return Claim.of(instance, "the baseline's " + solver + " with seed " + seed, proven, value, bound);
+        Claim claim(ObjectiveScale scale) {
+            return Claim.of(instance, "the baseline's " + solver + " with seed " + seed, proven, value, bound, scale);
         }
     }
 

@@ -9,9 +9,8 @@ import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.internal.Percent;
-import dev.ontime.model.Goal;
+import dev.ontime.model.internal.ObjectiveScale;
 import dev.ontime.solver.StopReason;
-import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +48,7 @@ final class Comparison {
     List<Claim> claims() {
         return baseline.runs().stream()
                 .filter(old -> sameInstances.contains(old.instance()))
-                .map(Baseline.Entry::claim)
+                .map(old -> old.claim(results.scaleOf(old.instance())))
                 .toList();
     }
 
@@ -146,17 +145,17 @@ final class Comparison {
 
     private void compareAtFixedWork(Row row, Baseline.Entry old) {
         Measurement now = row.result();
-        Goal goal = results.criterion().goal();
-        double factor = 1 + allowance.tolerance();
-        if (Tolerance.exceeds(goal, now.value(), old.value() * factor)) {
+        ObjectiveScale scale = results.scaleOf(row.instance());
+        double share = allowance.tolerance();
+        if (scale.isClearlyAbove(now.value(), scale.raisedBy(share, old.value()))) {
             fail(Kind.WORSE_SCHEDULE, row, "a " + results.criterion() + " of", now.value(), old.value());
         }
-        if (Tolerance.exceeds(goal, old.bound(), now.bound() * factor)) {
+        if (scale.isClearlyAbove(old.bound(), scale.raisedBy(share, now.bound()))) {
             fail(Kind.WEAKER_BOUND, row, "a least " + results.criterion() + " of", now.bound(), old.bound());
         }
         // A run that ends by its work limit has used all of it, and a new proof is worth any number of nodes.
         boolean endsItself = !now.stoppedBy().equals(StopReason.WORK_LIMIT.name()) && now.proven() == old.proven();
-        if (endsItself && now.nodes() > old.nodes() * factor) {
+        if (endsItself && now.nodes() > old.nodes() * (1 + share)) {
             fail(Kind.MORE_NODES, row, "a count of", now.nodes(), old.nodes());
         }
     }
@@ -173,6 +172,7 @@ final class Comparison {
     }
 
     private static String text(double value) {
-        return String.format(Locale.ROOT, value == Math.rint(value) ? "%.0f" : "%.6g", value);
+        // Six digits would not tell two timestamps apart.
+        return String.format(Locale.ROOT, value == Math.rint(value) ? "%.0f" : value >= 1e5 ? "%.2f" : "%.6g", value);
     }
 }

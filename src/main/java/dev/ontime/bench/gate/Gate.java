@@ -2,14 +2,12 @@ package dev.ontime.bench.gate;
 
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.bench.gate.Failure.Kind;
-import dev.ontime.bench.results.Criterion;
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunFolder;
 import dev.ontime.bench.run.ClassPath;
 import dev.ontime.bench.run.Load;
-import dev.ontime.solver.Tolerance;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,13 +96,9 @@ public final class Gate {
                 .filter(row -> row.result().failed())
                 .forEach(row -> findings.fail(
                         Kind.FAILED, row.key() + ". " + row.result().stoppedBy()));
-        Criterion criterion = results.criterion();
         List<Claim> claims =
                 Stream.concat(results.claims().stream(), earlier.stream()).toList();
-        Claim.contradictions(
-                        claims,
-                        (bound, value) -> Tolerance.exceeds(criterion.goal(), bound, value),
-                        criterion.toString())
+        Claim.contradictions(claims, results::scaleOf, results.criterion().toString())
                 .forEach(contradiction -> findings.fail(Kind.CONTRADICTION, contradiction));
     }
 

@@ -3,6 +3,7 @@ package dev.ontime.bench.gate;
 import dev.ontime.bench.gate.Failure.Kind;
 import dev.ontime.bench.results.Criterion;
 import dev.ontime.io.internal.Percent;
+import dev.ontime.model.internal.ObjectiveScale;
 import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,8 +51,8 @@ final class TimedComparison {
                 Kind.WORSE_SCHEDULE,
                 "a " + criterion + " of 0",
                 0.5,
-                pair -> isZero(pair.old().value()),
-                pair -> isZero(pair.value()));
+                pair -> scaleOf(pair).isZero(pair.old().value()),
+                pair -> scaleOf(pair).isZero(pair.value()));
         countLosses(Kind.WEAKER_BOUND, "a bound", 0.5, pair -> pair.old().bound() > 0, pair -> pair.bound() > 0);
         estimate(
                 Kind.WORSE_SCHEDULE,
@@ -59,7 +60,11 @@ final class TimedComparison {
                 pair -> pair.value() - pair.old().value());
         if (pairs.stream().anyMatch(pair -> pair.old().bound() > 0)) {
             // A bound is measured against the objective too, since a large change in a tiny bound matters to no one.
-            estimate(Kind.WEAKER_BOUND, "bound", pair -> pair.old().bound() - pair.bound());
+            estimate(
+                    Kind.WEAKER_BOUND,
+                    "bound",
+                    pair -> scaleOf(pair).sizeOf(pair.old().bound())
+                            - scaleOf(pair).sizeOf(pair.bound()));
         }
     }
 
@@ -72,8 +77,8 @@ final class TimedComparison {
         return estimates;
     }
 
-    private boolean isZero(double value) {
-        return !Tolerance.exceeds(criterion.goal(), value, 0);
+    private ObjectiveScale scaleOf(Pair pair) {
+        return criterion.scaleOf(pair.row().instance());
     }
 
     /**
@@ -148,10 +153,16 @@ final class TimedComparison {
             List<Pair> finite = seeds.stream()
                     .filter(pair -> Double.isFinite(pair.value() + pair.old().value()))
                     .toList();
-            if (2 * finite.stream().filter(pair -> isZero(pair.old().value())).count() < finite.size()) {
-                double scale = finite.stream()
+            if (2
+                            * finite.stream()
+                                    .filter(pair ->
+                                            scaleOf(pair).isZero(pair.old().value()))
+                                    .count()
+                    < finite.size()) {
+                double size = finite.stream()
                         .flatMapToDouble(
-                                pair -> DoubleStream.of(pair.value(), pair.old().value()))
+                                pair -> DoubleStream.of(pair.value(), pair.old().value())
+                                        .map(scaleOf(pair)::sizeOf))
                         .average()
                         .orElseThrow();
                 differences.put(
@@ -159,7 +170,7 @@ final class TimedComparison {
                         finite.stream()
                                 .mapToDouble(loss)
                                 .map(difference ->
-                                        Math.abs(difference) > Tolerance.RELATIVE * scale ? difference / scale : 0)
+                                        Math.abs(difference) > Tolerance.RELATIVE * size ? difference / size : 0)
                                 .toArray());
             }
         }

@@ -3,6 +3,7 @@ package dev.ontime.bench.results;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.ontime.model.Goal;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,11 @@ public record Criterion(Goal goal, boolean isDate) {
 
     public boolean isRisk() {
         return equals(RISK);
+    }
+
+    /** How the values of runs on an instance are compared. */
+    public ObjectiveScale scaleOf(InstanceInfo instance) {
+        return isRisk() ? ObjectiveScale.OF_RISK : ObjectiveScale.from(instance.firstReadyTime());
     }
 
     /** The key under which a run's value is stored. */

@@ -20,6 +20,7 @@ import dev.ontime.model.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +36,7 @@ public final class RecordFiles {
 
     private static final int FORMAT_OF_QUOTES = 2;
 
-    /** It adds the other goals, a run's methods and a baseline's timings. Earlier releases would call a file with those damaged. */
+    /** It adds the other goals, a run's methods, a baseline's timings and the first ready time. Earlier releases would call a file with those damaged. */
     private static final int NEWEST_FORMAT = 3;
 
     private static final Map<Criterion, JsonMapper> MAPPERS = new ConcurrentHashMap<>();
@@ -77,10 +78,12 @@ public final class RecordFiles {
     public static void write(Path file, Record value, Criterion criterion) {
         ObjectNode fields = mapper(criterion).valueToTree(value);
         fields.remove(MINIMISES);
-        int format =
-                value instanceof Row || fields.path("runs").findValue("timing") != null || criterion.goal() != Goal.RISK
-                        ? NEWEST_FORMAT
-                        : criterion.isDate() ? FORMAT_OF_QUOTES : JsonInput.FORMAT;
+        int format = value instanceof Row
+                        || fields.path("runs").findValue("timing") != null
+                        || fields.findValue(InstanceInfo.FIRST_READY_TIME) != null
+                        || criterion.goal() != Goal.RISK
+                ? NEWEST_FORMAT
+                : criterion.isDate() ? FORMAT_OF_QUOTES : JsonInput.FORMAT;
         AtomicFile.at(file).write(writer -> {
             JsonOutput json = JsonOutput.begin(writer, format);
             if (format > JsonInput.FORMAT) {
@@ -156,6 +159,12 @@ public final class RecordFiles {
             }
             Criterion criterion = criterionIn(file, fields.remove(FORMAT), fields.remove(MINIMISES), fix);
             prepare.accept(criterion, fields);
+            // An instance's first ready time is left out when it is 0.
+            for (JsonNode instance : type == Row.class ? List.of(fields.path("instance")) : fields.path("instances")) {
+                if (instance instanceof ObjectNode info) {
+                    info.putIfAbsent(InstanceInfo.FIRST_READY_TIME, info.numberNode(0));
+                }
+            }
             return mapper(criterion).treeToValue(fields, type);
         } catch (JsonProcessingException e) {
             throw new InvalidInputException(file + " is damaged" + placeOf(e) + "; " + fix + ".", e);

@@ -2,7 +2,7 @@ package dev.ontime.bench.results;
 
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.model.InvalidInputException;
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,8 +97,9 @@ public final class Results {
     }
 
     private boolean add(Row saved, String solver) {
+        // The plan's entry has the first ready time even if the run was saved by a release that did not keep it.
         Row row = new Row(
-                saved.instance(),
+                instances.getOrDefault(saved.instance().name(), saved.instance()),
                 saved.solver().named(solver),
                 saved.seed(),
                 saved.environment(),
@@ -113,6 +114,16 @@ public final class Results {
 
     public Criterion criterion() {
         return criterion;
+    }
+
+    /** How the values of runs on an instance are compared. */
+    public ObjectiveScale scaleOf(InstanceInfo instance) {
+        return scaleOf(instance.name());
+    }
+
+    /** The same by name. A known value of an instance that no plan lists counts from 0. */
+    public ObjectiveScale scaleOf(String instance) {
+        return criterion.scaleOf(instances.getOrDefault(instance, new InstanceInfo(instance, 0, 0, "")));
     }
 
     /** That of the quotes; 0 if the runs are solves. */
@@ -191,7 +202,7 @@ public final class Results {
         List<Claim> claims = new ArrayList<>();
         optima.forEach((instance, value) -> claims.add(new Claim(instance, "the known optimum", value, value)));
         known.forEach((instance, value) -> claims.add(new Claim(instance, "the table of known values", value, 0)));
-        rows().forEach(row -> claims.add(row.claim()));
+        rows().forEach(row -> claims.add(row.claim(scaleOf(row.instance()))));
         return claims;
     }
 
@@ -214,7 +225,7 @@ public final class Results {
             return 0;
         }
         return row.result().hasSchedule()
-                ? Tolerance.shareAbove(criterion.goal(), row.result().value(), bestValue(row.instance()))
+                ? scaleOf(row.instance()).shareAbove(row.result().value(), bestValue(row.instance()))
                 : Double.POSITIVE_INFINITY;
     }
 }

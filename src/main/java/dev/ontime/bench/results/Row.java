@@ -2,6 +2,7 @@ package dev.ontime.bench.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.ontime.analysis.internal.Claim;
+import dev.ontime.model.internal.ObjectiveScale;
 import dev.ontime.solver.StopReason;
 import java.util.Map;
 
@@ -41,13 +42,14 @@ public record Row(
         return new RunKey(instance.name(), solver.name(), seed);
     }
 
-    Claim claim() {
+    Claim claim(ObjectiveScale scale) {
         return Claim.of(
                         instance.name(),
                         solver.name() + " with seed " + seed,
                         result.proven(),
                         result.value(),
-                        result.bound())
+                        result.bound(),
+                        scale)
                 .with(Claim.Feasibility.of(result.hasSchedule(), result.infeasible()));
     }
 

@@ -2,11 +2,12 @@ package dev.ontime.bench.run;
 
 import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.Row;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,9 +19,14 @@ final class Environment {
 
     static Map<String, String> describe(ClassPath classPath) {
         Map<String, String> facts = new LinkedHashMap<>();
+        // A package in a named module has no version, but the module has.
         facts.put(
                 "ontime",
-                Objects.requireNonNullElse(Environment.class.getPackage().getImplementationVersion(), "development"));
+                Optional.ofNullable(Environment.class.getPackage().getImplementationVersion())
+                        .or(() -> Optional.ofNullable(
+                                        Environment.class.getModule().getDescriptor())
+                                .flatMap(ModuleDescriptor::rawVersion))
+                        .orElse("development"));
         for (Path entry : classPath.entries()) {
             String name = entry.toFile().getName();
             Matcher library = LIBRARY.matcher(name);

@@ -2,8 +2,7 @@ package dev.ontime.bench.stats;
 
 import dev.ontime.bench.results.Moment;
 import dev.ontime.bench.results.Row;
-import dev.ontime.model.Goal;
-import dev.ontime.solver.Tolerance;
+import dev.ontime.model.internal.ObjectiveScale;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -36,12 +35,12 @@ public final class Summaries {
     }
 
     /** The share of a value that the best known schedule saves: from 0 to 1, which it is without a schedule. */
-    public static double primalGap(Goal goal, double value, double bestValue) {
-        return 1 - 1 / (1 + Tolerance.shareAbove(goal, value, bestValue));
+    public static double primalGap(ObjectiveScale scale, double value, double bestValue) {
+        return 1 - 1 / (1 + scale.shareAbove(value, bestValue));
     }
 
     /** Berthold's primal integral, over the time limit: the primal gap averaged from the start to the limit. */
-    public static double primalIntegral(Goal goal, List<Moment> trace, double bestValue, double limit) {
+    public static double primalIntegral(ObjectiveScale scale, List<Moment> trace, double bestValue, double limit) {
         double area = 0;
         double since = 0;
         double gap = 1;
@@ -49,7 +48,7 @@ public final class Summaries {
             double now = Math.min(moment.seconds(), limit);
             area += gap * (now - since);
             since = now;
-            gap = primalGap(goal, moment.value(), bestValue);
+            gap = primalGap(scale, moment.value(), bestValue);
         }
         return (area + gap * (limit - since)) / limit;
     }

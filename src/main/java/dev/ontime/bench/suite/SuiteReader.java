@@ -1,7 +1,6 @@
 package dev.ontime.bench.suite;
 
 import dev.ontime.bench.results.Criterion;
-import dev.ontime.bench.results.Fingerprint;
 import dev.ontime.bench.results.InstanceInfo;
 import dev.ontime.io.internal.Durations;
 import dev.ontime.io.internal.InputFile;
@@ -251,11 +250,7 @@ public final class SuiteReader {
                             .error("The times of '" + instance.name()
                                     + "' vary, so no date is certain; quote for less than 1, such as 0.95.");
                 }
-                InstanceInfo info = new InstanceInfo(
-                        instance.name(),
-                        instance.jobCount(),
-                        instance.machines(),
-                        Fingerprint.of(instance, serviceLevel));
+                InstanceInfo info = InstanceInfo.of(instance, serviceLevel);
                 if (byName.put(info.name(), new Suite.Case(info, loader)) != null) {
                     throw entry.place()
                             .error("Two instances are called '" + info.name() + "'; remove one, or give it a name.");

@@ -5,6 +5,7 @@ import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.model.MachineTimes;
+import dev.ontime.model.internal.ObjectiveScale;
 import dev.ontime.model.internal.WorkingTime;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -27,10 +28,7 @@ public final class Fleet {
     }
 
     public static double firstReadyTime(Instance instance) {
-        return IntStream.range(0, instance.machines())
-                .mapToDouble(machine -> instance.timesOn(machine).readyTime())
-                .min()
-                .orElseThrow();
+        return ObjectiveScale.firstReadyTime(instance);
     }
 
     /** The working time of a machine with this ready time and these breaks, on a clock that shows 0 at {@code origin}. */

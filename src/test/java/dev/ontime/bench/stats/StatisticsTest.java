@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ontime.bench.results.Moment;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
-import dev.ontime.model.Goal;
+import dev.ontime.model.internal.ObjectiveScale;
 import dev.ontime.testing.PlantedRuns;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,9 +34,12 @@ class StatisticsTest {
         // 1 s with nothing, 2 s at twice the best risk (a gap of a half), 7 s at the best; later news does not count.
         List<Moment> trace = List.of(new Moment(1, 0.4, 0), new Moment(3, 0.2, 0), new Moment(12, 0.2, 0.2));
 
-        assertThat(Summaries.primalIntegral(Goal.RISK, trace, 0.2, 10)).isCloseTo(0.2, within(1e-12));
-        assertThat(Summaries.primalIntegral(Goal.RISK, List.of(), 0.2, 10)).isEqualTo(1);
-        assertThat(Summaries.primalIntegral(Goal.RISK, trace, 0, 10)).isEqualTo(1);
+        assertThat(Summaries.primalIntegral(ObjectiveScale.OF_RISK, trace, 0.2, 10))
+                .isCloseTo(0.2, within(1e-12));
+        assertThat(Summaries.primalIntegral(ObjectiveScale.OF_RISK, List.of(), 0.2, 10))
+                .isEqualTo(1);
+        assertThat(Summaries.primalIntegral(ObjectiveScale.OF_RISK, trace, 0, 10))
+                .isEqualTo(1);
     }
 
     @Test

@@ -87,10 +87,10 @@ class TidyingTest {
             double tiesOnly = tidied(instance, seed, Tidying::breakTies).objective();
 
             assertThat(Math.max(freely, tiesOnly)).as(instance.name()).isLessThanOrEqualTo(start);
-            assertThat(Tolerance.exceeds(instance.goal(), start, tiesOnly))
+            assertThat(Tolerance.exceeds(instance, start, tiesOnly))
                     .as(instance.name())
                     .isFalse();
-            improved += Tolerance.exceeds(instance.goal(), start, freely) ? 1 : 0;
+            improved += Tolerance.exceeds(instance, start, freely) ? 1 : 0;
         }
         assertThat(improved).isGreaterThan(30 * ROUNDS);
     }

@@ -39,7 +39,7 @@ public final class JobAnnealer {
 
     // A setup delays all later jobs, so with setups the moves that matter cost more, and in a narrower range.
     private static final Cooling FOR_TARDY_JOBS = new Cooling(0.12, 0.1);
-    private static final Cooling WITH_SETUPS = new Cooling(1.5, 0.1);
+    private static final Cooling WITH_SETUPS = new Cooling(1.5, 0.06);
     private static final Cooling WITHOUT_SETUPS = new Cooling(0.4, 0.03);
 
     private final Problem problem;

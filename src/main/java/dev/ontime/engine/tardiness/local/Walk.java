@@ -4,6 +4,7 @@ import dev.ontime.engine.core.FastRandom;
 import dev.ontime.engine.core.Problem;
 import dev.ontime.engine.core.Sequence;
 import dev.ontime.engine.tardiness.JobCosts;
+import dev.ontime.model.Setups;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,17 +16,20 @@ final class Walk {
 
     private static final int MOVES_PER_UNIT_OF_WORK = 3;
 
-    // Of a hundred moves: how many go next to a partner, exchange the ends of two lines, and exchange anything at all.
-    private static final int TO_PARTNER = 70;
-    private static final int EXCHANGE_ENDS = 3;
-    private static final int EXCHANGE_RUNS = 30;
+    /**
+     * Of a hundred moves, how many go next to a partner, and how many exchange two runs. Of a hundred runs, how many are a single
+     * job. A run that is neither that nor the rest of a batch has two jobs, and on average about {@code extraJobs} more.
+     */
+    private record Mix(int toPartner, int exchanges, int singleJobs, double extraJobs) {}
 
-    // Of a hundred runs: how many are a single job, and the rest of a batch. The others have a random length.
-    private static final int SINGLE_JOB = 30;
-    private static final int SINGLE_JOB_WITHOUT_SETUPS = 85;
+    // With a matrix, good schedules are chains of short setups, which are worth moving whole.
+    private static final Mix FOR_MATRIX = new Mix(70, 30, 30, 6);
+    private static final Mix FOR_FAMILIES = new Mix(50, 40, 45, 2);
+    private static final Mix WITHOUT_SETUPS = new Mix(0, 50, 85, 0.7);
+
+    // Of a hundred moves, how many exchange the ends of two lines. Of a hundred runs, how many are the rest of a batch.
+    private static final int EXCHANGE_ENDS = 3;
     private static final int WHOLE_BATCH = 30;
-    private static final double MEAN_RUN = 6;
-    private static final double MEAN_RUN_WITHOUT_SETUPS = 0.7;
 
     // Of ten other places: how many are anywhere, and near the job's due date. The others are near its present time.
     private static final int ANYWHERE = 2;
@@ -41,6 +45,7 @@ final class Walk {
     private final int[] buffer;
     private final int[] otherBuffer;
     private final boolean hasSetups;
+    private final Mix mix;
     private final Sequence[] best;
     private final boolean[] differsFromBest;
     private double total;
@@ -68,6 +73,9 @@ final class Walk {
         buffer = new int[problem.jobs()];
         otherBuffer = new int[problem.jobs()];
         hasSetups = problem.hasSetups();
+        boolean hasMatrix =
+                problem.types().stream().anyMatch(type -> type.times().setups().kind() == Setups.Kind.MATRIX);
+        mix = !hasSetups ? WITHOUT_SETUPS : hasMatrix ? FOR_MATRIX : FOR_FAMILIES;
         best = new Sequence[lines.length];
         differsFromBest = new boolean[lines.length];
     }
@@ -133,7 +141,7 @@ final class Walk {
         to = from + length;
 
         int kind = random.below(100);
-        if (hasSetups && kind < TO_PARTNER) {
+        if (kind < mix.toPartner) {
             // The run goes next to a partner of the job at its front or its back.
             int[] candidates = forwards ? partners.before[job] : partners.after[job];
             int partner = candidates[random.lowBelow(candidates.length)];
@@ -150,9 +158,9 @@ final class Walk {
             from = forwards ? from : to;
             to = line.size;
             otherTo = other.size;
-        } else if (swap < EXCHANGE_RUNS && forwards && otherFrom < other.size) {
+        } else if (swap < mix.exchanges && forwards && otherFrom < other.size) {
             otherTo += runLength(other, otherFrom, true);
-        } else if (swap < EXCHANGE_RUNS && !forwards && otherFrom > 0) {
+        } else if (swap < mix.exchanges && !forwards && otherFrom > 0) {
             otherFrom -= runLength(other, otherFrom - 1, false);
         }
         return target != source
@@ -163,7 +171,7 @@ final class Walk {
     private int runLength(Line line, int position, boolean forwards) {
         int room = forwards ? line.size - position : position + 1;
         int kind = random.below(100);
-        if (kind < (hasSetups ? SINGLE_JOB : SINGLE_JOB_WITHOUT_SETUPS)) {
+        if (kind < mix.singleJobs) {
             return 1;
         }
         int length = 1;
@@ -174,9 +182,7 @@ final class Walk {
                 length++;
             }
         }
-        return length > 1
-                ? length
-                : Math.min(room, 2 + (int) ((hasSetups ? MEAN_RUN : MEAN_RUN_WITHOUT_SETUPS) * random.exponential()));
+        return length > 1 ? length : Math.min(room, 2 + (int) (mix.extraJobs * random.exponential()));
     }
 
     /** A place on the target line: near the run's present time, or near the job's due date, or anywhere. */

@@ -5,7 +5,7 @@ import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
 import dev.ontime.model.InvalidInputException;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import dev.ontime.solver.Result;
 import dev.ontime.solver.Settings;
 import dev.ontime.solver.Solvers;

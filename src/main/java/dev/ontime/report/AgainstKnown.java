@@ -6,7 +6,7 @@ import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.page.Block;
 import dev.ontime.io.page.Figures;
 import dev.ontime.io.page.Table;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.List;
 import java.util.Objects;
 

@@ -11,7 +11,7 @@ import dev.ontime.io.page.Chart;
 import dev.ontime.io.page.Chart.Point;
 import dev.ontime.io.page.Chart.Style;
 import dev.ontime.io.page.Figures;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
 import dev.ontime.bench.stats.Summaries;
 import dev.ontime.io.page.Block;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,7 @@ import dev.ontime.bench.stats.Summaries;
 import dev.ontime.io.page.Block;
 import dev.ontime.io.page.Figures;
 import dev.ontime.io.page.Table;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

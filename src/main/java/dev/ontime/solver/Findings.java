@@ -2,7 +2,7 @@ package dev.ontime.solver;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.ontime.solver;
 
 import dev.ontime.model.Evaluation;
 import dev.ontime.model.Goal;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.ontime.model.Evaluation;
 import dev.ontime.model.Instance;
 import dev.ontime.model.MachinePlan;
 import dev.ontime.model.Schedule;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.ontime.solver;
 
 import dev.ontime.model.Instance;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 
 /** How far apart two objectives may be and still count as equal. It is what {@link Status#OPTIMAL} allows for rounding. */
 public final class Tolerance {

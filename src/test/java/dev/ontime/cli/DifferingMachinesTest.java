@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.bench.results.Measurement;
 import dev.ontime.bench.results.Results;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

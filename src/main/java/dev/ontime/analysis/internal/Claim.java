@@ -1,6 +1,6 @@
 package dev.ontime.analysis.internal;
 
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.model.InvalidInputException;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

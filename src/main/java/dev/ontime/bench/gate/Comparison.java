@@ -9,7 +9,7 @@ import dev.ontime.bench.results.Row;
 import dev.ontime.bench.results.RunKey;
 import dev.ontime.bench.results.SolverInfo;
 import dev.ontime.io.internal.Percent;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import dev.ontime.solver.StopReason;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -3,7 +3,7 @@ package dev.ontime.bench.gate;
 import dev.ontime.bench.gate.Failure.Kind;
 import dev.ontime.bench.results.Criterion;
 import dev.ontime.io.internal.Percent;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import dev.ontime.solver.Tolerance;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -3,7 +3,7 @@ package dev.ontime.bench.results;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.ontime.model.Goal;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.ontime.bench.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

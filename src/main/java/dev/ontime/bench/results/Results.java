@@ -2,7 +2,7 @@ package dev.ontime.bench.results;
 
 import dev.ontime.analysis.internal.Claim;
 import dev.ontime.model.InvalidInputException;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

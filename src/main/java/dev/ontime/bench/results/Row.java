@@ -2,7 +2,7 @@ package dev.ontime.bench.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.ontime.analysis.internal.Claim;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import dev.ontime.solver.StopReason;
 import java.util.Map;
 

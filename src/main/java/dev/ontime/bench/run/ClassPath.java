@@ -95,6 +95,7 @@ public record ClassPath(List<Path> entries) {
         return url.getProtocol().equals("file") ? Stream.of(new File(path).toPath()) : Stream.empty();
     }
 
+    @SuppressWarnings("deprecation") // The class loader reads the links with this constructor, and a URI accepts fewer.
     private static void add(Path given, Set<Path> all) {
         Path entry = given.toAbsolutePath().normalize();
         if (Files.isDirectory(entry)) {

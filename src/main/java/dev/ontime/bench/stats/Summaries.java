@@ -2,7 +2,7 @@ package dev.ontime.bench.stats;
 
 import dev.ontime.bench.results.Moment;
 import dev.ontime.bench.results.Row;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import java.util.List;
 import java.util.stream.DoubleStream;
 

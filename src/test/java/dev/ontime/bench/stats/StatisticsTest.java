@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ontime.bench.results.Moment;
 import dev.ontime.bench.results.Results;
 import dev.ontime.bench.results.Row;
-import dev.ontime.model.internal.ObjectiveScale;
+import dev.ontime.model.scale.ObjectiveScale;
 import dev.ontime.testing.PlantedRuns;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.ontime.model.internal;
+package dev.ontime.model.scale;
 
 import dev.ontime.model.Goal;
 import dev.ontime.model.Instance;
